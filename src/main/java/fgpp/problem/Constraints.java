@@ -1,0 +1,13 @@
+package fgpp.problem;
+
+/**
+ * Conditions on the chosen set. Both arrays hold distinct nodes of the graph, and share none.
+ *
+ * @param include nodes that must be chosen, at most k of them
+ * @param exclude nodes that cannot be chosen; their edges still count as cut
+ * @param connected whether the set must be one connected piece, as the empty set is taken to be
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Constraints(int[] include, int[] exclude, boolean connected) {
+    public static final Constraints NONE = new Constraints(new int[0], new int[0], false);
+}

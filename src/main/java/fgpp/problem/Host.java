@@ -1,0 +1,22 @@
+package fgpp.problem;
+
+/** What a call needs from the process that it runs in. Any of the call's threads may use any method. */
+public interface Host {
+    /** A host that never cancels, limits or listens. */
+    Host NONE = new Host() {};
+
+    /** Throws if the call was cancelled. Long loops call this every millisecond or so. */
+    default void checkCancelled() {}
+
+    /**
+     * Registers heap bytes before they are allocated, and throws if they are not to be had. Whatever is still
+     * registered when the call ends is released by the host.
+     */
+    default void reserve(long bytes) {}
+
+    /** Gives back bytes that {@link #reserve} registered. */
+    default void release(long bytes) {}
+
+    /** Shows a long call's state. {@code best} and {@code bound} are objectives, or NaN while there is none. */
+    default void progress(String phase, double best, double bound) {}
+}

@@ -1,0 +1,17 @@
+package fgpp.problem;
+
+/** What is known about a question. {@code OPTIMAL} and {@code INFEASIBLE} are proofs. */
+public enum Status {
+    /** Without p: no set is better. */
+    OPTIMAL,
+    /** With p: this set reaches it. Without: the best set found in time. */
+    FEASIBLE,
+    /** No set meets the constraints, or none reaches p. */
+    INFEASIBLE,
+    /** Time ran out with neither a set nor a proof. */
+    UNKNOWN;
+
+    public boolean hasSet() {
+        return this == OPTIMAL || this == FEASIBLE;
+    }
+}

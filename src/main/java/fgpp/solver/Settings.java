@@ -1,0 +1,12 @@
+package fgpp.solver;
+
+import fgpp.problem.Algorithm;
+
+/**
+ * How to go about a question.
+ *
+ * @param topN the most groups to find, at least 1
+ * @param timeLimitSeconds for all groups together
+ * @param concurrency the most threads to search with, the calling one included
+ */
+public record Settings(Algorithm algorithm, int topN, double timeLimitSeconds, int concurrency) {}
