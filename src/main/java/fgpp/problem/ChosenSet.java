@@ -45,7 +45,8 @@ public record ChosenSet(
         BigDecimal innerWeight = innerTotal.exact().multiply(new BigDecimal("0.5"));
         BigDecimal objective = innerWeight
                 .multiply(BigDecimal.valueOf(units.objective().alpha1()))
-                .add(cutTotal.exact().multiply(BigDecimal.valueOf(units.objective().alpha2())));
+                .add(cutTotal.exact()
+                        .multiply(BigDecimal.valueOf(units.objective().alpha2())));
         return new ChosenSet(
                 nodes,
                 objective.doubleValue(),

@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param bound the proved limit on any available set's objective; null where no set meets the constraints at all
  * @param algorithm the name of what ran
  */
-public record Group(Status status, @Nullable ChosenSet chosen, @Nullable Double bound, String algorithm) {}
+public record Group(
+        Status status, @Nullable ChosenSet chosen, @Nullable Double bound, String algorithm) {}

@@ -77,7 +77,9 @@ public final class Units {
             int shift = Math.min(1000, 57 - Math.getExponent((Math.abs(x1) + 4 * Math.abs(x2)) * total));
             innerGrid = Math.scalb(x1, shift);
             cutGrid = Math.scalb(x2, shift);
-            unit = BigDecimal.valueOf(2).pow(-shift - alphaShift, MathContext.DECIMAL128).multiply(sign);
+            unit = BigDecimal.valueOf(2)
+                    .pow(-shift - alphaShift, MathContext.DECIMAL128)
+                    .multiply(sign);
         }
     }
 

@@ -66,6 +66,7 @@ public final class Solver {
         }
     }
 
+    @SuppressWarnings("UnusedVariable")
     private static Method choose(Settings settings, Task task) {
         return new AutoEngine(settings.concurrency());
     }
@@ -83,7 +84,8 @@ public final class Solver {
         BitSet included = new BitSet();
         Arrays.stream(constraints.include()).forEach(included::set);
         IntStream spent = Arrays.stream(used).filter(node -> !included.get(node));
-        int[] exclude = IntStream.concat(Arrays.stream(constraints.exclude()), spent).toArray();
+        int[] exclude =
+                IntStream.concat(Arrays.stream(constraints.exclude()), spent).toArray();
         return new Constraints(constraints.include(), exclude, constraints.connected());
     }
 

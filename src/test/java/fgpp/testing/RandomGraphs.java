@@ -46,7 +46,8 @@ public final class RandomGraphs {
     public static Graph clumped(Random random, int nodes, int cliques, Weights weights) {
         GraphBuilder builder = new GraphBuilder(Aggregation.MAX, Host.NONE);
         for (int i = 0; i < cliques && nodes > 0; i++) {
-            int[] clique = random.ints(2 + random.nextInt(1 + random.nextInt(5)), 0, nodes).toArray();
+            int[] clique = random.ints(2 + random.nextInt(1 + random.nextInt(5)), 0, nodes)
+                    .toArray();
             for (int u : clique) {
                 for (int v : clique) {
                     builder.add(u, v, weights.next(random));
