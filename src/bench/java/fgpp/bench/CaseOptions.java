@@ -1,0 +1,90 @@
+package fgpp.bench;
+
+import fgpp.problem.BadInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that choose cases. A picocli mixin. */
+public final class CaseOptions {
+    private static final List<Integer> DEFAULT_SIZES = List.of(5, 10, 20, 50);
+
+    @Mixin
+    Graphs graphs = new Graphs();
+
+    @Option(
+            names = "--cases",
+            paramLabel = "TABLE",
+            description = "A table of cases and their values; may be repeated. "
+                    + "Default: six problems at k = 5, 10, 20, 50 on each graph.")
+    List<Path> tables = List.of();
+
+    @Option(names = "--problem", split = ",", paramLabel = "NAME", description = "Only these problems.")
+    List<Problem> problems = List.of();
+
+    @Option(names = "--k", split = ",", paramLabel = "K", description = "Only these sizes.")
+    List<Integer> sizes = List.of();
+
+    @Option(names = "--known", paramLabel = "WORD", description = "Only 'optimal' or only 'best-known' rows.")
+    @Nullable
+    Known known;
+
+    @Option(names = "--source", paramLabel = "WORD", split = ",", description = "Only rows from these sources.")
+    List<String> sources = List.of();
+
+    @Option(names = "--weighted", description = "With no table: use the graphs' weights.")
+    boolean weighted;
+
+    public Graphs graphs() {
+        return graphs;
+    }
+
+    /** The chosen cases, at least one. */
+    public List<Case> cases() {
+        return cases(row -> true);
+    }
+
+    /** The chosen cases, among the tables' {@code wanted} rows. */
+    List<Case> cases(Predicate<Map<String, String>> wanted) {
+        List<Case> all = tables.isEmpty()
+                ? everyProblem(graphs.names(), sizes.isEmpty() ? DEFAULT_SIZES : sizes, weighted)
+                : tables.stream()
+                        .flatMap(table -> CaseFile.read(table, wanted).stream())
+                        .toList();
+        graphs.only.forEach(graphs::require);
+        List<Case> chosen = all.stream().filter(this::admits).toList();
+        if (chosen.isEmpty()) {
+            throw new BadInputException("none of the " + all.size() + " cases passes the filters; loosen them");
+        }
+        chosen.stream().map(Case::graph).distinct().forEach(graphs::require);
+        return chosen;
+    }
+
+    static List<Case> everyProblem(List<String> graphs, List<Integer> sizes, boolean weighted) {
+        List<Case> cases = new ArrayList<>();
+        for (String graph : graphs) {
+            for (Problem problem : Problem.values()) {
+                for (int k : sizes) {
+                    if (k < 0) {
+                        throw new BadInputException("--k is " + k + "; use a whole number from 0");
+                    }
+                    cases.add(Case.open(graph, weighted, problem, k));
+                }
+            }
+        }
+        return cases;
+    }
+
+    private boolean admits(Case asked) {
+        return graphs.admits(asked.graph())
+                && (problems.isEmpty() || problems.contains(asked.problem()))
+                && (sizes.isEmpty() || sizes.contains(asked.k()))
+                && (known == null || known == asked.known())
+                && (sources.isEmpty() || sources.stream().anyMatch(asked.source()::equalsIgnoreCase));
+    }
+}

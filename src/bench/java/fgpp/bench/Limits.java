@@ -1,0 +1,31 @@
+package fgpp.bench;
+
+import fgpp.problem.Algorithm;
+import fgpp.problem.BadInputException;
+import fgpp.solver.Settings;
+import picocli.CommandLine.Option;
+
+/** The flags for each call's time and threads, with the procedures' defaults. A picocli mixin. */
+public final class Limits {
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each case. Default: 10.")
+    double seconds = 10;
+
+    @Option(names = "--concurrency", paramLabel = "THREADS", description = "Default: the cores, at most 4.")
+    int concurrency = Math.min(4, CORES);
+
+    public Settings settings() {
+        return settings(seconds, concurrency);
+    }
+
+    static Settings settings(double seconds, int concurrency) {
+        if (!(seconds > 0)) {
+            throw new BadInputException("--time-limit is " + seconds + "; use a number of seconds above 0");
+        }
+        if (concurrency < 1) {
+            throw new BadInputException("--concurrency is " + concurrency + "; use 1 or more");
+        }
+        return new Settings(Algorithm.AUTO, 1, seconds, Math.min(concurrency, CORES));
+    }
+}

@@ -1,0 +1,92 @@
+package fgpp.bench;
+
+import fgpp.solver.Settings;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+
+/** The tables and lines that several benchmarks print. */
+public final class Report {
+    private Report() {}
+
+    /** One row for each named group of outcomes. */
+    static void summary(String heading, Map<String, List<Outcome>> groups) {
+        Table table = new Table(
+                heading, "Proved", "Median time", "Longest", "Total", "Median gap of the rest", "Solver memory");
+        groups.forEach((name, group) -> table.row(
+                name,
+                share(group, Outcome::proved),
+                Table.time(median(seconds(group))),
+                Table.time(seconds(group).max().orElseThrow()),
+                Table.time(seconds(group).sum()),
+                Table.percent(median(group.stream().filter(one -> !one.proved()).mapToDouble(Outcome::gap))),
+                Table.megabytes(
+                        group.stream().mapToLong(Outcome::peakBytes).max().orElseThrow())));
+        table.print();
+    }
+
+    /** One row for each outcome. */
+    static void cases(String heading, List<Outcome> outcomes) {
+        Table table = new Table(heading, "Problem", "k", "Status", "Objective", "Bound", "Gap", "Table", "Time");
+        for (Outcome outcome : outcomes) {
+            Case asked = outcome.asked();
+            table.row(
+                    asked.graphLabel(),
+                    asked.problem(),
+                    asked.k(),
+                    outcome.status(),
+                    Table.number(outcome.objective()),
+                    Table.number(outcome.bound()),
+                    Table.percent(outcome.gap()),
+                    Table.number(asked.value()) + (outcome.worse() ? " (missed)" : outcome.better() ? " (beaten)" : ""),
+                    Table.time(outcome.seconds()));
+        }
+        table.print();
+    }
+
+    /** Prints every fault and the conditions of the run, and returns the exit code. */
+    public static int finish(List<Outcome> outcomes, Settings settings) {
+        List<Outcome> wrong =
+                outcomes.stream().filter(one -> !one.faults().isEmpty()).toList();
+        wrong.forEach(one -> System.out.println("WRONG: " + one.asked() + ": " + String.join("; ", one.faults())));
+        Runtime runtime = Runtime.getRuntime();
+        System.out.println(outcomes.size() + " answers checked, " + wrong.size() + " wrong. Time limit "
+                + Table.time(settings.timeLimitSeconds()) + ", concurrency " + settings.concurrency() + ", "
+                + runtime.availableProcessors() + " cores, Java "
+                + Runtime.version().feature() + ", peak heap "
+                + Table.megabytes(peakHeap()) + " of " + Table.megabytes(runtime.maxMemory()) + ".");
+        return wrong.isEmpty() ? 0 : 1;
+    }
+
+    /** An upper limit: the pools peak at different times, and their garbage counts. */
+    private static long peakHeap() {
+        long pools = ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getPeakUsage().getUsed())
+                .sum();
+        return Math.min(pools, Runtime.getRuntime().maxMemory());
+    }
+
+    static <T> String share(List<T> items, Predicate<T> test) {
+        return items.stream().filter(test).count() + " of " + items.size();
+    }
+
+    /** NaN for no values. */
+    public static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        int size = sorted.length;
+        return size == 0 ? Double.NaN : (sorted[(size - 1) / 2] + sorted[size / 2]) / 2;
+    }
+
+    /** NaN for no values. */
+    static double geometricMean(DoubleStream values) {
+        return Math.exp(values.map(Math::log).average().orElse(Double.NaN));
+    }
+
+    private static DoubleStream seconds(List<Outcome> outcomes) {
+        return outcomes.stream().mapToDouble(Outcome::seconds);
+    }
+}
