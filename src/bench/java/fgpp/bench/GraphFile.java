@@ -106,8 +106,9 @@ final class GraphFile {
     }
 
     private String name(int node) {
-        return ids.keySet().stream()
-                .filter(name -> ids.get(name) == node)
+        return ids.entrySet().stream()
+                .filter(entry -> entry.getValue() == node)
+                .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(String.valueOf(node));
     }
