@@ -1,0 +1,112 @@
+package fgpp.arguments;
+
+import fgpp.problem.BadInputException;
+import java.lang.reflect.Array;
+import java.util.AbstractList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A value from Cypher under the name that the user knows it by. Each reading gives what it says or refuses. */
+record Argument(String name, @Nullable Object value) {
+
+    /** The error for this value, where {@code expected} would have worked. */
+    BadInputException refusal(String expected) {
+        return refusal(expected, "");
+    }
+
+    BadInputException refusal(String expected, String advice) {
+        return new BadInputException(
+                (name + " must be " + expected + ", but was " + Shown.value(value) + ". " + advice).strip());
+    }
+
+    boolean given() {
+        return value != null;
+    }
+
+    /** A finite number. */
+    double number(String expected) {
+        if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+            return number.doubleValue();
+        }
+        throw refusal(expected, value instanceof String ? "Text is not a number: convert it with toFloat()." : "");
+    }
+
+    /** A whole number, integer or float. One too large for an int is read as the largest int. */
+    int wholeNumber(int least) {
+        String expected = "a whole number, " + least + " or more";
+        if (value instanceof String) {
+            throw refusal(expected, "Text is not a number: convert it with toInteger().");
+        }
+        double number = number(expected);
+        if (number < least || number != Math.rint(number)) {
+            throw refusal(expected);
+        }
+        return (int) number;
+    }
+
+    boolean flag() {
+        if (value instanceof Boolean flag) {
+            return flag;
+        }
+        throw refusal("true or false");
+    }
+
+    /** Text that is not empty. */
+    String text(String expected) {
+        if ((value instanceof String || value instanceof Character)
+                && !value.toString().isEmpty()) {
+            return value.toString();
+        }
+        throw refusal(expected);
+    }
+
+    /** The choice that this word spells, in any letter case. */
+    <T> T word(List<T> choices, Function<T, String> spelling) {
+        String typed = value instanceof String text ? text : "";
+        for (T choice : choices) {
+            if (spelling.apply(choice).equalsIgnoreCase(typed)) {
+                return choice;
+            }
+        }
+        List<String> words = choices.stream().map(spelling).toList();
+        throw refusal(
+                words.stream().map(Shown::value).collect(Collectors.joining(", ", "one of ", "")),
+                Suggestions.didYouMean(typed, words).orElse(""));
+    }
+
+    /** The items of a list, or else the value as the only item. */
+    List<?> items() {
+        List<?> list = asList(value);
+        return list != null ? list : Collections.singletonList(value);
+    }
+
+    /** One of {@link #items}, named as Cypher would index it. */
+    Argument item(int index) {
+        List<?> list = asList(value);
+        return list == null ? this : new Argument(name + "[" + index + "]", list.get(index));
+    }
+
+    /** The value as a list, or null if it is none. A list that was stored in a property arrives as an array. */
+    static @Nullable List<?> asList(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list;
+        }
+        if (value == null || !value.getClass().isArray()) {
+            return null;
+        }
+        return new AbstractList<Object>() {
+            @Override
+            public Object get(int index) {
+                return Array.get(value, index);
+            }
+
+            @Override
+            public int size() {
+                return Array.getLength(value);
+            }
+        };
+    }
+}

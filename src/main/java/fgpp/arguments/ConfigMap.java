@@ -1,0 +1,62 @@
+package fgpp.arguments;
+
+import fgpp.problem.BadInputException;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code config} argument, with its keys checked. */
+final class ConfigMap {
+    private final Map<Key, @Nullable Object> values = new EnumMap<>(Key.class);
+
+    ConfigMap(@Nullable Object config) {
+        if (config instanceof Map<?, ?> map) {
+            map.forEach((word, value) -> put(String.valueOf(word), value));
+        } else if (config != null) {
+            throw new Argument("config", config).refusal("a map such as {nodeLabels: 'Account'}");
+        }
+    }
+
+    private void put(String word, @Nullable Object value) {
+        Key key = key(word);
+        if (values.containsKey(key)) {
+            throw new BadInputException("config has " + key + " twice, once as " + Shown.value(word)
+                    + ". Keys ignore letter case: keep one.");
+        }
+        if (value == null && !key.allowsNull()) {
+            throw new Argument(key.toString(), null)
+                    .refusal("a list", "Pass [] for none, or leave the key out for the default.");
+        }
+        values.put(key, value);
+    }
+
+    private static Key key(String word) {
+        for (Key key : Key.values()) {
+            if (key.toString().equalsIgnoreCase(word)) {
+                return key;
+            }
+        }
+        throw new BadInputException("Unknown config key " + Shown.value(word) + ". "
+                + Suggestions.advice(
+                        word, Arrays.stream(Key.values()).map(Key::toString).toList()));
+    }
+
+    /** The key's value, which is null if it was left out. */
+    Argument get(Key key) {
+        return new Argument(key.toString(), values.get(key));
+    }
+
+    boolean has(Key key) {
+        return values.get(key) != null;
+    }
+
+    <T> T read(Key key, Function<Argument, T> reading, T byDefault) {
+        return has(key) ? reading.apply(get(key)) : byDefault;
+    }
+
+    <T> @Nullable T readIfGiven(Key key, Function<Argument, T> reading) {
+        return has(key) ? reading.apply(get(key)) : null;
+    }
+}

@@ -1,0 +1,59 @@
+package fgpp.arguments;
+
+import fgpp.problem.BadInputException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.Transaction;
+
+/** Reads labels, types and property names, and refuses those that the database has never seen. */
+record KnownNames(Transaction transaction) {
+    private static final String ALL = "*";
+
+    /** Empty for all. */
+    List<Label> labels(Argument argument) {
+        return all(argument, "label", transaction.getAllLabels(), Label::name);
+    }
+
+    /** Empty for all. */
+    List<RelationshipType> types(Argument argument) {
+        return all(argument, "relationship type", transaction.getAllRelationshipTypes(), RelationshipType::name);
+    }
+
+    String property(Argument argument) {
+        String name = argument.text("a property name");
+        return find(argument, name, "property", transaction.getAllPropertyKeys(), Function.identity());
+    }
+
+    private static <T> List<T> all(Argument argument, String kind, Iterable<T> known, Function<T, String> nameOf) {
+        if (argument.items().isEmpty()) {
+            throw argument.refusal("a " + kind + " or a list of at least one", "Use '*' for all.");
+        }
+        Set<String> names = new LinkedHashSet<>();
+        for (int i = 0; i < argument.items().size(); i++) {
+            names.add(argument.item(i).text("the name of a " + kind));
+        }
+        boolean any = names.remove(ALL);
+        List<T> found = names.stream()
+                .map(name -> find(argument, name, kind, known, nameOf))
+                .toList();
+        return any ? List.of() : found;
+    }
+
+    private static <T> T find(
+            Argument argument, String name, String kind, Iterable<T> known, Function<T, String> nameOf) {
+        List<String> others = new ArrayList<>();
+        for (T candidate : known) {
+            if (nameOf.apply(candidate).equals(name)) {
+                return candidate;
+            }
+            others.add(nameOf.apply(candidate));
+        }
+        throw new BadInputException(argument.name() + ": the database has no " + kind + " " + Shown.value(name) + ". "
+                + Suggestions.advice(name, others));
+    }
+}

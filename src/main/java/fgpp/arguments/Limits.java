@@ -1,0 +1,17 @@
+package fgpp.arguments;
+
+/** The stated limits on arguments. Those on a projection's size are in {@code SizeLimit}. */
+public final class Limits {
+    public static final int TOP_N = 1_000_000;
+
+    /** For weights and alphas. Keeps the objective of a billion edges far from a float's overflow. */
+    public static final double LARGEST_FACTOR = 1e100;
+
+    /** For an alpha other than 0, and for a graph's heaviest weight. Keeps the objective far from underflow. */
+    public static final double SMALLEST_FACTOR = 1e-100;
+
+    /** The longest label or property name that every supported Neo4j stores. */
+    public static final int NAME_LENGTH = 16_383;
+
+    private Limits() {}
+}

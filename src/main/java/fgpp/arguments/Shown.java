@@ -1,0 +1,66 @@
+package fgpp.arguments;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Path;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.spatial.Point;
+
+/** Writes a value into an error message as Cypher would, cut short however long or deep it is. */
+public final class Shown {
+    private static final int MOST_CHARACTERS = 80;
+    private static final int MOST_ITEMS = 4;
+    private static final int MOST_LEVELS = 2;
+
+    private Shown() {}
+
+    public static String value(@Nullable Object value) {
+        return value(value, MOST_LEVELS);
+    }
+
+    private static String value(@Nullable Object value, int levels) {
+        if (value instanceof String || value instanceof Character) {
+            return "'" + shortened(value.toString()) + "'";
+        }
+        if (value instanceof Node node) {
+            return "node " + node.getElementId();
+        }
+        if (value instanceof Relationship relationship) {
+            return "relationship " + relationship.getElementId();
+        }
+        if (value instanceof Path) {
+            return "a path";
+        }
+        if (value instanceof Point) {
+            return "a point";
+        }
+        if (value instanceof Map<?, ?> map) {
+            Stream<String> entries = map.entrySet().stream()
+                    .map(entry ->
+                            shortened(String.valueOf(entry.getKey())) + ": " + value(entry.getValue(), levels - 1));
+            return "{" + items(entries, map.size(), levels) + "}";
+        }
+        List<?> list = Argument.asList(value);
+        if (list != null) {
+            return "[" + items(list.stream().map(item -> value(item, levels - 1)), list.size(), levels) + "]";
+        }
+        return shortened(String.valueOf(value));
+    }
+
+    private static String items(Stream<String> items, int count, int levels) {
+        if (levels == 0) {
+            return "...";
+        }
+        return items.limit(MOST_ITEMS).collect(Collectors.joining(", ", "", count > MOST_ITEMS ? ", ..." : ""));
+    }
+
+    private static String shortened(String text) {
+        return text.codePointCount(0, text.length()) <= MOST_CHARACTERS
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, MOST_CHARACTERS)) + "...";
+    }
+}

@@ -1,0 +1,49 @@
+package fgpp.arguments;
+
+import fgpp.problem.Aggregation;
+import fgpp.problem.BadInputException;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Relationship;
+
+/**
+ * How relationships become weighted edges.
+ *
+ * @param property where a relationship keeps its weight, or null if each weighs 1
+ * @param defaultWeight for a relationship that lacks the property, or null if that is an error
+ */
+public record Weighting(@Nullable String property, @Nullable Double defaultWeight, Aggregation aggregation) {
+    private static final String EXPECTED = "a number from -1e100 to 1e100";
+
+    /** The weight of a relationship whose property holds {@code stored}. */
+    public double weightOf(Relationship relationship, @Nullable Object stored) {
+        if (stored != null && isWeight(stored)) {
+            return ((Number) stored).doubleValue();
+        }
+        if (stored == null && defaultWeight != null) {
+            return defaultWeight;
+        }
+        String subject = Key.WEIGHT_PROPERTY + " " + Shown.value(property);
+        if (stored == null) {
+            throw new BadInputException(subject + " is missing on " + Shown.value(relationship)
+                    + ". Set it there, or give " + Key.DEFAULT_WEIGHT + ".");
+        }
+        return weight(new Argument(subject + " of " + Shown.value(relationship), stored));
+    }
+
+    /** The weight of an edge given as {@code [a, b]}, which has no properties. */
+    public double pairWeight() {
+        return defaultWeight == null ? 1 : defaultWeight;
+    }
+
+    static boolean isWeight(@Nullable Object value) {
+        return value instanceof Number number && Math.abs(number.doubleValue()) <= Limits.LARGEST_FACTOR;
+    }
+
+    static double weight(Argument argument) {
+        double weight = argument.number(EXPECTED);
+        if (!isWeight(weight)) {
+            throw argument.refusal(EXPECTED, "Scale the weights down.");
+        }
+        return weight;
+    }
+}

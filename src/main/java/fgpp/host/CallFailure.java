@@ -1,0 +1,45 @@
+package fgpp.host;
+
+import org.neo4j.kernel.api.exceptions.Status;
+
+/**
+ * An error that reaches the client under its own code and with its bare message, where any other exception is wrapped
+ * in Java class names. The only user of {@link Status}, which lies outside Neo4j's documented API.
+ */
+public final class CallFailure extends RuntimeException implements Status.HasStatus {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Status status;
+
+    private CallFailure(Status status, String message) {
+        super(message);
+        this.status = status;
+    }
+
+    public static RuntimeException badInput(String message) {
+        return new CallFailure(Status.Statement.ArgumentError, message);
+    }
+
+    /** Something that the call relied on is gone. Drivers retry on this code. */
+    public static RuntimeException deleted(String what) {
+        return new CallFailure(
+                Status.Transaction.Outdated, what + " was deleted while the query ran. Retry the transaction.");
+    }
+
+    public static RuntimeException outOfTime(String message) {
+        return new CallFailure(Status.Procedure.ProcedureTimedOut, message);
+    }
+
+    public static RuntimeException constraintViolated(String message) {
+        return new CallFailure(Status.Schema.ConstraintValidationFailed, message);
+    }
+
+    static RuntimeException databaseStopping() {
+        return new CallFailure(Status.General.DatabaseUnavailable, "The call ended because the database is stopping.");
+    }
+
+    @Override
+    public Status status() {
+        return status;
+    }
+}

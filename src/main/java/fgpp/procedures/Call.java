@@ -1,0 +1,83 @@
+package fgpp.procedures;
+
+import fgpp.arguments.Goal;
+import fgpp.arguments.Request;
+import fgpp.arguments.RequestParser;
+import fgpp.host.CallFailure;
+import fgpp.host.MemoryAccount;
+import fgpp.host.TransactionHost;
+import fgpp.problem.BadInputException;
+import fgpp.problem.Group;
+import fgpp.problem.Question;
+import fgpp.projection.Projection;
+import fgpp.projection.Projector;
+import fgpp.projection.SizeLimit;
+import fgpp.rows.Answer;
+import fgpp.rows.GroupRow;
+import fgpp.rows.NodeRow;
+import fgpp.rows.WriteRow;
+import fgpp.solver.Solver;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.procedure.StatusDetailsAccessor;
+import org.neo4j.procedure.TerminationGuard;
+
+/** The one path of every procedure: parse, project, solve, present. The forms differ only in the last step. */
+record Call(
+        Transaction transaction,
+        GraphDatabaseService database,
+        TerminationGuard guard,
+        StatusDetailsAccessor statusLine,
+        Supplier<MemoryAccount> accounts) {
+
+    Stream<GroupRow> groups(Supplier<Goal> goal, @Nullable Object config) {
+        return run(goal, config, false, Answer::groupRows);
+    }
+
+    Stream<NodeRow> nodes(Supplier<Goal> goal, @Nullable Object config) {
+        return run(goal, config, false, Answer::nodeRows);
+    }
+
+    Stream<WriteRow> write(Supplier<Goal> goal, @Nullable Object config) {
+        return run(goal, config, true, Answer::write);
+    }
+
+    private <R> Stream<R> run(
+            Supplier<Goal> goal, @Nullable Object config, boolean writes, Function<Answer, List<R>> present) {
+        // The rows outlive the graph and the search, until Cypher has read them, so they have their own account.
+        MemoryAccount rowMemory = accounts.get();
+        try (TransactionHost host = new TransactionHost(database, guard, statusLine, accounts.get())) {
+            Request request = RequestParser.parse(goal.get(), config, writes, transaction);
+            return present.apply(answer(request, host, rowMemory)).stream().onClose(rowMemory::close);
+        } catch (RuntimeException failure) {
+            rowMemory.close();
+            throw failure instanceof BadInputException
+                    ? CallFailure.badInput(String.valueOf(failure.getMessage()))
+                    : failure;
+        }
+    }
+
+    private Answer answer(Request request, TransactionHost host, MemoryAccount rowMemory) {
+        long started = System.nanoTime();
+        host.phase("projecting");
+        Projection projection = new Projector(transaction, host, SizeLimit.STATED).project(request);
+        long projected = System.nanoTime();
+
+        host.phase("solving");
+        Goal goal = request.goal();
+        Question question = new Question(goal.objective(), goal.k(), goal.p(), projection.constraints());
+        List<Group> groups = Solver.solve(projection.graph(), question, request.settings(), host);
+        long solved = System.nanoTime();
+
+        host.phase("returning");
+        Answer.Timings timings = new Answer.Timings(
+                TimeUnit.NANOSECONDS.toMillis(projected - started), TimeUnit.NANOSECONDS.toMillis(solved - projected));
+        return new Answer(request, projection, groups, timings, host, rowMemory);
+    }
+}

@@ -1,0 +1,269 @@
+package fgpp.procedures;
+
+import fgpp.arguments.Goal;
+import fgpp.host.MemoryAccount;
+import fgpp.problem.Objective;
+import fgpp.rows.GroupRow;
+import fgpp.rows.NodeRow;
+import fgpp.rows.WriteRow;
+import java.util.stream.Stream;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.procedure.Context;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
+import org.neo4j.procedure.Procedure;
+import org.neo4j.procedure.StatusDetailsAccessor;
+import org.neo4j.procedure.TerminationGuard;
+import org.neo4j.procedure.memory.ProcedureMemory;
+
+/**
+ * The signatures of the seven procedures, each in three forms. {@link Call} does the work.
+ *
+ * <p>Arguments are declared as {@code Object}, and any of them may be null. With narrower types Neo4j would truncate
+ * some wrong values and refuse others without naming the argument.
+ */
+public class Procedures {
+    private static final String SOLVE =
+            "Chooses the k nodes that maximise or minimise alpha1 * innerWeight + alpha2 * cutWeight, or that reach p.";
+    private static final String DENSEST_SUBGRAPH = "Chooses the k nodes with the most edge weight among them.";
+    private static final String SPARSEST_SUBGRAPH = "Chooses the k nodes with the least edge weight among them.";
+    private static final String MAX_CUT = "Chooses the k nodes with the most edge weight to the other nodes.";
+    private static final String MIN_CUT = "Chooses the k nodes with the least edge weight to the other nodes.";
+    private static final String MAX_VERTEX_COVER = "Chooses the k nodes that touch the most edge weight.";
+    private static final String MIN_VERTEX_COVER = "Chooses the k nodes that touch the least edge weight.";
+
+    private static final String COUNTS = " k counts chosen nodes, not parts.";
+    private static final String GROUPS = COUNTS + " Returns a row per group.";
+    private static final String NODES = COUNTS + " Returns a row per chosen node.";
+    private static final String WRITES = COUNTS + " Tags the chosen nodes and returns a row per group.";
+
+    private static final String ALPHA1 = "A number: the factor for edges with both ends in the set.";
+    private static final String ALPHA2 = "A number: the factor for edges with one end in the set.";
+    private static final String MODE = "'max' or 'min'.";
+    private static final String K = "A whole number: how many nodes to choose.";
+    private static final String P =
+            "A number to reach (at least p for 'max', at most p for 'min'), or null for the optimum.";
+    private static final String CONFIG = "A map with any of: nodeLabels, relationshipTypes, nodes, relationships,"
+            + " relationshipWeightProperty, defaultWeight, aggregation, include, exclude, connected, topN,"
+            + " timeLimitSeconds, concurrency, algorithm; and for .write, writeLabel and writeProperty.";
+
+    @Context
+    public Transaction transaction;
+
+    @Context
+    public GraphDatabaseService database;
+
+    @Context
+    public TerminationGuard guard;
+
+    @Context
+    public StatusDetailsAccessor statusLine;
+
+    /**
+     * A preview API, only handed on to {@link MemoryAccount}. Keep the field in this class, not in a superclass: a
+     * server that lacks its type then skips the class with a warning, and still starts.
+     */
+    @Context
+    public ProcedureMemory memory;
+
+    @Procedure(name = "fgpp.solve", mode = Mode.READ)
+    @Description(SOLVE + GROUPS)
+    @NotThreadSafe
+    public Stream<GroupRow> solve(
+            @Name(value = "alpha1", description = ALPHA1) Object alpha1,
+            @Name(value = "alpha2", description = ALPHA2) Object alpha2,
+            @Name(value = "mode", description = MODE) Object mode,
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "p", description = P) Object p,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().groups(() -> Goal.parse(alpha1, alpha2, mode, k, p), config);
+    }
+
+    @Procedure(name = "fgpp.solve.stream", mode = Mode.READ)
+    @Description(SOLVE + NODES)
+    @NotThreadSafe
+    public Stream<NodeRow> solveStream(
+            @Name(value = "alpha1", description = ALPHA1) Object alpha1,
+            @Name(value = "alpha2", description = ALPHA2) Object alpha2,
+            @Name(value = "mode", description = MODE) Object mode,
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "p", description = P) Object p,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().nodes(() -> Goal.parse(alpha1, alpha2, mode, k, p), config);
+    }
+
+    @Procedure(name = "fgpp.solve.write", mode = Mode.WRITE)
+    @Description(SOLVE + WRITES)
+    public Stream<WriteRow> solveWrite(
+            @Name(value = "alpha1", description = ALPHA1) Object alpha1,
+            @Name(value = "alpha2", description = ALPHA2) Object alpha2,
+            @Name(value = "mode", description = MODE) Object mode,
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "p", description = P) Object p,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().write(() -> Goal.parse(alpha1, alpha2, mode, k, p), config);
+    }
+
+    @Procedure(name = "fgpp.densestSubgraph", mode = Mode.READ)
+    @Description(DENSEST_SUBGRAPH + GROUPS)
+    @NotThreadSafe
+    public Stream<GroupRow> densestSubgraph(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().groups(() -> Goal.parse(Objective.DENSEST_SUBGRAPH, k), config);
+    }
+
+    @Procedure(name = "fgpp.densestSubgraph.stream", mode = Mode.READ)
+    @Description(DENSEST_SUBGRAPH + NODES)
+    @NotThreadSafe
+    public Stream<NodeRow> densestSubgraphStream(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().nodes(() -> Goal.parse(Objective.DENSEST_SUBGRAPH, k), config);
+    }
+
+    @Procedure(name = "fgpp.densestSubgraph.write", mode = Mode.WRITE)
+    @Description(DENSEST_SUBGRAPH + WRITES)
+    public Stream<WriteRow> densestSubgraphWrite(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().write(() -> Goal.parse(Objective.DENSEST_SUBGRAPH, k), config);
+    }
+
+    @Procedure(name = "fgpp.sparsestSubgraph", mode = Mode.READ)
+    @Description(SPARSEST_SUBGRAPH + GROUPS)
+    @NotThreadSafe
+    public Stream<GroupRow> sparsestSubgraph(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().groups(() -> Goal.parse(Objective.SPARSEST_SUBGRAPH, k), config);
+    }
+
+    @Procedure(name = "fgpp.sparsestSubgraph.stream", mode = Mode.READ)
+    @Description(SPARSEST_SUBGRAPH + NODES)
+    @NotThreadSafe
+    public Stream<NodeRow> sparsestSubgraphStream(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().nodes(() -> Goal.parse(Objective.SPARSEST_SUBGRAPH, k), config);
+    }
+
+    @Procedure(name = "fgpp.sparsestSubgraph.write", mode = Mode.WRITE)
+    @Description(SPARSEST_SUBGRAPH + WRITES)
+    public Stream<WriteRow> sparsestSubgraphWrite(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().write(() -> Goal.parse(Objective.SPARSEST_SUBGRAPH, k), config);
+    }
+
+    @Procedure(name = "fgpp.maxKCut", mode = Mode.READ)
+    @Description(MAX_CUT + GROUPS)
+    @NotThreadSafe
+    public Stream<GroupRow> maxKCut(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().groups(() -> Goal.parse(Objective.MAX_CUT, k), config);
+    }
+
+    @Procedure(name = "fgpp.maxKCut.stream", mode = Mode.READ)
+    @Description(MAX_CUT + NODES)
+    @NotThreadSafe
+    public Stream<NodeRow> maxKCutStream(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().nodes(() -> Goal.parse(Objective.MAX_CUT, k), config);
+    }
+
+    @Procedure(name = "fgpp.maxKCut.write", mode = Mode.WRITE)
+    @Description(MAX_CUT + WRITES)
+    public Stream<WriteRow> maxKCutWrite(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().write(() -> Goal.parse(Objective.MAX_CUT, k), config);
+    }
+
+    @Procedure(name = "fgpp.minKCut", mode = Mode.READ)
+    @Description(MIN_CUT + GROUPS)
+    @NotThreadSafe
+    public Stream<GroupRow> minKCut(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().groups(() -> Goal.parse(Objective.MIN_CUT, k), config);
+    }
+
+    @Procedure(name = "fgpp.minKCut.stream", mode = Mode.READ)
+    @Description(MIN_CUT + NODES)
+    @NotThreadSafe
+    public Stream<NodeRow> minKCutStream(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().nodes(() -> Goal.parse(Objective.MIN_CUT, k), config);
+    }
+
+    @Procedure(name = "fgpp.minKCut.write", mode = Mode.WRITE)
+    @Description(MIN_CUT + WRITES)
+    public Stream<WriteRow> minKCutWrite(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().write(() -> Goal.parse(Objective.MIN_CUT, k), config);
+    }
+
+    @Procedure(name = "fgpp.maxKVertexCover", mode = Mode.READ)
+    @Description(MAX_VERTEX_COVER + GROUPS)
+    @NotThreadSafe
+    public Stream<GroupRow> maxKVertexCover(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().groups(() -> Goal.parse(Objective.MAX_VERTEX_COVER, k), config);
+    }
+
+    @Procedure(name = "fgpp.maxKVertexCover.stream", mode = Mode.READ)
+    @Description(MAX_VERTEX_COVER + NODES)
+    @NotThreadSafe
+    public Stream<NodeRow> maxKVertexCoverStream(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().nodes(() -> Goal.parse(Objective.MAX_VERTEX_COVER, k), config);
+    }
+
+    @Procedure(name = "fgpp.maxKVertexCover.write", mode = Mode.WRITE)
+    @Description(MAX_VERTEX_COVER + WRITES)
+    public Stream<WriteRow> maxKVertexCoverWrite(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().write(() -> Goal.parse(Objective.MAX_VERTEX_COVER, k), config);
+    }
+
+    @Procedure(name = "fgpp.minKVertexCover", mode = Mode.READ)
+    @Description(MIN_VERTEX_COVER + GROUPS)
+    @NotThreadSafe
+    public Stream<GroupRow> minKVertexCover(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().groups(() -> Goal.parse(Objective.MIN_VERTEX_COVER, k), config);
+    }
+
+    @Procedure(name = "fgpp.minKVertexCover.stream", mode = Mode.READ)
+    @Description(MIN_VERTEX_COVER + NODES)
+    @NotThreadSafe
+    public Stream<NodeRow> minKVertexCoverStream(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().nodes(() -> Goal.parse(Objective.MIN_VERTEX_COVER, k), config);
+    }
+
+    @Procedure(name = "fgpp.minKVertexCover.write", mode = Mode.WRITE)
+    @Description(MIN_VERTEX_COVER + WRITES)
+    public Stream<WriteRow> minKVertexCoverWrite(
+            @Name(value = "k", description = K) Object k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
+        return call().write(() -> Goal.parse(Objective.MIN_VERTEX_COVER, k), config);
+    }
+
+    private Call call() {
+        return new Call(transaction, database, guard, statusLine, () -> new MemoryAccount(memory));
+    }
+}

@@ -1,0 +1,51 @@
+package fgpp.rows;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.procedure.Description;
+
+/** A row of {@code .write}. Neo4j has no way to nest or extend a row, so the plain columns are repeated. */
+public record WriteRow(
+        @Description(Columns.RANK) long rank,
+        @Description(Columns.NODES) List<Node> nodes,
+        @Description(Columns.RELATIONSHIPS) List<Relationship> relationships,
+        @Description(Columns.OBJECTIVE) @Nullable Double objective,
+        @Description(Columns.BOUND) @Nullable Double bound,
+        @Description(Columns.STATUS) String status,
+        @Description(Columns.INNER_WEIGHT) @Nullable Double innerWeight,
+        @Description(Columns.CUT_WEIGHT) @Nullable Double cutWeight,
+        @Description(Columns.COMPONENT_COUNT) long componentCount,
+        @Description(Columns.ALGORITHM) String algorithm,
+        @Description(Columns.PROJECTED_NODES) long projectedNodes,
+        @Description(Columns.PROJECTED_EDGES) long projectedEdges,
+        @Description(Columns.PROJECT_MILLIS) long projectMillis,
+        @Description(Columns.COMPUTE_MILLIS) long computeMillis,
+
+        @Description("The number of nodes given writeLabel for this group.")
+        long nodeLabelsWritten,
+
+        @Description("The number of nodes given writeProperty for this group.")
+        long nodePropertiesWritten) {
+
+    static WriteRow of(GroupRow row, long labels, long properties) {
+        return new WriteRow(
+                row.rank(),
+                row.nodes(),
+                row.relationships(),
+                row.objective(),
+                row.bound(),
+                row.status(),
+                row.innerWeight(),
+                row.cutWeight(),
+                row.componentCount(),
+                row.algorithm(),
+                row.projectedNodes(),
+                row.projectedEdges(),
+                row.projectMillis(),
+                row.computeMillis(),
+                labels,
+                properties);
+    }
+}
