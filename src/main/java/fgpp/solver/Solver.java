@@ -1,5 +1,6 @@
 package fgpp.solver;
 
+import fgpp.problem.Algorithm;
 import fgpp.problem.Budget;
 import fgpp.problem.ChosenSet;
 import fgpp.problem.Constraints;
@@ -13,6 +14,7 @@ import fgpp.problem.Status;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
 import fgpp.solver.auto.AutoEngine;
+import fgpp.solver.paper.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,7 +39,7 @@ public final class Solver {
         Double p = question.p();
         long target = p == null ? Task.OPTIMISE : units.target(p, k);
         Constraints constraints = question.constraints();
-        Method method = choose(settings, new Task(units, k, target, constraints));
+        Method method = choose(settings, new Task(units, k, target, constraints), host);
         if (available(graph, constraints) < k) {
             return List.of(new Group(Status.INFEASIBLE, null, null, method.name()));
         }
@@ -66,9 +68,10 @@ public final class Solver {
         }
     }
 
-    @SuppressWarnings("UnusedVariable")
-    private static Method choose(Settings settings, Task task) {
-        return new AutoEngine(settings.concurrency());
+    private static Method choose(Settings settings, Task task, Host host) {
+        return settings.algorithm() == Algorithm.AUTO
+                ? new AutoEngine(settings.concurrency())
+                : Selection.choose(settings.algorithm(), task, host);
     }
 
     /** Each rank may use half of the time left: earlier ranks matter more, but must leave some for the rest. */

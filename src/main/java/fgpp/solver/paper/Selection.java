@@ -1,0 +1,113 @@
+package fgpp.solver.paper;
+
+import fgpp.problem.Algorithm;
+import fgpp.problem.BadInputException;
+import fgpp.problem.Host;
+import fgpp.problem.Method;
+import fgpp.problem.Objective;
+import fgpp.problem.Task;
+import fgpp.solver.paper.run.Shortcuts;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Which of the paper's algorithms answers a call, or why the one asked for cannot. */
+public final class Selection {
+    /** In order of preference among equal bounds. */
+    private static final List<Algorithm> ALGORITHMS = List.of(
+            Algorithm.DEG_ALG, Algorithm.FGPP_ALG, Algorithm.MAX_CUT_ALG, Algorithm.FAST_P_ALG, Algorithm.P_ALG);
+
+    private Selection() {}
+
+    /**
+     * The algorithm of that name, or for {@code fpt} the one with the smallest bound.
+     *
+     * @throws BadInputException if it does not apply to the task
+     */
+    public static Method choose(Algorithm asked, Task task, Host host) {
+        if (task.constraints().connected()) {
+            throw refusal(
+                    asked,
+                    "with connected: true, as the paper's algorithms build a set from separate pieces."
+                            + " Use algorithm 'auto', or leave connected out.");
+        }
+        Parameters parameters = new Parameters(task, host);
+        if (parameters.leastWeight() < 0) {
+            throw refusal(
+                    asked,
+                    "to negative weights, and an edge here weighs " + plain(parameters.leastWeight())
+                            + ". Use algorithm 'auto', which takes weights of either sign.");
+        }
+        Objective objective = task.units().objective();
+        List<Algorithm> applicable =
+                ALGORITHMS.stream().filter(each -> applies(each, objective)).toList();
+        if (asked == Algorithm.FPT) {
+            return create(
+                    applicable.stream()
+                            .min(Comparator.comparingDouble(parameters::log2Bound))
+                            .orElseThrow(),
+                    Shortcuts.ON);
+        }
+        if (!applicable.contains(asked)) {
+            String others =
+                    applicable.stream().map(each -> "'" + each.word() + "', ").collect(Collectors.joining());
+            throw refusal(
+                    asked,
+                    "to mode '%s' with alpha1 = %s and alpha2 = %s: it needs %s. Use algorithm %s'fpt' or 'auto'."
+                            .formatted(
+                                    objective.maximise() ? "max" : "min",
+                                    plain(objective.alpha1()),
+                                    plain(objective.alpha2()),
+                                    need(asked),
+                                    others));
+        }
+        return create(asked, Shortcuts.ON);
+    }
+
+    /** One of the five named algorithms, with no check that it applies. */
+    public static Method create(Algorithm algorithm, Shortcuts shortcuts) {
+        return switch (algorithm) {
+            case DEG_ALG -> new DegAlg(shortcuts);
+            case FGPP_ALG -> new FgppAlg(shortcuts);
+            case MAX_CUT_ALG -> new MaxCutAlg(shortcuts);
+            case P_ALG -> new PAlg(shortcuts);
+            case FAST_P_ALG -> new FastPAlg(shortcuts);
+            case AUTO, FPT -> throw new IllegalArgumentException(algorithm + " is not in the paper");
+        };
+    }
+
+    /** Judged on the maximising form, so that negating both alphas and the mode changes nothing. */
+    static boolean applies(Algorithm algorithm, Objective objective) {
+        double inner = objective.sign() * objective.alpha1();
+        double cut = objective.sign() * objective.alpha2();
+        // In decimals, as the score is.
+        int pair = BigDecimal.valueOf(inner).compareTo(BigDecimal.valueOf(cut).multiply(BigDecimal.valueOf(2)));
+        return switch (algorithm) {
+            case DEG_ALG -> pair <= 0;
+            case MAX_CUT_ALG -> inner == 0 && cut > 0;
+            case P_ALG -> inner <= 0 && cut < 0;
+            case FAST_P_ALG -> inner <= 0 && cut < 0 && pair >= 0;
+            case FGPP_ALG, FPT, AUTO -> true;
+        };
+    }
+
+    private static String need(Algorithm algorithm) {
+        return switch (algorithm) {
+            case DEG_ALG ->
+                "a degrading problem, which is 'max' with alpha1 <= 2 * alpha2 or 'min' with alpha1 >= 2 * alpha2";
+            case MAX_CUT_ALG -> "a largest cut, which is 'max' with alpha1 = 0 and alpha2 > 0";
+            case P_ALG -> "'min' with alpha1 >= 0 and alpha2 > 0";
+            case FAST_P_ALG -> "'min' with alpha2 > 0 and 0 <= alpha1 <= 2 * alpha2";
+            case FGPP_ALG, FPT, AUTO -> throw new IllegalArgumentException(algorithm + " takes any alphas");
+        };
+    }
+
+    private static BadInputException refusal(Algorithm asked, String reason) {
+        return new BadInputException("algorithm '" + asked.word() + "' does not apply " + reason);
+    }
+
+    private static String plain(double number) {
+        return Double.toString(number).replaceFirst("\\.0$", "");
+    }
+}

@@ -1,0 +1,78 @@
+package fgpp.solver.paper.colour;
+
+import fgpp.solver.paper.run.Incumbent;
+import fgpp.solver.paper.run.Meter;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * Turns PAlg and FastPAlg into optimisers, by sweeping ever stronger universal sets.
+ *
+ * <p>A set's <em>cost</em> is its negated score. It is found once its r red and b blue items are coloured right, and
+ * every such item has a price that the set pays at least. So the cheapest (r, b) not swept yet bounds every set not
+ * found yet, and that is where the next sweep goes, until the bound passes the goal.
+ */
+public final class CostLadder {
+    /** The least that a red and a blue item add to a set's cost. Either may be 0. */
+    public record Prices(long red, long blue) {
+        long of(int reds, int blues) {
+            return reds * red + blues * blue;
+        }
+    }
+
+    private static final int NONE = -1;
+
+    private final Colourings colourings;
+    private final int fewestReds;
+    private final int mostBlues;
+    private final Meter meter;
+    /** For each number of reds, the most blues swept. */
+    private final int[] swept;
+
+    /** Every k-set has from {@code fewestReds} to {@code mostReds} red items, and at most {@code mostBlues} blue. */
+    public CostLadder(Colourings colourings, int fewestReds, int mostReds, int mostBlues, Meter meter) {
+        this.colourings = colourings;
+        this.fewestReds = fewestReds;
+        this.mostBlues = mostBlues;
+        this.meter = meter;
+        swept = meter.ints(mostReds + 1);
+        Arrays.fill(swept, NONE);
+    }
+
+    /** Returns if every set has been covered. Most often the incumbent stops the run before. */
+    public void climb(Prices prices, Consumer<boolean[]> solver, Incumbent incumbent) {
+        for (int reds = cheapest(prices); reds != NONE; reds = cheapest(prices)) {
+            incumbent.prove(-prices.of(reds, swept[reds] + 1));
+            long left = -incumbent.goal() - prices.of(reds, 0);
+            long affordable = prices.blue() == 0 ? mostBlues : Math.min(mostBlues, left / prices.blue());
+            swept[reds] = colourings.sweep(reds, nextRung(reds, affordable), solver);
+        }
+    }
+
+    /** The number of reds whose next unswept pattern costs least. */
+    private int cheapest(Prices prices) {
+        int cheapest = NONE;
+        long least = Long.MAX_VALUE;
+        for (int reds = fewestReds; reds < swept.length; reds++) {
+            meter.tick(2);
+            long cost = prices.of(reds, swept[reds] + 1);
+            if (swept[reds] < Math.min(mostBlues, colourings.items() - reds) && cost < least) {
+                cheapest = reds;
+                least = cost;
+            }
+        }
+        return cheapest;
+    }
+
+    /**
+     * A universal set grows exponentially with its blues while they are the rarer colour, and polynomially after. Going
+     * up by one and then by doubling keeps the lower rungs a small part of the work.
+     */
+    private int nextRung(int reds, long affordable) {
+        long blues = swept[reds];
+        if (blues < reds) {
+            return swept[reds] + 1;
+        }
+        return (int) (4 * blues >= affordable ? affordable : 2 * blues + 1);
+    }
+}

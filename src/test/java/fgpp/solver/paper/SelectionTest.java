@@ -1,0 +1,100 @@
+package fgpp.solver.paper;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import fgpp.problem.Aggregation;
+import fgpp.problem.Algorithm;
+import fgpp.problem.BadInputException;
+import fgpp.problem.Constraints;
+import fgpp.problem.Graph;
+import fgpp.problem.GraphBuilder;
+import fgpp.problem.Host;
+import fgpp.problem.Objective;
+import fgpp.problem.Question;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SelectionTest {
+    @ParameterizedTest
+    @CsvSource({
+        // alpha1, alpha2, max, k, p, degree, weight
+        "1, 0, true,  3,   , 15, 1,   FGPPAlg",
+        "1, 0, false, 3,   , 15, 1,   DegAlg",
+        "2, 1, true,  3,   , 15, 1,   DegAlg",
+        "0, 1, true,  3,   , 15, 1,   DegAlg",
+        "0, 1, true,  3,  5, 15, 1,   MaxCutAlg",
+        "0, 1, true,  3,  7, 15, 1,   DegAlg",
+        "0, 1, true,  3,  7, 31, 1,   MaxCutAlg",
+        "0, 1, true,  3, 50, 15, 10,  MaxCutAlg",
+        "0, 1, true,  3,  5, 15, 0.5, DegAlg",
+        "0, -1, false, 3, -5, 15, 1,  MaxCutAlg",
+        "1, 1, false, 3,   , 15, 1,   FGPPAlg",
+        "1, 1, false, 3, 17, 15, 1,   FastPAlg",
+        "1, 1, false, 3, 18, 15, 1,   FGPPAlg",
+        "0, 1, false, 3,  4, 15, 1,   FastPAlg",
+        "0, 1, false, 3, 16, 15, 1,   FGPPAlg",
+        "3, 1, false, 3,  8, 15, 1,   PAlg",
+        "3, 1, false, 3, 10, 15, 1,   DegAlg",
+        "-1, 1, false, 3, 0, 15, 1,   FGPPAlg"
+    })
+    void fptRunsTheAlgorithmWithTheSmallestBound(
+            double alpha1, double alpha2, boolean max, int k, Double p, int degree, double weight, String expected) {
+        Question question = new Question(new Objective(alpha1, alpha2, max), k, p, Constraints.NONE);
+        assertEquals(
+                expected,
+                Calls.solve(Algorithm.FPT, star(degree, weight), question).algorithm());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "DEG_ALG | 1 | 0 | true | algorithm 'DegAlg' does not apply to mode 'max' with alpha1 = 1 and alpha2 = 0:"
+                        + " it needs a degrading problem, which is 'max' with alpha1 <= 2 * alpha2 or 'min' with"
+                        + " alpha1 >= 2 * alpha2. Use algorithm 'FGPPAlg', 'fpt' or 'auto'.",
+                "MAX_CUT_ALG | 0 | 1 | false | algorithm 'MaxCutAlg' does not apply to mode 'min' with alpha1 = 0 and"
+                        + " alpha2 = 1: it needs a largest cut, which is 'max' with alpha1 = 0 and alpha2 > 0."
+                        + " Use algorithm 'FGPPAlg', 'FastPAlg', 'PAlg', 'fpt' or 'auto'.",
+                "P_ALG | 1 | 0 | false | algorithm 'PAlg' does not apply to mode 'min' with alpha1 = 1 and alpha2 = 0:"
+                        + " it needs 'min' with alpha1 >= 0 and alpha2 > 0."
+                        + " Use algorithm 'DegAlg', 'FGPPAlg', 'fpt' or 'auto'.",
+                "FAST_P_ALG | 2.5 | 1 | false | algorithm 'FastPAlg' does not apply to mode 'min' with alpha1 = 2.5 and"
+                        + " alpha2 = 1: it needs 'min' with alpha2 > 0 and 0 <= alpha1 <= 2 * alpha2."
+                        + " Use algorithm 'DegAlg', 'FGPPAlg', 'PAlg', 'fpt' or 'auto'."
+            })
+    void wrongAlphasAreRefusedWithWhatWouldWork(
+            Algorithm algorithm, double alpha1, double alpha2, boolean max, String message) {
+        assertEquals(message, refusal(algorithm, star(3, 1), Question.best(new Objective(alpha1, alpha2, max), 2)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "AUTO")
+    void negativeWeightsAndConnectedAreLeftToAuto(Algorithm algorithm) {
+        String start = "algorithm '" + algorithm.word() + "' does not apply ";
+        assertEquals(
+                start + "to negative weights, and an edge here weighs -0.5."
+                        + " Use algorithm 'auto', which takes weights of either sign.",
+                refusal(algorithm, star(3, -0.5), Question.best(Objective.MAX_CUT, 2)));
+        Constraints connected = new Constraints(new int[0], new int[0], true);
+        assertEquals(
+                start + "with connected: true, as the paper's algorithms build a set from separate pieces."
+                        + " Use algorithm 'auto', or leave connected out.",
+                refusal(algorithm, star(3, 1), new Question(Objective.MAX_CUT, 2, null, connected)));
+    }
+
+    private static String refusal(Algorithm algorithm, Graph graph, Question question) {
+        return assertThrows(BadInputException.class, () -> Calls.solve(algorithm, graph, question))
+                .getMessage();
+    }
+
+    private static Graph star(int degree, double weight) {
+        GraphBuilder builder = new GraphBuilder(Aggregation.SINGLE, Host.NONE);
+        for (int leaf = 1; leaf <= degree; leaf++) {
+            builder.add(0, leaf, weight);
+        }
+        return builder.build(degree + 1);
+    }
+}
