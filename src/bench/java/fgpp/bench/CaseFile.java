@@ -14,6 +14,19 @@ import java.util.function.Predicate;
 /** A table of cases, with named columns. A file of results is such a table with more columns. */
 final class CaseFile {
     private static final List<String> REQUIRED = List.of("graph", "problem", "k");
+    private static final List<String> COLUMNS = List.of(
+            "graph",
+            "weighted",
+            "problem",
+            "k",
+            "value",
+            "known",
+            "source",
+            "status",
+            "objective",
+            "bound",
+            "seconds",
+            "bytes");
 
     private CaseFile() {}
 
@@ -24,9 +37,7 @@ final class CaseFile {
         DelimitedFile.read(file, comment -> {}, cells -> {
             if (columns.isEmpty()) {
                 cells.forEach(cell -> columns.add(cell.toLowerCase(Locale.ROOT)));
-                if (!columns.containsAll(REQUIRED)) {
-                    throw new BadInputException("the first row is " + cells + "; it must name the columns " + REQUIRED);
-                }
+                checkColumns(columns);
                 return;
             }
             if (cells.size() > columns.size()) {
@@ -41,7 +52,22 @@ final class CaseFile {
                 cases.add(parse(row));
             }
         });
+        if (columns.isEmpty()) {
+            throw new BadInputException(file + " is empty; its first row must name the columns " + REQUIRED);
+        }
         return cases;
+    }
+
+    /** A misspelt column, passed over, would change the cases or leave them unchecked. */
+    private static void checkColumns(List<String> columns) {
+        if (!columns.containsAll(REQUIRED)) {
+            throw new BadInputException("the first row is " + columns + "; it must name the columns " + REQUIRED);
+        }
+        for (String column : columns) {
+            if (!COLUMNS.contains(column) || columns.indexOf(column) != columns.lastIndexOf(column)) {
+                throw new BadInputException("a column is '" + column + "'; use each of " + COLUMNS + " at most once");
+            }
+        }
     }
 
     private static Case parse(Map<String, String> row) {
@@ -70,7 +96,7 @@ final class CaseFile {
 
     static void write(Path file, List<Outcome> outcomes) {
         List<String> lines = new ArrayList<>();
-        lines.add("graph\tweighted\tproblem\tk\tvalue\tknown\tsource\tstatus\tobjective\tbound\tseconds\tbytes");
+        lines.add(String.join("\t", COLUMNS));
         for (Outcome outcome : outcomes) {
             Case asked = outcome.asked();
             lines.add(String.join(

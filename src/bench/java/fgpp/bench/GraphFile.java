@@ -6,6 +6,7 @@ import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -80,7 +81,7 @@ final class GraphFile {
 
     private int node(String cell) {
         if (!numbered()) {
-            return ids.computeIfAbsent(cell, name -> ids.size());
+            return ids.computeIfAbsent(Normalizer.normalize(cell, Normalizer.Form.NFC), name -> ids.size());
         }
         int node = DelimitedFile.count("a node", cell);
         if (node >= statedNodes) {

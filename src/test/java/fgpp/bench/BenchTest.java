@@ -1,0 +1,47 @@
+package fgpp.bench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import fgpp.problem.Graph;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BenchTest {
+    @Test
+    void theExitCodeTellsRightFromWrongFromBadInput(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("path.csv"), "source,target\na,b\nb,c\n");
+        Path table = Files.writeString(
+                folder.resolve("cases.txt"),
+                "graph problem k value known\npath maxKCut 1 2 optimal\npath minKCut 1 0 optimal\n");
+        String[] common = {"--graphs=" + folder, "--cases=" + table, "--time-limit=0.001"};
+        assertEquals(0, Bench.run(common[0], common[1], common[2], "--problem=maxKCut"));
+        assertEquals(1, Bench.run(common[0], common[1], "--problem=minKCut"));
+        assertEquals(2, Bench.run(common[0], common[1], common[2], "--k=7"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cliques-14", "series-9"})
+    void cpSatsModelHasTheSameOptimum(String name) {
+        Graph graph = new Graphs().load(name, true);
+        for (Case asked : CaseOptions.everyProblem(List.of(name), List.of(1, 4), true)) {
+            CpSat.Answer theirs = new CpSat(graph, asked.problem().objective(), asked.k()).solve(60);
+            Outcome ours = Runner.run(graph, asked, Limits.settings(60, 1));
+            assertTrue(theirs.proved() && ours.proved(), asked.toString());
+            assertEquals(ours.objective(), theirs.objective(), 1e-6, asked.toString());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cliques-10000", "roads-10000"})
+    void flatGraphsHaveDegreeAboutThree(String name) {
+        Graph graph = new Graphs().load(name, false);
+        assertEquals(3, 2.0 * graph.edgeCount() / graph.nodeCount(), 0.2);
+    }
+}
