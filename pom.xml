@@ -358,6 +358,14 @@
       <properties>
         <demo.skip>false</demo.skip>
       </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.neo4j.client</groupId>
+          <artifactId>neo4j-browser</artifactId>
+          <version>5.24.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
 
     <profile>

@@ -2,6 +2,7 @@ package fgpp.testing;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -92,6 +93,10 @@ public final class PluginServer implements AutoCloseable {
 
     public static Path packagedJar() {
         return Path.of(Objects.requireNonNull(System.getProperty("fgpp.jar"), "run *IT classes with mvn verify"));
+    }
+
+    public URI boltUri() {
+        return neo4j.boltURI();
     }
 
     public Driver driver() {

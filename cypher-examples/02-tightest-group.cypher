@@ -1,0 +1,18 @@
+// Which five characters appear together most?
+
+CALL fgpp.densestSubgraph(5, {
+  nodeLabels: 'Character', relationshipTypes: 'APPEARS_WITH', relationshipWeightProperty: 'weight'
+})
+YIELD nodes, objective, status
+RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS names, objective, status;
+
+// Why is each of them in? The .stream form gives every member's weight into and out of the group.
+CALL fgpp.densestSubgraph.stream(5, {nodeLabels: 'Character', relationshipWeightProperty: 'weight'})
+YIELD node, nodeInnerWeight, nodeCutWeight
+RETURN node.name AS name, nodeInnerWeight, nodeCutWeight
+ORDER BY nodeInnerWeight DESC, name;
+
+// And who comes next? Each further group is the best among the characters left.
+CALL fgpp.densestSubgraph(5, {nodeLabels: 'Character', relationshipWeightProperty: 'weight', topN: 3})
+YIELD rank, nodes, objective, status
+RETURN rank, COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS names, objective, status;

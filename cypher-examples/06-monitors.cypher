@@ -1,0 +1,24 @@
+// On which three routers do monitors see the most traffic?
+//
+// Synthetic data. A monitor sees every link of its router, and a link seen twice counts once.
+
+UNWIND [
+  ['Amsterdam', 'Frankfurt', 90], ['Amsterdam', 'London', 80], ['Frankfurt', 'London', 70],
+  ['Frankfurt', 'Paris', 40], ['London', 'Paris', 30], ['Dublin', 'London', 25], ['Amsterdam', 'Oslo', 10],
+  ['Frankfurt', 'Warsaw', 20], ['Madrid', 'Paris', 35], ['Lisbon', 'Madrid', 30], ['Madrid', 'Milan', 30],
+  ['Milan', 'Vienna', 15], ['Vienna', 'Warsaw', null], ['Oslo', 'Warsaw', null]
+] AS link
+MERGE (a:Router {name: link[0]})
+MERGE (b:Router {name: link[1]})
+CREATE (a)-[:LINK {gbps: link[2]}]->(b);
+
+// Two links were never measured, so defaultWeight stands in. Amsterdam is the third busiest router, but monitors in
+// Frankfurt and London already see nearly all its traffic.
+CALL fgpp.maxKVertexCover(3, {nodeLabels: 'Router', relationshipWeightProperty: 'gbps', defaultWeight: 5})
+YIELD nodes, objective, status
+RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS routers, objective AS gbps, status;
+
+// The opposite question: which three can go down for maintenance together and disturb the least traffic?
+CALL fgpp.minKVertexCover(3, {nodeLabels: 'Router', relationshipWeightProperty: 'gbps', defaultWeight: 5})
+YIELD nodes, objective, status
+RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS routers, objective AS gbps, status;

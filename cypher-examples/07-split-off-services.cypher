@@ -1,0 +1,26 @@
+// Which four services can move to a new team with the fewest ties to the rest?
+//
+// Synthetic data: who calls whom, and from how many places in the code.
+
+UNWIND [
+  ['web', 'cart', 9], ['web', 'search', 7], ['web', 'users', 8], ['cart', 'catalog', 6], ['cart', 'orders', 7],
+  ['search', 'catalog', 9], ['orders', 'users', 5], ['orders', 'stock', 6], ['stock', 'catalog', 5],
+  ['orders', 'billing', 3], ['billing', 'orders', 1], ['billing', 'invoices', 8], ['billing', 'ledger', 7],
+  ['invoices', 'tax', 6], ['ledger', 'tax', 2], ['invoices', 'users', 1], ['users', 'mail', 4], ['orders', 'mail', 3]
+] AS call
+MERGE (a:Service {name: call[0]})
+MERGE (b:Service {name: call[1]})
+CREATE (a)-[:CALLS {sites: call[2]}]->(b);
+
+// Direction is ignored, and calls both ways between two services add up.
+CALL fgpp.minKCut(4, {nodeLabels: 'Service', relationshipTypes: 'CALLS', relationshipWeightProperty: 'sites'})
+YIELD nodes, objective, status
+RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS services, objective AS ties, status;
+
+// Which calls would cross the new border?
+CALL fgpp.minKCut(4, {nodeLabels: 'Service', relationshipWeightProperty: 'sites'})
+YIELD nodes
+MATCH (a:Service)-[call:CALLS]->(b:Service)
+WHERE (a IN nodes) <> (b IN nodes)
+RETURN a.name AS caller, b.name AS callee, call.sites AS sites
+ORDER BY caller;

@@ -1,0 +1,14 @@
+// Which six characters keep most to themselves: many ties inside, few outside?
+//
+// The objective is alpha1 * innerWeight + alpha2 * cutWeight. Here a tie inside earns 1 and a tie outside costs 0.5.
+
+CALL fgpp.solve(1, -0.5, 'max', 6, null, {nodeLabels: 'Character', relationshipWeightProperty: 'weight'})
+YIELD nodes, innerWeight, cutWeight, objective, status
+RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS names, innerWeight, cutWeight, objective, status;
+
+// A number for p asks yes or no. Are there ten characters who all meet each other? Eleven?
+// FEASIBLE is yes, with such a set; INFEASIBLE is a proof that there is none.
+UNWIND [10, 11] AS k
+CALL fgpp.solve(1, 0, 'max', k, k * (k - 1) / 2, {nodeLabels: 'Character'})
+YIELD status
+RETURN k, status;

@@ -1,0 +1,24 @@
+// How do I tag the best groups for later queries, and tag them afresh every night?
+//
+// The .write form only adds, so clear the old tags first. Do that in a CALL () { ... } subquery: a bare MATCH finds
+// no row on the first night, and the procedure would never be called. Clearing and tagging commit together.
+
+CALL () { MATCH (old:Core) REMOVE old:Core, old.coreRank }
+CALL fgpp.densestSubgraph.write(5, {
+  nodeLabels: 'Character', relationshipWeightProperty: 'weight', topN: 2, writeLabel: 'Core', writeProperty: 'coreRank'
+})
+YIELD rank, status, nodeLabelsWritten
+RETURN rank, status, nodeLabelsWritten;
+
+// The next night, with smaller groups: nobody keeps a stale tag.
+CALL () { MATCH (old:Core) REMOVE old:Core, old.coreRank }
+CALL fgpp.densestSubgraph.write(3, {
+  nodeLabels: 'Character', relationshipWeightProperty: 'weight', topN: 2, writeLabel: 'Core', writeProperty: 'coreRank'
+})
+YIELD rank, status, nodeLabelsWritten
+RETURN rank, status, nodeLabelsWritten;
+
+MATCH (c:Core)
+WITH c ORDER BY c.name
+RETURN c.coreRank AS rank, collect(c.name) AS names
+ORDER BY rank;
