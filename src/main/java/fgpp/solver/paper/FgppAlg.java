@@ -34,13 +34,18 @@ public final class FgppAlg extends PaperMethod {
     private void cover(Instance instance, Incumbent incumbent, Meter meter) {
         meter.phase("connected sets");
         Decrease decrease = new Decrease(instance.nodeCount(), instance.k(), meter);
-        new ConnectedSets(instance, shortcuts, meter).enumerate(decrease::floor, (nodes, size, weight) -> {
+        ConnectedSets.Sink sink = (nodes, size, weight) -> {
             // A connected k-set is an answer in itself, and the only kind there is if time runs out.
             if (size == instance.k() && instance.base() + weight > incumbent.best()) {
                 incumbent.offer(instance, nodes);
             }
             decrease.add(nodes, size, weight);
-        });
+        };
+        ConnectedSets connectedSets = new ConnectedSets(instance, shortcuts, meter);
+        if (shortcuts == Shortcuts.ON) {
+            connectedSets.sample(decrease::floor, sink);
+        }
+        connectedSets.enumerate(decrease::floor, sink);
         meter.phase("exact cover");
         Piece cover = new WecAlg(instance.nodeCount(), instance.k(), meter).heaviestCover(decrease::family);
         if (cover != null) {

@@ -49,7 +49,7 @@ public abstract class PaperMethod implements Method {
             incumbent = new Incumbent(task, instance, bound, meter);
             reportProgress(task.units(), incumbent, meter, budget.host());
             if (shortcuts == Shortcuts.ON) {
-                guessAndBound(instance.smallerSide(meter), incumbent, meter);
+                new NodeBound(instance.smallerSide(meter), meter).start(incumbent);
             }
             search(instance, incumbent, meter);
             incumbent.prove(incumbent.goal() - 1);
@@ -57,12 +57,6 @@ public abstract class PaperMethod implements Method {
         } catch (Stop stop) {
             return incumbent == null ? new Finding(null, roughBound) : incumbent.finding();
         }
-    }
-
-    private static void guessAndBound(Instance instance, Incumbent incumbent, Meter meter) {
-        NodeBound nodeBound = new NodeBound(instance, meter);
-        incumbent.prove(nodeBound.of(instance.k()));
-        incumbent.offer(instance, nodeBound.nodes());
     }
 
     private void reportProgress(Units units, Incumbent incumbent, Meter meter, Host host) {

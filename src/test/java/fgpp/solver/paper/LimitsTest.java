@@ -153,7 +153,7 @@ class LimitsTest {
 
     @Test
     void growingFamiliesAreRegistered() {
-        StrictHost host = new StrictHost(Integer.MAX_VALUE, 150_000);
+        StrictHost host = new StrictHost(Integer.MAX_VALUE, 90_000);
         Task task = Calls.task(HARD, Objective.DENSEST_SUBGRAPH, HARD_K);
         assertThrows(IllegalStateException.class, () -> run(Algorithm.FGPP_ALG, task, Calls.AMPLE_SECONDS, host));
         assertTrue(host.phases.contains("FGPPAlg: connected sets"));

@@ -4,6 +4,8 @@ import fgpp.solver.paper.run.Edges;
 import fgpp.solver.paper.run.Instance;
 import fgpp.solver.paper.run.Meter;
 import fgpp.solver.paper.run.Shortcuts;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -60,6 +62,19 @@ public final class ConnectedSets {
 
     /** Sends {@code sink}, once each, the connected sets that weigh more than the floor for their size at the time. */
     public void enumerate(IntToLongFunction floors, Sink sink) {
+        forEachRoot(() -> growAll(floors, sink));
+    }
+
+    /**
+     * Sends {@code sink} only the sets on one greedy path from each root. Being spread over the graph, they raise the
+     * floors at once, whereas one root's sets all meet in it and raise none.
+     */
+    public void sample(IntToLongFunction floors, Sink sink) {
+        forEachRoot(() -> growGreedily(floors, sink));
+    }
+
+    private void forEachRoot(Runnable grow) {
+        Arrays.fill(seen, false);
         for (int root = 0; k > 0 && root < instance.nodeCount(); root++) {
             // A root stays seen, which keeps it out of all later roots' sets.
             seen[root] = true;
@@ -67,24 +82,50 @@ public final class ConnectedSets {
             nextCandidates[0] = 0;
             candidateEnds[0] = 1;
             largestGains[0] = largestTerm;
-            growFromRoot(floors, sink);
+            grow.run();
         }
     }
 
-    private void growFromRoot(IntToLongFunction floors, Sink sink) {
+    private void growGreedily(IntToLongFunction floors, Sink sink) {
+        int size = 0;
+        while (nextCandidates[size] < candidateEnds[size]) {
+            int first = nextCandidates[size];
+            for (int i = first + 1; i < candidateEnds[size]; i++) {
+                if (gains[candidates[i]] > gains[candidates[first]]) {
+                    IntArrays.swap(candidates, i, first);
+                }
+            }
+            long weight = takeCandidate(size, floors, sink);
+            if (size + 1 == k) {
+                break;
+            }
+            enter(size++, weight);
+        }
+        while (size > 0) {
+            leave(--size);
+        }
+    }
+
+    /** Puts the next candidate at this place of the set, and returns the weight of the set up to it. */
+    private long takeCandidate(int place, IntToLongFunction floors, Sink sink) {
+        meter.tick(2);
+        int node = candidates[nextCandidates[place]++];
+        long weight = weights[place] + gains[node];
+        set[place] = node;
+        if (weight > floors.applyAsLong(place + 1)) {
+            sink.accept(set, place + 1, weight);
+        }
+        return weight;
+    }
+
+    private void growAll(IntToLongFunction floors, Sink sink) {
         int size = 0;
         while (size > 0 || nextCandidates[0] == 0) {
-            meter.tick(2);
             if (nextCandidates[size] == candidateEnds[size]) {
                 leave(--size);
                 continue;
             }
-            int node = candidates[nextCandidates[size]++];
-            long weight = weights[size] + gains[node];
-            set[size] = node;
-            if (weight > floors.applyAsLong(size + 1)) {
-                sink.accept(set, size + 1, weight);
-            }
+            long weight = takeCandidate(size, floors, sink);
             if (size + 1 < k && (!prunes || mayOutgrow(floors, size + 1, weight, largestGains[size]))) {
                 enter(size++, weight);
             }

@@ -18,17 +18,26 @@ public final class NodeBound {
 
     /** No set of {@code size} nodes, k at most, scores more. */
     public long of(int size) {
-        doubledShares.reset(size);
-        for (int node = 0; node < instance.nodeCount(); node++) {
-            meter.tick(8);
-            doubledShares.offer(node, 2 * instance.term(node) + mostPairs(node, size - 1));
-        }
+        rank(size, size - 1);
         return instance.base() + Math.floorDiv(doubledShares.sum(), 2);
     }
 
-    /** Starts with the nodes whose shares made the last bound: a fair first guess. */
-    public int[] nodes() {
-        return doubledShares.nodes();
+    /** Proves the bound for k, and offers two first guesses: the nodes that make it, and those that are best alone. */
+    public void start(Incumbent incumbent) {
+        incumbent.prove(of(instance.k()));
+        incumbent.offer(instance, doubledShares.nodes());
+        if (instance.edges().maxPair() > 0) {
+            rank(instance.k(), 0);
+            incumbent.offer(instance, doubledShares.nodes());
+        }
+    }
+
+    private void rank(int size, int partners) {
+        doubledShares.reset(size);
+        for (int node = 0; node < instance.nodeCount(); node++) {
+            meter.tick(8);
+            doubledShares.offer(node, 2 * instance.term(node) + mostPairs(node, partners));
+        }
     }
 
     private long mostPairs(int node, int partners) {
