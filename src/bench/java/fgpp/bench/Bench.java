@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
             ConditionsCommand.class,
             FlatCommand.class,
             ScaleCommand.class,
+            ReachCommand.class,
         })
 public final class Bench {
     @Option(
