@@ -1,17 +1,38 @@
 package fgpp.solver.auto;
 
 import fgpp.problem.Budget;
-import fgpp.problem.ChosenSet;
 import fgpp.problem.Finding;
 import fgpp.problem.Method;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import fgpp.solver.auto.kernel.Incumbent;
+import fgpp.solver.auto.kernel.Memory;
+import fgpp.solver.auto.kernel.Meter;
+import java.util.EnumSet;
+import java.util.Set;
 
-/** Exhaustive search over the k-sets, in lexicographic order. */
+/**
+ * The default algorithm, for any task. A {@link Rewriting} turns the task into a kernel, a {@link Campaign} holds the
+ * work on it, and a {@link Run} gives that work its threads.
+ */
 public final class AutoEngine implements Method {
-    public AutoEngine(int concurrency) {}
+    static long t0;
+    private final int threads;
+    private final Set<Tactic> tactics;
+
+    public AutoEngine(int concurrency) {
+        this(Math.min(concurrency, Crew.CORES), EnumSet.allOf(Tactic.class));
+    }
+
+    AutoEngine(int threads, Set<Tactic> tactics) {
+        this.threads = threads;
+        this.tactics = tactics;
+        for (String t : System.getProperty("off", "").split(",", -1)) {
+            if (!t.isEmpty()) {
+                tactics.remove(Tactic.valueOf(t));
+            }
+        }
+    }
 
     @Override
     public String name() {
@@ -20,36 +41,35 @@ public final class AutoEngine implements Method {
 
     @Override
     public Finding run(Task task, Budget budget) {
-        int k = task.k();
-        int n = task.graph().nodeCount();
-        int[] set = IntStream.range(0, k).toArray();
-        int[] best = null;
-        long bestScore = Finding.NO_SET;
-        while (true) {
-            if (task.units().score(set) > bestScore && allowed(task, set)) {
-                best = set.clone();
-                bestScore = task.units().score(set);
+        t0 = System.nanoTime();
+        try (Memory memory = new Memory(budget.host())) {
+            Meter setup = Meter.untimed(budget);
+            Rewriting rewriting = new Rewriting(task, memory, setup);
+            if (rewriting.k() == 0) {
+                int[] none = new int[0];
+                boolean allowed = !rewriting.connected() || rewriting.kernel().connects(none);
+                return allowed ? new Finding(rewriting.nodesOf(none), rewriting.scoreOf(0)) : noSet();
             }
-            int i = k - 1;
-            while (i >= 0 && set[i] == n - k + i) {
-                i--;
+            long target = task.optimises() ? Incumbent.NONE : rewriting.valueReaching(task.target());
+            Campaign campaign = new Campaign(rewriting, target, tactics, threads, memory, setup);
+            new Run(campaign, threads, budget).complete(() -> report(task, rewriting, campaign, budget));
+            campaign.trace();
+            if (campaign.bound() <= Incumbent.NONE) {
+                return noSet();
             }
-            if (i < 0) {
-                return new Finding(best, bestScore);
-            }
-            if (bestScore >= task.target() || budget.expired()) {
-                return new Finding(best, Units.CAPACITY);
-            }
-            for (set[i++]++; i < k; i++) {
-                set[i] = set[i - 1] + 1;
-            }
+            int[] set = campaign.best().nodes();
+            return new Finding(set == null ? null : rewriting.nodesOf(set), rewriting.scoreOf(campaign.bound()));
         }
     }
 
-    private static boolean allowed(Task task, int[] set) {
-        return Arrays.stream(task.constraints().include()).allMatch(v -> Arrays.binarySearch(set, v) >= 0)
-                && Arrays.stream(task.constraints().exclude()).allMatch(v -> Arrays.binarySearch(set, v) < 0)
-                && (!task.constraints().connected()
-                        || ChosenSet.recount(task.units(), set).componentCount() <= 1);
+    private static Finding noSet() {
+        return new Finding(null, Finding.NO_SET);
+    }
+
+    private static void report(Task task, Rewriting rewriting, Campaign campaign, Budget budget) {
+        Units units = task.units();
+        long value = campaign.best().value();
+        double best = value == Incumbent.NONE ? Double.NaN : units.objectiveOf(rewriting.scoreOf(value));
+        budget.host().progress("searching", best, units.objectiveOf(rewriting.scoreOf(campaign.bound())));
     }
 }

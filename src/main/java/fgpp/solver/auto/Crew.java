@@ -1,0 +1,82 @@
+package fgpp.solver.auto;
+
+import fgpp.solver.auto.kernel.Meter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads that help one call, beside the caller's own. All calls in the process draw on one allowance, a thread per
+ * core less one, and a call that gets none works alone.
+ */
+final class Crew implements AutoCloseable {
+    static final int CORES = Runtime.getRuntime().availableProcessors();
+
+    private static final Semaphore ALLOWANCE = new Semaphore(CORES - 1);
+
+    private final int wanted;
+    private final IntConsumer work;
+    private final List<Thread> threads = new ArrayList<>();
+    private volatile boolean dismissed;
+    private volatile @Nullable Throwable failure;
+
+    /** {@code work} gets a thread's number, from 1, and must end soon after {@link #dismissed} turns true. */
+    Crew(int wanted, IntConsumer work) {
+        this.wanted = wanted;
+        this.work = work;
+    }
+
+    /** Starts as many of the missing threads as the allowance has room for. */
+    void recruit() {
+        while (threads.size() < wanted && ALLOWANCE.tryAcquire()) {
+            int number = threads.size() + 1;
+            Thread thread = new Thread(() -> run(number), "fgpp-solver-" + number);
+            thread.setDaemon(true);
+            threads.add(thread);
+            thread.start();
+        }
+    }
+
+    private void run(int number) {
+        try {
+            work.accept(number);
+        } catch (Meter.Stop stop) {
+            dismissed = true;
+        } catch (RuntimeException | Error e) {
+            failure = e;
+            dismissed = true;
+        }
+    }
+
+    boolean dismissed() {
+        return dismissed;
+    }
+
+    /** Waits for every thread to end, and throws what any of them failed with. */
+    @Override
+    public void close() {
+        dismissed = true;
+        boolean interrupted = false;
+        for (Thread thread : threads) {
+            while (thread.isAlive()) {
+                try {
+                    thread.join();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+        }
+        ALLOWANCE.release(threads.size());
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        if (failure instanceof RuntimeException e) {
+            throw e;
+        }
+        if (failure instanceof Error e) {
+            throw e;
+        }
+    }
+}

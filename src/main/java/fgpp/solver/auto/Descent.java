@@ -1,0 +1,53 @@
+package fgpp.solver.auto;
+
+import fgpp.solver.auto.kernel.Goal;
+import fgpp.solver.auto.kernel.Meter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works down from the bound, asking each time whether any set comes close to it. A high need prunes hard, so this finds
+ * hidden cliques and tiny cuts that heuristics miss, and each "no" lowers the bound that a time-out reports.
+ */
+final class Descent implements Activity {
+    /** Each question after the first gives up this fraction of the gap. */
+    private static final int PARTS = 8;
+
+    private final Attempt main;
+    private final Goal goal;
+    private final Setting setting;
+    private @Nullable Attempt question;
+    private boolean first = true;
+
+    Descent(Attempt main, Goal goal, Setting setting) {
+        this.main = main;
+        this.goal = goal;
+        this.setting = setting;
+    }
+
+    @Override
+    public boolean advance(int thread, Meter meter, long work) {
+        Attempt attempt = question();
+        return attempt != null && (attempt.advance(thread, meter, work) || attempt.settled());
+    }
+
+    private synchronized @Nullable Attempt question() {
+        if (question != null && (question.settled() || question.floor() <= goal.need())) {
+            main.lower(question.bound());
+            question.close();
+            question = null;
+        }
+        long bound = main.bound();
+        if (question == null && bound > goal.need()) {
+            long gap = bound - Math.max(goal.need(), bound - (1L << 59));
+            long step = goal.ceilings().step();
+            long margin = first || gap < 4 * PARTS * step ? 0 : goal.ceilings().roundDown(gap / PARTS);
+            first = false;
+            question = new Attempt(
+                    main.kernel(),
+                    new Goal(goal.incumbent(), bound - margin, goal.ceilings()),
+                    setting,
+                    Attempt.Role.QUESTION);
+        }
+        return question;
+    }
+}

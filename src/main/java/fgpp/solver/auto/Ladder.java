@@ -1,0 +1,61 @@
+package fgpp.solver.auto;
+
+import fgpp.solver.auto.guess.Pieces;
+import fgpp.solver.auto.kernel.Ceilings;
+import fgpp.solver.auto.kernel.Goal;
+import fgpp.solver.auto.kernel.Incumbent;
+import fgpp.solver.auto.kernel.Kernel;
+import fgpp.solver.auto.kernel.Meter;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the sizes 1, 2, 3 and so on, connected or not. Each ceiling that it proves makes the next size easier. */
+final class Ladder implements Activity {
+    private final Kernel root;
+    private final Ceilings ceilings;
+    private final Pieces pieces;
+    private final Setting setting;
+    private final int top;
+    private int size;
+    private @Nullable Attempt rung;
+
+    Ladder(Kernel root, int top, Ceilings ceilings, Pieces pieces, Setting setting) {
+        this.root = root;
+        this.top = top;
+        this.ceilings = ceilings;
+        this.pieces = pieces;
+        this.setting = setting;
+    }
+
+    @Override
+    public boolean advance(int thread, Meter meter, long work) {
+        Attempt attempt = rung(meter);
+        return attempt != null && (attempt.advance(thread, meter, work) || attempt.settled());
+    }
+
+    synchronized boolean finished() {
+        return size == top && rung == null;
+    }
+
+    void trace() {
+        if (rung != null) {
+            rung.trace("ladder");
+        }
+    }
+
+    private synchronized @Nullable Attempt rung(Meter meter) {
+        if (rung != null && rung.settled()) {
+            rung.close();
+            rung = null;
+        }
+        while (rung == null && size < top) {
+            Incumbent incumbent = pieces.ofSize(++size);
+            if (setting.uses(Tactic.GUESSING)) {
+                pieces.extend(size, meter);
+            }
+            if (size > 1 && incumbent.value() < ceilings.of(size)) {
+                rung = new Attempt(root, new Goal(incumbent, Incumbent.NONE, ceilings), setting, Attempt.Role.RUNG);
+            }
+        }
+        return rung;
+    }
+}

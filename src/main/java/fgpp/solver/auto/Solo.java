@@ -1,0 +1,25 @@
+package fgpp.solver.auto;
+
+import fgpp.solver.auto.kernel.Meter;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** An activity that has room for one thread at a time. The others find nothing to do. */
+final class Solo implements Activity {
+    private final Activity activity;
+    private final AtomicBoolean busy = new AtomicBoolean();
+
+    Solo(Activity activity) {
+        this.activity = activity;
+    }
+
+    @Override
+    public boolean advance(int thread, Meter meter, long work) {
+        if (!busy.compareAndSet(false, true)) {
+            return false;
+        }
+        // If it throws it stays busy for good, as its state may be half changed.
+        boolean worked = activity.advance(thread, meter, work);
+        busy.set(false);
+        return worked;
+    }
+}

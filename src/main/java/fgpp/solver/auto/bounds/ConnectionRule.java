@@ -1,0 +1,120 @@
+package fgpp.solver.auto.bounds;
+
+import fgpp.solver.auto.kernel.Rows;
+import java.util.Arrays;
+
+/**
+ * For connected sets only. From any one node of such a set, every other is reached through members, so on a path with
+ * at most r picks. Candidates that are further away are dropped, and a chosen node or anchor that is ends the search.
+ *
+ * <p><b>Spanning edges.</b> Spreading out from the chosen nodes and anchors, each pick that touches none of them is
+ * reached by an edge of its own from another pick. Where all pair terms are negative, each such pick pays at least the
+ * mildest. With nothing chosen yet, one pick goes free.
+ *
+ * <p>One breadth-first pass.
+ */
+public final class ConnectionRule implements Rule {
+    private static final int UNSEEN = Integer.MAX_VALUE;
+
+    private final Subproblem problem;
+    private final Rows links;
+    private final int anchorStart;
+    private final int[] distance;
+    private final int[] queue;
+    private final int[] fixedQueue;
+    private final boolean[] fixed;
+    private final boolean[] anchored;
+    private final long[] loads;
+
+    public ConnectionRule(Subproblem problem) {
+        this.problem = problem;
+        links = problem.kernel.links();
+        anchorStart = problem.kernel.size();
+        distance = problem.memory.ints(links.size());
+        queue = problem.memory.ints(anchorStart);
+        fixedQueue = problem.memory.ints(problem.goal.size() + problem.kernel.anchorCount());
+        fixed = problem.memory.booleans(links.size());
+        anchored = problem.memory.booleans(links.size());
+        loads = problem.memory.longs(anchorStart);
+        Arrays.fill(fixed, anchorStart, links.size(), true);
+        for (int slot = links.start(anchorStart); slot < links.slots(); slot++) {
+            anchored[links.neighbour(slot)] = true;
+        }
+    }
+
+    /** Whether a connected set can grow by this candidate next. */
+    public boolean touches(int node) {
+        return problem.isNear(node) || anchored[node] || !started();
+    }
+
+    private boolean started() {
+        return problem.chosenCount() > 0 || anchorStart < links.size();
+    }
+
+    @Override
+    public boolean tighten() {
+        if (started() && !dropDistant()) {
+            return false;
+        }
+        long mildest = problem.kernel.heaviestPair();
+        if (mildest >= 0 || (double) -mildest * problem.picksLeft() > 0x1p59) {
+            return true;
+        }
+        for (int i = 0; i < problem.count(); i++) {
+            int node = problem.candidates[i];
+            loads[node] = problem.gain[node] + (started() && touches(node) ? 0 : mildest);
+        }
+        return problem.limitByLoads(loads, started() ? 0 : -mildest);
+    }
+
+    private boolean dropDistant() {
+        Arrays.fill(distance, anchorStart, links.size(), UNSEEN);
+        for (int i = 0; i < problem.count(); i++) {
+            distance[problem.candidates[i]] = UNSEEN;
+        }
+        for (int i = 0; i < problem.chosenCount(); i++) {
+            distance[problem.chosen[i]] = UNSEEN;
+            fixed[problem.chosen[i]] = true;
+        }
+        int reached = spread(anchorStart < links.size() ? anchorStart : problem.chosen[0]);
+        for (int i = 0; i < problem.chosenCount(); i++) {
+            fixed[problem.chosen[i]] = false;
+        }
+        for (int i = problem.count() - 1; i >= 0; i--) {
+            if (distance[problem.candidates[i]] == UNSEEN) {
+                problem.drop(problem.candidates[i]);
+            }
+        }
+        return reached == problem.chosenCount() + problem.kernel.anchorCount()
+                && problem.count() >= problem.picksLeft();
+    }
+
+    /** Counts the picks on the way to each node, and returns how many chosen nodes and anchors it reaches. */
+    private int spread(int source) {
+        distance[source] = 0;
+        fixedQueue[0] = source;
+        int fixedHead = 0;
+        int fixedTail = 1;
+        int head = 0;
+        int tail = 0;
+        while (fixedHead < fixedTail || head < tail) {
+            // Fixed nodes cost no pick, so they go first, which keeps both queues in order of distance.
+            int node = fixedHead < fixedTail ? fixedQueue[fixedHead++] : queue[head++];
+            for (int slot = links.start(node); slot < links.end(node); slot++) {
+                int other = links.neighbour(slot);
+                if (distance[other] != UNSEEN) {
+                    continue;
+                }
+                if (fixed[other]) {
+                    distance[other] = distance[node];
+                    fixedQueue[fixedTail++] = other;
+                } else if (distance[node] < problem.picksLeft() && problem.isCandidate(other)) {
+                    distance[other] = distance[node] + 1;
+                    queue[tail++] = other;
+                }
+            }
+            problem.meter.charge(links.degree(node) + 4);
+        }
+        return fixedTail;
+    }
+}

@@ -1,0 +1,193 @@
+package fgpp.solver.auto.bounds;
+
+import fgpp.solver.auto.kernel.Goal;
+import fgpp.solver.auto.kernel.Kernel;
+import fgpp.solver.auto.kernel.Memory;
+import fgpp.solver.auto.kernel.Meter;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * One node of a search in a large sparse kernel. Unlike a {@link Subproblem} it lists only the near candidates and
+ * keeps all sums up to date, so a decision costs one row whatever the kernel's size. No pair term may be negative.
+ */
+public final class Frontier {
+    private static final int CANDIDATE = 0;
+    private static final int CHOSEN = 1;
+    private static final int DROPPED = 2;
+
+    final Kernel kernel;
+    final Goal goal;
+    final FixedSplit split;
+    final Meter meter;
+    final long[] pull;
+    /** The sum of each node's pair terms with candidates. */
+    final long[] reach;
+    /** Each node's term plus its shares of those pair terms. */
+    final long[] load;
+
+    final int[] chosen;
+    /** Every node that has an edge to the chosen set, whether or not it is still a candidate. */
+    final int[] touched;
+
+    int touchedCount;
+    int chosenCount;
+    long value;
+
+    private final int[] state;
+    private final int[] contacts;
+    /** The candidates as a ring in the split's order, closed by the kernel's size. */
+    private final int[] next;
+
+    private final int[] previous;
+    private final int[] trail;
+    private final IntArrayList marks = new IntArrayList();
+    private int trailSize;
+    /** No candidate lies further out than this place. */
+    private int rim;
+
+    public Frontier(Kernel kernel, Goal goal, FixedSplit split, Memory memory, Meter meter) {
+        this.kernel = kernel;
+        this.goal = goal;
+        this.split = split;
+        this.meter = meter;
+        int n = kernel.size();
+        pull = memory.longs(n);
+        reach = memory.longs(n);
+        Arrays.setAll(reach, kernel::reach);
+        load = memory.longs(n);
+        System.arraycopy(split.loads, 0, load, 0, n);
+        chosen = memory.ints(goal.size());
+        touched = memory.ints(n);
+        state = memory.ints(n);
+        contacts = memory.ints(n);
+        trail = memory.ints(n);
+        next = memory.ints(n + 1);
+        previous = memory.ints(n + 1);
+        for (int i = 0, last = n; i <= n; i++) {
+            int node = i < n ? split.order[i] : n;
+            next[last] = node;
+            previous[node] = last;
+            last = node;
+        }
+        rim = n - 1;
+        meter.charge(8L * n);
+    }
+
+    public boolean isCandidate(int node) {
+        return state[node] == CANDIDATE;
+    }
+
+    public boolean isChosen(int node) {
+        return state[node] == CHOSEN;
+    }
+
+    public int picksLeft() {
+        return chosen.length - chosenCount;
+    }
+
+    boolean isFar(int node) {
+        return state[node] == CANDIDATE && contacts[node] == 0;
+    }
+
+    /** The candidate furthest from the deepest core. There must be one. */
+    public int outermost() {
+        while (!isCandidate(split.outwards[rim])) {
+            rim--;
+        }
+        return split.outwards[rim];
+    }
+
+    /** The far candidate after this one in the split's order. The kernel's size stands before and after them all. */
+    int nextFar(int node) {
+        int far = next[node];
+        while (far < contacts.length && contacts[far] > 0) {
+            far = next[far];
+        }
+        return far;
+    }
+
+    /** Offers the chosen set, which must be complete, to the incumbent. */
+    public void offer() {
+        goal.incumbent().offer(kernel, chosen, value);
+    }
+
+    public void push() {
+        marks.add(trailSize);
+        marks.add(rim);
+    }
+
+    public void pop() {
+        rim = marks.popInt();
+        for (int mark = marks.popInt(); trailSize > mark; ) {
+            int node = trail[--trailSize];
+            if (state[node] == CHOSEN) {
+                release(node);
+            }
+            state[node] = CANDIDATE;
+            next[previous[node]] = node;
+            previous[next[node]] = node;
+            spread(node, 1);
+        }
+    }
+
+    public void take(int node) {
+        remove(node, CHOSEN);
+        chosen[chosenCount++] = node;
+        value += kernel.nodeTerm(node) + pull[node];
+        for (int slot = kernel.start(node), end = kernel.end(node); slot < end; slot++) {
+            int other = kernel.neighbour(slot);
+            pull[other] += kernel.pair(slot);
+            if (contacts[other]++ == 0) {
+                touched[touchedCount++] = other;
+            }
+        }
+    }
+
+    private void release(int node) {
+        for (int slot = kernel.start(node), end = kernel.end(node); slot < end; slot++) {
+            int other = kernel.neighbour(slot);
+            pull[other] -= kernel.pair(slot);
+            touchedCount -= --contacts[other] == 0 ? 1 : 0;
+        }
+        chosenCount--;
+        value -= kernel.nodeTerm(node) + pull[node];
+    }
+
+    /** Drops a candidate. While nothing is chosen, it goes on to peel as {@link Peeling} does. */
+    public void drop(int node) {
+        remove(node, DROPPED);
+        if (chosenCount > 0) {
+            return;
+        }
+        long minimum = goal.memberMinimum();
+        long leastHalf = goal.need() - split.halfSums[chosen.length - 1];
+        for (int at = trailSize - 1; at < trailSize; at++) {
+            for (int slot = kernel.start(trail[at]), end = kernel.end(trail[at]); slot < end; slot++) {
+                int other = kernel.neighbour(slot);
+                long term = kernel.nodeTerm(other);
+                if (isCandidate(other)
+                        && (term + reach[other] < minimum || term + (reach[other] + 1 >> 1) < leastHalf)) {
+                    remove(other, DROPPED);
+                }
+            }
+        }
+    }
+
+    private void remove(int node, int newState) {
+        state[node] = newState;
+        trail[trailSize++] = node;
+        next[previous[node]] = next[node];
+        previous[next[node]] = previous[node];
+        spread(node, -1);
+    }
+
+    private void spread(int node, int sign) {
+        for (int slot = kernel.start(node), end = kernel.end(node); slot < end; slot++) {
+            int other = kernel.neighbour(slot);
+            reach[other] += sign * kernel.pair(slot);
+            load[other] += sign * split.neighbourShare(node, slot);
+        }
+        meter.charge(3L * kernel.degree(node) + 4);
+    }
+}

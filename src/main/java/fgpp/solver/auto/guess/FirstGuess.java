@@ -1,0 +1,35 @@
+package fgpp.solver.auto.guess;
+
+import fgpp.solver.auto.kernel.Incumbent;
+import fgpp.solver.auto.kernel.Kernel;
+import fgpp.solver.auto.kernel.Memory;
+import fgpp.solver.auto.kernel.Meter;
+import fgpp.solver.auto.kernel.Ranking;
+import java.util.Arrays;
+
+/** A set in one pass over the nodes, so that even a call with no time has an answer, and peeling has a need. */
+public final class FirstGuess {
+    private FirstGuess() {}
+
+    /** Builds greedily among the few nodes whose terms and half reaches are largest. */
+    public static void offer(Kernel root, Incumbent incumbent, Memory memory, Meter meter) {
+        int k = incumbent.size();
+        try (Memory scratch = memory.part()) {
+            long[] promise = scratch.longs(root.size());
+            boolean rising = root.heaviestPair() > 0;
+            long spacing = root.lightestPair() < 0 ? 1 : 0;
+            for (int node = 0; node < promise.length; node++) {
+                promise[node] = root.nodeTerm(node) + (rising ? root.reach(node) / 2 : -spacing * root.degree(node));
+            }
+            scratch.reserve(12L * root.size());
+            int size = (int) Math.min(root.size(), k > 10_000 ? k : 3L * k + 16);
+            int[] nodes = Ranking.best(Ranking.all(root.size(), scratch), root.size(), promise, size);
+            Kernel few = root.restrict(nodes, scratch, meter);
+            long[] ties = scratch.longs(size);
+            Arrays.setAll(ties, node -> rising ? few.reach(node) : -few.degree(node));
+            Greedy greedy = new Greedy(few, k, ties, scratch, meter);
+            greedy.build(new int[0], incumbent.connected(), meter);
+            incumbent.offer(few, greedy.members, greedy.value());
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package fgpp.solver.auto.guess;
+
+import fgpp.solver.auto.kernel.Cores;
+import fgpp.solver.auto.kernel.Goal;
+import fgpp.solver.auto.kernel.Incumbent;
+import fgpp.solver.auto.kernel.Kernel;
+import fgpp.solver.auto.kernel.Memory;
+import fgpp.solver.auto.kernel.Meter;
+import fgpp.solver.auto.kernel.Ranking;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for good sets in one kernel, in rounds that start cheap and grow thorough. A round builds greedily from a few
+ * seeds, then improves one set by tabu search among the nodes around it. For one thread at a time.
+ */
+public final class Guesser {
+    private static final int LEAST_SURROUNDINGS = 64;
+    private static final int LONGEST_PATIENCE = 2_000;
+
+    private final Kernel kernel;
+    private final Goal goal;
+    private final @Nullable Pieces pieces;
+    private final Memory memory;
+    private final int k;
+    private final boolean growsNear;
+    private final SplittableRandom random;
+    private final Greedy greedy;
+    private final @Nullable Bridges bridges;
+    private final int[] seeds;
+    private final boolean[] covered;
+    private int nextSeed;
+    private int round;
+    private long polishedValue = Incumbent.NONE;
+
+    public Guesser(Kernel kernel, Goal goal, @Nullable Pieces pieces, Memory memory, Meter meter) {
+        this.kernel = kernel;
+        this.goal = goal;
+        this.pieces = pieces;
+        this.memory = memory;
+        k = goal.size();
+        growsNear = goal.connected() || kernel.heaviestPair() > 0;
+        random = new SplittableRandom(kernel.size());
+        long[] promise = kernel.heaviestPair() > 0 ? Cores.depths(kernel, memory, meter) : loneliness(kernel, memory);
+        greedy = new Greedy(kernel, k, promise, memory, meter);
+        seeds = Ranking.descending(promise, memory, meter);
+        covered = memory.booleans(kernel.size());
+        bridges = kernel.anchorCount() > 0 && goal.connected() ? new Bridges(kernel, memory) : null;
+    }
+
+    /** Where edges cost, a large node term is promising, and then a low degree. */
+    private static long[] loneliness(Kernel kernel, Memory memory) {
+        long[] promise = memory.longs(kernel.size());
+        Arrays.setAll(promise, node -> kernel.nodeTerm(node) - kernel.degree(node));
+        return promise;
+    }
+
+    /** Does the next round. */
+    public void guess(Meter meter) {
+        if (round++ == 0) {
+            if (kernel.heaviestPair() > 0 && !goal.connected()) {
+                build(Arrays.copyOf(seeds, k), false, meter);
+            }
+            if (!goal.connected()) {
+                build(new int[0], false, meter);
+            }
+            if (!growsNear) {
+                polish(meter);
+                return;
+            }
+        }
+        int[] start = bestFromSeeds(growsNear ? Math.min(round, 32) : 1, meter);
+        int[] best = goal.incumbent().nodes();
+        if (best != null && (goal.incumbent().value() > polishedValue || round % 4 == 0)) {
+            polishedValue = goal.incumbent().value();
+            start = Arrays.stream(best)
+                    .map(kernel::fromRoot)
+                    .filter(node -> node >= 0)
+                    .toArray();
+        }
+        if (start != null && goal.incumbent().value() < goal.ceilings().of(k)) {
+            build(start, goal.connected(), meter);
+            polish(meter);
+        }
+    }
+
+    private int @Nullable [] bestFromSeeds(int count, Meter meter) {
+        int[] best = null;
+        long bestValue = Incumbent.NONE;
+        for (int i = 0; i < count; i++) {
+            int[] start = bridges == null ? new int[] {seed()} : join(bridges, meter);
+            if (start == null) {
+                continue;
+            }
+            build(start, growsNear, meter);
+            if (pieces != null) {
+                pieces.combine(kernel, greedy.members, greedy.values, meter);
+            }
+            // A chain's end says little about where it began, so only its first half is spared as seeds.
+            for (int j = 0; j <= k / 2 && j < k; j++) {
+                covered[greedy.members[j]] = true;
+            }
+            if (greedy.value() > bestValue) {
+                bestValue = greedy.value();
+                best = greedy.members.clone();
+            }
+        }
+        return best;
+    }
+
+    private int @Nullable [] join(Bridges paths, Meter meter) {
+        int anchor = kernel.size() + random.nextInt(kernel.anchorCount());
+        return paths.join(round == 1 || random.nextBoolean() ? anchor : seed(), k, random, meter);
+    }
+
+    /** The most promising node that no earlier build has covered, and a random one when there is none. */
+    private int seed() {
+        while (nextSeed < seeds.length && covered[seeds[nextSeed]]) {
+            nextSeed++;
+        }
+        return seeds[nextSeed < seeds.length ? nextSeed++ : random.nextInt(seeds.length)];
+    }
+
+    private void build(int[] start, boolean near, Meter meter) {
+        greedy.build(start, near, meter);
+        goal.incumbent().offer(kernel, greedy.members, greedy.value());
+    }
+
+    private void polish(Meter meter) {
+        if (goal.connected() && !kernel.connects(greedy.members)) {
+            return;
+        }
+        int patience = Math.min(LONGEST_PATIENCE, (k / 2 + 8) * round);
+        int size = (int) Math.min(kernel.size(), (LEAST_SURROUNDINGS + 2L * k) << random.nextInt(Math.min(round, 3)));
+        try (Memory scratch = memory.part()) {
+            Kernel local = kernel;
+            int[] start = greedy.members;
+            if (2L * size < kernel.size()) {
+                int[] nodes = greedy.surroundings(size, meter);
+                local = kernel.restrict(nodes, scratch, meter);
+                start = Arrays.stream(start)
+                        .map(node -> Arrays.binarySearch(nodes, node))
+                        .toArray();
+            }
+            new Tabu(local, goal, random, scratch, meter).run(start, patience);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package fgpp.solver.auto.kernel;
+
+import fgpp.problem.Budget;
+import java.util.function.BooleanSupplier;
+
+/**
+ * One thread's count of work done, in steps of a few nanoseconds. The engine plans by work and never by the clock, so
+ * a call on one thread repeats exactly.
+ */
+public final class Meter {
+    private static final long WORK_PER_POLL = 50_000;
+
+    private final Budget budget;
+    private final BooleanSupplier settled;
+    private long work;
+    private long nextPoll = WORK_PER_POLL;
+
+    /** Unwinds a thread whose work is no longer wanted. Whatever it had published stays true. */
+    public static final class Stop extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Stop() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** A meter that throws {@link Stop} once the budget has expired or the task is settled. */
+    public Meter(Budget budget, BooleanSupplier settled) {
+        this.budget = budget;
+        this.settled = settled;
+    }
+
+    /** A meter for work that must finish whatever the time. The host can still cancel it. */
+    public static Meter untimed(Budget budget) {
+        return new Meter(Budget.of(Double.POSITIVE_INFINITY, budget.host()), () -> false);
+    }
+
+    public void charge(long steps) {
+        work += steps;
+        if (work >= nextPoll) {
+            poll();
+        }
+    }
+
+    private void poll() {
+        nextPoll = work + WORK_PER_POLL;
+        if (budget.expired() || settled.getAsBoolean()) {
+            throw new Stop();
+        }
+    }
+
+    public long work() {
+        return work;
+    }
+}

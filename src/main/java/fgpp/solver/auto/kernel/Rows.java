@@ -1,0 +1,74 @@
+package fgpp.solver.auto.kernel;
+
+/** Who is adjacent to whom, in compressed rows. Immutable. */
+public final class Rows {
+    private final int[] starts;
+    private final int[] neighbours;
+
+    public Rows(int[] starts, int[] neighbours) {
+        this.starts = starts;
+        this.neighbours = neighbours;
+    }
+
+    public int size() {
+        return starts.length - 1;
+    }
+
+    public int slots() {
+        return starts[size()];
+    }
+
+    public int start(int node) {
+        return starts[node];
+    }
+
+    public int end(int node) {
+        return starts[node + 1];
+    }
+
+    public int degree(int node) {
+        return starts[node + 1] - starts[node];
+    }
+
+    public int neighbour(int slot) {
+        return neighbours[slot];
+    }
+
+    /** The subgraph on {@code keep}, whose i-th node becomes node i. Each row keeps its order. */
+    public Rows induce(int[] keep, Memory memory, Meter meter) {
+        try (Memory scratch = memory.part()) {
+            int[] places = places(keep, scratch, meter);
+            int[] newStarts = memory.ints(keep.length + 1);
+            for (int i = 0; i < keep.length; i++) {
+                int end = newStarts[i];
+                for (int slot = start(keep[i]); slot < end(keep[i]); slot++) {
+                    end += -places[neighbours[slot]] >>> 31;
+                }
+                newStarts[i + 1] = end;
+                meter.charge(degree(keep[i]) + 1);
+            }
+            // One spare slot lets the loop write before it knows whether to keep, which spares it a branch.
+            int[] newNeighbours = memory.ints(newStarts[keep.length] + 1);
+            int at = 0;
+            for (int node : keep) {
+                for (int slot = start(node); slot < end(node); slot++) {
+                    int place = places[neighbours[slot]];
+                    newNeighbours[at] = place - 1;
+                    at += -place >>> 31;
+                }
+                meter.charge(degree(node) / 2);
+            }
+            return new Rows(newStarts, newNeighbours);
+        }
+    }
+
+    /** For each node, its place in {@code keep} counted from 1, or 0. */
+    int[] places(int[] keep, Memory memory, Meter meter) {
+        int[] places = memory.ints(size());
+        for (int i = 0; i < keep.length; i++) {
+            places[keep[i]] = i + 1;
+        }
+        meter.charge(size() / 8 + keep.length);
+        return places;
+    }
+}

@@ -1,0 +1,20 @@
+package fgpp.solver.auto.search;
+
+import fgpp.solver.auto.kernel.Goal;
+import fgpp.solver.auto.kernel.Kernel;
+
+/** Where a search begins. */
+public final class Branching {
+    private static final double CLIQUE_LIKE = Double.parseDouble(System.getProperty("rim", "0.3"));
+
+    private Branching() {}
+
+    /**
+     * Whether to decide first on the nodes with the fewest ties rather than on the best ones. If every member must be
+     * tied to a good part of the set, a node with few neighbours leaves little choice, and by the time that the hubs
+     * have their turn most of their neighbours are gone.
+     */
+    public static boolean fromTheRim(Kernel kernel, Goal goal) {
+        return goal.memberMinimum() >= CLIQUE_LIKE * kernel.mostFrom(goal.size() - 1);
+    }
+}

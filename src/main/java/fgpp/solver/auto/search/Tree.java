@@ -1,0 +1,141 @@
+package fgpp.solver.auto.search;
+
+import fgpp.solver.auto.kernel.Incumbent;
+import fgpp.solver.auto.kernel.Meter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A depth-first search that can pause at any node and be shared among threads. Each thread works at the deep end of its
+ * own open branches; one that runs out takes the shallowest branch of another.
+ *
+ * <p>Invariant: every set still worth finding lies below an open branch. A branch stays open while it is examined, and
+ * changes hands only under the tree's lock, so {@link #bound} is true at any moment.
+ */
+public final class Tree {
+    private final Function<Meter, Space> spaces;
+    private final List<Explorer> explorers = new ArrayList<>();
+    private volatile boolean exhausted;
+
+    /** A tree for the threads numbered below {@code threads}, whose root has the given bound. */
+    public Tree(int threads, long bound, Function<Meter, Space> spaces) {
+        this.spaces = spaces;
+        for (int thread = 0; thread < threads; thread++) {
+            explorers.add(new Explorer());
+        }
+        explorers.get(0).open.add(new Branch(null, Space.CLOSED, false, bound));
+    }
+
+    /** Searches for about {@code work} steps, and tells whether there was anything for this thread to do. */
+    public boolean advance(int thread, Meter meter, long work) {
+        if (thread >= explorers.size()) {
+            return false;
+        }
+        Explorer explorer = explorers.get(thread);
+        long end = meter.work() + work;
+        boolean worked = false;
+        while (meter.work() < end) {
+            Branch branch = explorer.next();
+            branch = branch == null ? steal(explorer) : branch;
+            if (branch == null) {
+                break;
+            }
+            explorer.explore(branch, meter);
+            worked = true;
+        }
+        return worked;
+    }
+
+    private synchronized @Nullable Branch steal(Explorer thief) {
+        boolean busy = false;
+        for (Explorer victim : explorers) {
+            synchronized (victim) {
+                Branch branch = victim.open.pollFirst();
+                if (branch != null) {
+                    thief.current = branch;
+                    return branch;
+                }
+                busy |= victim.current != null;
+            }
+        }
+        exhausted = !busy;
+        return null;
+    }
+
+    /** Whether every branch is closed. */
+    public boolean exhausted() {
+        return exhausted;
+    }
+
+    /** No set that is still worth finding is worth more. */
+    public synchronized long bound() {
+        long bound = Incumbent.NONE;
+        for (Explorer explorer : explorers) {
+            synchronized (explorer) {
+                // Bounds only fall with depth, and an explorer's open branches hang off one path.
+                Branch branch = explorer.open.isEmpty() ? explorer.current : explorer.open.peekFirst();
+                bound = branch == null ? bound : Math.max(bound, branch.bound);
+            }
+        }
+        return bound;
+    }
+
+    /** One thread's part of the search. */
+    private final class Explorer {
+        final ArrayDeque<Branch> open = new ArrayDeque<>();
+
+        @Nullable
+        Branch current;
+
+        /** The decisions that the space holds, by depth from 1. */
+        private final List<Branch> path = new ArrayList<>();
+
+        private final ArrayDeque<Branch> missing = new ArrayDeque<>();
+        private @Nullable Space space;
+
+        synchronized @Nullable Branch next() {
+            if (current == null) {
+                current = open.pollLast();
+            }
+            return current;
+        }
+
+        void explore(Branch branch, Meter meter) {
+            if (space == null) {
+                space = spaces.apply(meter);
+            }
+            moveTo(space, branch);
+            int node = space.branchNode();
+            meter.charge(30);
+            synchronized (this) {
+                current = null;
+                if (node != Space.CLOSED) {
+                    long bound = Math.min(branch.bound, space.bound());
+                    open.addLast(new Branch(branch, node, false, bound));
+                    current = new Branch(branch, node, true, bound);
+                }
+            }
+        }
+
+        /** Undoes decisions back to the last one that the target shares, then makes the target's own. */
+        private void moveTo(Space state, Branch target) {
+            Branch shared = target;
+            while (shared.parent != null && (shared.depth > path.size() || path.get(shared.depth - 1) != shared)) {
+                missing.push(shared);
+                shared = shared.parent;
+            }
+            while (path.size() > shared.depth) {
+                path.remove(path.size() - 1);
+                state.undo();
+            }
+            while (!missing.isEmpty()) {
+                Branch branch = missing.pop();
+                path.add(branch);
+                state.decide(branch.node, branch.taken);
+            }
+        }
+    }
+}
