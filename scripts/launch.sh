@@ -7,7 +7,7 @@ build_if_needed() {
     return
   fi
   command -v mvn >/dev/null || { echo "Maven is needed to build, but 'mvn' is not on the PATH." >&2; exit 1; }
-  echo "Building (the first build downloads its libraries and takes a few minutes)..." >&2
+  echo "Building... (a first build also downloads Neo4j, which can take a few minutes)" >&2
   mkdir -p "$root/target"
   touch "$stamp.new"
   if ! mvn --batch-mode --quiet --file "$root/pom.xml" "-Donly=$1" package >"$log" 2>&1; then

@@ -54,6 +54,8 @@ final class Checker {
         ChosenSet chosen = group.chosen();
         Double bound = group.bound();
         if (chosen == null) {
+            boolean roomLeft = graph.nodeCount() - barred.cardinality() >= asked.k();
+            expect(group.status() != Status.INFEASIBLE || constraints.connected() || !roomLeft, "a set exists");
             return;
         }
         BitSet members = setOf(chosen.nodes());

@@ -33,6 +33,7 @@ class CheckerTest {
         assertFault("the set has 2 nodes", OPEN, Constraints.NONE, group(Status.FEASIBLE, 1, 3, 0, 1, 1));
         assertFault("the set recounts to 2", OPEN, Constraints.NONE, group(Status.FEASIBLE, 3, 3, 2, 3, 4));
         assertFault("the set beats its bound", OPEN, Constraints.NONE, group(Status.FEASIBLE, 3, 2, 0, 1, 2));
+        assertFault("a set exists", OPEN, Constraints.NONE, new Group(Status.INFEASIBLE, null, null, ""));
         assertFault("OPTIMAL with a gap", OPEN, Constraints.NONE, group(Status.OPTIMAL, 2, 3, 2, 3, 4));
     }
 
