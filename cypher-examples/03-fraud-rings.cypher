@@ -26,3 +26,6 @@ WITH collect([a, b]) AS pairs
 CALL fgpp.densestSubgraph(4, {relationships: pairs, aggregation: 'COUNT', connected: true, topN: 2})
 YIELD rank, nodes, objective, status
 RETURN rank, COLLECT { UNWIND nodes AS n RETURN n.id ORDER BY n.id } AS accounts, objective AS shared, status;
+// | rank | accounts          | shared | status  |
+// | 1    | 17, 88, 140, 263  | 24     | OPTIMAL |
+// | 2    | 41, 105, 199, 230 | 18     | OPTIMAL |

@@ -23,3 +23,5 @@ WITH collect([a.stock, b.stock, round(correlation, 3)]) AS pairs
 CALL fgpp.sparsestSubgraph(5, {relationships: pairs})
 YIELD nodes, objective, status
 RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS names, objective, status;
+// | names                                                | objective | status  |
+// | energy-10, food-6, health-12, retail-23, software-29 | -1.106    | OPTIMAL |

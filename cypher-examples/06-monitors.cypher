@@ -17,8 +17,12 @@ CREATE (a)-[:LINK {gbps: link[2]}]->(b);
 CALL fgpp.maxKVertexCover(3, {nodeLabels: 'Router', relationshipWeightProperty: 'gbps', defaultWeight: 5})
 YIELD nodes, objective, status
 RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS routers, objective AS gbps, status;
+// | routers                   | gbps | status  |
+// | Frankfurt, London, Madrid | 450  | OPTIMAL |
 
 // The opposite question: which three can go down for maintenance together and disturb the least traffic?
 CALL fgpp.minKVertexCover(3, {nodeLabels: 'Router', relationshipWeightProperty: 'gbps', defaultWeight: 5})
 YIELD nodes, objective, status
 RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS routers, objective AS gbps, status;
+// | routers              | gbps | status  |
+// | Oslo, Vienna, Warsaw | 55   | OPTIMAL |

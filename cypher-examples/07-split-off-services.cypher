@@ -16,6 +16,8 @@ CREATE (a)-[:CALLS {sites: call[2]}]->(b);
 CALL fgpp.minKCut(4, {nodeLabels: 'Service', relationshipTypes: 'CALLS', relationshipWeightProperty: 'sites'})
 YIELD nodes, objective, status
 RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS services, objective AS ties, status;
+// | services                       | ties | status  |
+// | billing, invoices, ledger, tax | 5    | OPTIMAL |
 
 // Which calls would cross the new border?
 CALL fgpp.minKCut(4, {nodeLabels: 'Service', relationshipWeightProperty: 'sites'})
@@ -24,3 +26,7 @@ MATCH (a:Service)-[call:CALLS]->(b:Service)
 WHERE (a IN nodes) <> (b IN nodes)
 RETURN a.name AS caller, b.name AS callee, call.sites AS sites
 ORDER BY caller;
+// | caller   | callee  | sites |
+// | billing  | orders  | 1     |
+// | invoices | users   | 1     |
+// | orders   | billing | 3     |

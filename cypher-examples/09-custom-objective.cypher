@@ -1,10 +1,12 @@
-// Which six characters keep most to themselves: many ties inside, few outside?
+// Which eight characters keep most to themselves: many ties inside, few outside?
 //
-// The objective is alpha1 * innerWeight + alpha2 * cutWeight. Here a tie inside earns 1 and a tie outside costs 0.5.
+// The objective is alpha1 * innerWeight + alpha2 * cutWeight. Here a tie inside earns 1 and a tie outside costs 1.5.
 
-CALL fgpp.solve(1, -0.5, 'max', 6, null, {nodeLabels: 'Character', relationshipWeightProperty: 'weight'})
+CALL fgpp.solve(1, -1.5, 'max', 8, null, {nodeLabels: 'Character', relationshipWeightProperty: 'weight'})
 YIELD nodes, innerWeight, cutWeight, objective, status
 RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS names, innerWeight, cutWeight, objective, status;
+// | names                                                                           | innerWeight | cutWeight | objective | status  |
+// | Blacheville, Dahlia, Fameuil, Fantine, Favourite, Listolier, Tholomyes, Zephine | 98          | 25        | 60.5      | OPTIMAL |
 
 // A number for p asks yes or no. Are there ten characters who all meet each other? Eleven?
 // FEASIBLE is yes, with such a set; INFEASIBLE is a proof that there is none.
@@ -12,3 +14,6 @@ UNWIND [10, 11] AS k
 CALL fgpp.solve(1, 0, 'max', k, k * (k - 1) / 2, {nodeLabels: 'Character'})
 YIELD status
 RETURN k, status;
+// | k  | status     |
+// | 10 | FEASIBLE   |
+// | 11 | INFEASIBLE |

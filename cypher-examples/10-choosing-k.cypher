@@ -9,3 +9,11 @@ CALL fgpp.densestSubgraph(k, {
 })
 YIELD objective, bound, status
 RETURN k, objective, bound, status, round(objective / k, 1) AS perMember;
+// | k  | objective | bound | status  | perMember |
+// | 3  | 71        | 71    | OPTIMAL | 23.7      |
+// | 5  | 110       | 110   | OPTIMAL | 22        |
+// | 7  | 178       | 178   | OPTIMAL | 25.4      |
+// | 9  | 235       | 235   | OPTIMAL | 26.1      |
+// | 11 | 299       | 299   | OPTIMAL | 27.2      |
+// | 13 | 345       | 345   | OPTIMAL | 26.5      |
+// | 15 | 388       | 388   | OPTIMAL | 25.9      |

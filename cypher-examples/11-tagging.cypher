@@ -9,6 +9,9 @@ CALL fgpp.densestSubgraph.write(5, {
 })
 YIELD rank, status, nodeLabelsWritten
 RETURN rank, status, nodeLabelsWritten;
+// | rank | status  | nodeLabelsWritten |
+// | 1    | OPTIMAL | 5                 |
+// | 2    | OPTIMAL | 5                 |
 
 // The next night, with smaller groups: nobody keeps a stale tag.
 CALL () { MATCH (old:Core) REMOVE old:Core, old.coreRank }
@@ -17,8 +20,14 @@ CALL fgpp.densestSubgraph.write(3, {
 })
 YIELD rank, status, nodeLabelsWritten
 RETURN rank, status, nodeLabelsWritten;
+// | rank | status  | nodeLabelsWritten |
+// | 1    | OPTIMAL | 3                 |
+// | 2    | OPTIMAL | 3                 |
 
 MATCH (c:Core)
 WITH c ORDER BY c.name
 RETURN c.coreRank AS rank, collect(c.name) AS names
 ORDER BY rank;
+// | rank | names                            |
+// | 1    | Cosette, Marius, Valjean         |
+// | 2    | Combeferre, Courfeyrac, Enjolras |

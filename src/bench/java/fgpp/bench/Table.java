@@ -30,7 +30,8 @@ public final class Table {
             return;
         }
         List<Integer> shown = IntStream.range(0, rows.get(0).size())
-                .filter(column -> rows.stream().skip(1).anyMatch(row -> !row.get(column).equals(NO_FIGURE)))
+                .filter(column ->
+                        rows.stream().skip(1).anyMatch(row -> !row.get(column).equals(NO_FIGURE)))
                 .boxed()
                 .toList();
         List<String> lines = new ArrayList<>();
