@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   mvn verify                   formatter check, linters, unit tests (*Test), tests of the packaged jar (*IT)
+  .ci/run                      the same, then the packaged jar's tests on the newest Neo4j as well
   mvn spotless:apply           format
   mvn -Donly=plugin package    target/fgpp-VERSION.jar, with no checks
   mvn -Donly=demo package      the same, and target/demo-classes with its libraries listed in target/demo.classpath
@@ -179,6 +180,9 @@
         <version>3.5.3</version>
         <configuration>
           <classesDirectory>${plugin.jar}</classesDirectory>
+          <reportsDirectory>${project.build.directory}/failsafe-reports/${neo4j.version}</reportsDirectory>
+          <summaryFile>${project.build.directory}/failsafe-reports/${neo4j.version}/summary.xml</summaryFile>
+          <failIfNoTests>true</failIfNoTests>
           <argLine>-Xmx1g --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED
             --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
@@ -200,6 +204,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- For the failsafe goals alone, under JDK 25, after a build: the jar stays the one compiled for 5.26. -->
+      <id>newest-neo4j</id>
+      <properties>
+        <neo4j.version>2026.08.1</neo4j.version>
+      </properties>
+    </profile>
+
     <profile>
       <id>checks</id>
       <activation>

@@ -37,7 +37,7 @@ final class Suggestions {
         String typed = comparable(name);
         return known.stream()
                 .filter(candidate -> near(typed, comparable(candidate)))
-                .min(Comparator.comparingInt((String candidate) -> distance(typed, comparable(candidate)))
+                .min(Comparator.comparingInt((String candidate) -> remoteness(typed, comparable(candidate)))
                         .thenComparing(Comparator.naturalOrder()))
                 .map(nearest -> "Did you mean " + Shown.value(nearest) + "?");
     }
@@ -47,8 +47,13 @@ final class Suggestions {
     }
 
     private static boolean near(String a, String b) {
-        int shorter = Math.min(a.length(), b.length());
-        return (shorter >= SHORTEST_PART && (a.contains(b) || b.contains(a))) || distance(a, b) <= 1 + shorter / 3;
+        return remoteness(a, b) <= 1 + Math.min(a.length(), b.length()) / 3;
+    }
+
+    /** The edit distance, except that a name left short or padded counts as two slips at most. */
+    private static int remoteness(String a, String b) {
+        boolean part = Math.min(a.length(), b.length()) >= SHORTEST_PART && (a.contains(b) || b.contains(a));
+        return part ? Math.min(2, distance(a, b)) : distance(a, b);
     }
 
     /** Levenshtein's edit distance. */

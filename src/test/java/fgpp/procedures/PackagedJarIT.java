@@ -1,29 +1,116 @@
 package fgpp.procedures;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import fgpp.testing.PluginServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Record;
 
 /** The jar as an operator gets it. */
 class PackagedJarIT {
-    private final PluginServer server = PluginServer.shared();
+    private static final int JAVA_17 = 61;
+
+    /** At k = 3, on the sample's people. */
+    private static final Map<String, Double> OPTIMA = Map.of(
+            "solve%s(2, -1, 'max', 3, null, ", 5.0,
+            "densestSubgraph%s(3, ", 3.0,
+            "sparsestSubgraph%s(3, ", 0.0,
+            "maxKCut%s(3, ", 5.0,
+            "minKCut%s(3, ", 1.0,
+            "maxKVertexCover%s(3, ", 6.0,
+            "minKVertexCover%s(3, ", 3.0);
+
+    private final PluginServer server = Sample.load();
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 25})
+    void everyProcedureAnswersUnderCypher(int language) {
+        String neo4j = server.run("CALL dbms.components() YIELD versions RETURN versions[0]")
+                .get(0)
+                .get(0)
+                .asString();
+        if (language == 25 && neo4j.startsWith("5.")) {
+            String note = "LEFT OUT: this run tests Neo4j " + neo4j + " and Cypher 5 only. The newest Neo4j and"
+                    + " Cypher 25 need JDK 25: .ci/run tests those too.";
+            System.out.println(note);
+            abort(note);
+        }
+        OPTIMA.forEach((call, optimum) -> {
+            for (String form : List.of("", ".stream", ".write")) {
+                String query = "CYPHER " + language + " CALL fgpp." + call.formatted(form) + "{nodeLabels: 'P'"
+                        + (form.equals(".write") ? ", writeProperty: 'group'})" : "})");
+                List<Record> rows = server.run(query);
+                assertEquals(form.equals(".stream") ? 3 : 1, rows.size(), query);
+                assertEquals("OPTIMAL", rows.get(0).get("status").asString(), query);
+                assertEquals(optimum, rows.get(0).get("objective").asObject(), query);
+            }
+        });
+    }
 
     @Test
-    void answersOnStockSettings() {
-        server.run("CREATE (a:N)-[:E]->(b:N)-[:E]->(c:N)-[:E]->(a), (c)-[:E]->(:N)");
-        Record row = server.run("CALL fgpp.densestSubgraph.write(3, {nodeLabels: 'N', writeLabel: 'X'})")
-                .get(0);
-        assertEquals("OPTIMAL", row.get("status").asString());
-        assertEquals(3, row.get("relationships").size());
-        assertEquals(3, server.run("CALL fgpp.densestSubgraph.stream(3)").size());
+    void theSandboxIsOn() {
+        Record setting = server.one("SHOW SETTINGS 'dbms.security.procedures.unrestricted' YIELD value");
+        assertEquals("", setting.get(0).asString(""));
     }
 
     @Test
     void versionIsTheBuilds() {
         assertEquals(
                 System.getProperty("fgpp.version"),
-                server.run("RETURN fgpp.version()").get(0).get(0).asString());
+                server.one("RETURN fgpp.version()").get(0).asString());
+    }
+
+    @Test
+    void holdsOnlyOurOwnPackagesAsJava17() throws IOException {
+        try (ZipFile jar = new ZipFile(PluginServer.packagedJar().toFile())) {
+            for (ZipEntry entry : Collections.list(jar.entries())) {
+                String name = entry.getName();
+                assertTrue(name.matches("META-INF/.*|fgpp/(?!bench|demo|testing).*"), name);
+                if (name.endsWith(".class")) {
+                    assertTrue(jar.getInputStream(entry).readNBytes(8)[7] <= JAVA_17, name);
+                }
+            }
+        }
+    }
+
+    /** Renames what the jar refers to, which to the server is the same as having dropped it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"org/neo4j/procedure/memory/", "org/neo4j/kernel/api/exceptions/", "getStartNodeId"})
+    void aServerThatDroppedAnApiStillStarts(String api, @TempDir Path folder) throws IOException {
+        Path altered = folder.resolve("altered.jar");
+        try (ZipFile jar = new ZipFile(PluginServer.packagedJar().toFile());
+                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(altered))) {
+            for (ZipEntry entry : Collections.list(jar.entries())) {
+                // The package is renamed too, or the server would find the intact classes on the tests' classpath.
+                out.putNextEntry(new ZipEntry(entry.getName().replace("fgpp/", "copy/")));
+                out.write(new String(jar.getInputStream(entry).readAllBytes(), ISO_8859_1)
+                        .replace("fgpp/", "copy/")
+                        .replace(api, "x" + api.substring(1))
+                        .getBytes(ISO_8859_1));
+            }
+        }
+        try (PluginServer upgraded = PluginServer.start(altered, Map.of())) {
+            upgraded.run("CREATE ()-[:E]->()");
+            upgraded.failure("CALL fgpp.densestSubgraph(2, {aggregation: '"
+                    + (api.contains("exceptions") ? "wrong" : "SUM") + "'})");
+            assertEquals(
+                    System.getProperty("fgpp.version"),
+                    upgraded.one("RETURN fgpp.version()").get(0).asString());
+        }
     }
 }

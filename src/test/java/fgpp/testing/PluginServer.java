@@ -1,5 +1,8 @@
 package fgpp.testing;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -18,12 +21,14 @@ import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
+import org.neo4j.driver.exceptions.Neo4jException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.config.Setting;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilder;
 import org.neo4j.harness.Neo4jBuilders;
 import org.neo4j.io.fs.FileUtils;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /**
  * A Neo4j on loopback that loads the packaged jar from a plugin folder, with the sandbox on, and is called over Bolt.
@@ -31,7 +36,7 @@ import org.neo4j.io.fs.FileUtils;
  */
 public final class PluginServer implements AutoCloseable {
     /** Settings that the running Neo4j lacks are skipped: some exist only in newer releases. */
-    private static final Map<String, String> QUIET = Map.of(
+    private static final Map<String, String> SETTINGS = Map.of(
             "dbms.usage_report.enabled", "false",
             "client.allow_telemetry", "false",
             "server.bolt.telemetry.enabled", "false",
@@ -39,6 +44,7 @@ public final class PluginServer implements AutoCloseable {
             "server.fleet_discovery.enabled", "false",
             "server.memory.pagecache.size", "128m",
             "db.tx_log.preallocate", "false",
+            "db.query.default_language", "CYPHER_25",
             "db.transaction.monitor.check.interval", "50ms");
 
     private static PluginServer shared;
@@ -56,7 +62,7 @@ public final class PluginServer implements AutoCloseable {
                 .withDisabledServer()
                 .withConfig(GraphDatabaseSettings.plugin_dir, plugins);
         Map<String, Setting<Object>> declared = Config.defaults().getDeclaredSettings();
-        Map<String, String> all = new HashMap<>(QUIET);
+        Map<String, String> all = new HashMap<>(SETTINGS);
         all.keySet().retainAll(declared.keySet());
         all.put(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period.name(), "0");
         all.putAll(settings);
@@ -112,10 +118,34 @@ public final class PluginServer implements AutoCloseable {
         return run(query, Map.of());
     }
 
+    /** The only row of a query. */
+    public Record one(String query) {
+        List<Record> rows = run(query);
+        assertEquals(1, rows.size(), query);
+        return rows.get(0);
+    }
+
+    /** The error that a query must end in. */
+    public Neo4jException failure(String query) {
+        return assertThrows(Neo4jException.class, () -> run(query), query);
+    }
+
     /** Runs a query in a transaction of its own, with no retry. */
     public List<Record> run(String query, Map<String, Object> parameters) {
         try (Session session = driver.session()) {
             return session.run(query, parameters).list();
+        }
+    }
+
+    /** Runs {@code action} with one of Neo4j's dynamic settings changed. */
+    public <T> void with(Setting<T> setting, T value, Runnable action) {
+        Config config = ((GraphDatabaseAPI) database()).getDependencyResolver().resolveDependency(Config.class);
+        T earlier = config.get(setting);
+        config.setDynamic(setting, value, "test");
+        try {
+            action.run();
+        } finally {
+            config.setDynamic(setting, earlier, "test");
         }
     }
 

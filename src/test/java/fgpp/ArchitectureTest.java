@@ -1,0 +1,76 @@
+package fgpp;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import fgpp.host.CallFailure;
+import fgpp.host.MemoryAccount;
+import fgpp.solver.Solver;
+import org.junit.jupiter.api.Test;
+
+/** Which of the plugin's classes may know what. */
+class ArchitectureTest {
+    private static final JavaClasses PLUGIN = new ClassFileImporter()
+            .importUrl(Solver.class.getProtectionDomain().getCodeSource().getLocation());
+
+    @Test
+    void theSolverKnowsNothingOfNeo4j() {
+        classes()
+                .that()
+                .resideInAnyPackage("fgpp.problem..", "fgpp.solver..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("fgpp.problem..", "fgpp.solver..", "java..", "it.unimi.dsi..", "org.jspecify..")
+                .check(PLUGIN);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("fgpp.(**)").should().beFreeOfCycles().check(PLUGIN);
+    }
+
+    @Test
+    void onlyOneClassLeavesNeo4jsDocumentedApi() {
+        classes()
+                .that()
+                .doNotBelongToAnyOf(CallFailure.class)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "fgpp..",
+                        "java..",
+                        "it.unimi.dsi..",
+                        "org.jspecify..",
+                        "org.neo4j.graphdb..",
+                        "org.neo4j.procedure..")
+                .check(PLUGIN);
+    }
+
+    @Test
+    void onlyOneClassCallsDeprecatedMethods() {
+        noClasses()
+                .that()
+                .doNotHaveFullyQualifiedName("fgpp.projection.Ids")
+                .should()
+                .accessTargetWhere(describe(
+                        "the target is deprecated",
+                        (JavaAccess<?> access) -> access.getTarget().isAnnotatedWith(Deprecated.class)))
+                .check(PLUGIN);
+    }
+
+    @Test
+    void onlyOneClassCallsThePreviewMemoryApi() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(MemoryAccount.class)
+                .should()
+                .accessClassesThat()
+                .resideInAPackage("org.neo4j.procedure.memory..")
+                .check(PLUGIN);
+    }
+}

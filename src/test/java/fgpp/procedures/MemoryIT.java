@@ -1,0 +1,76 @@
+package fgpp.procedures;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.neo4j.configuration.GraphDatabaseSettings.memory_transaction_max_size;
+
+import fgpp.testing.PluginServer;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.exceptions.Neo4jException;
+
+/** Calls under {@code db.memory.transaction.max}, on a long chain whose links are each stored three times. */
+class MemoryIT {
+    private static final int NODES = 30_000;
+    private static final long MEGABYTE = 1 << 20;
+
+    private static PluginServer server;
+
+    @BeforeAll
+    static void load() {
+        server = PluginServer.shared();
+        server.run("UNWIND range(0, " + (NODES - 1) + ") AS i CREATE (n:Chain {i: i}) WITH collect(n) AS nodes"
+                + " UNWIND range(1, size(nodes) - 1) AS i WITH nodes[i - 1] AS a, nodes[i] AS b"
+                + " UNWIND [1, 2, 3] AS w CREATE (a)-[:E {w: w}]->(b)");
+        server.run("MATCH (n:Chain) WHERE n.i < 10 SET n:Few");
+    }
+
+    private static void assertRefusedThenWell(long megabytes, String query) {
+        server.with(memory_transaction_max_size, megabytes * MEGABYTE, () -> {
+            Neo4jException failure = server.failure(query);
+            assertEquals("Neo.TransientError.General.MemoryPoolOutOfMemoryError", failure.code(), failure.getMessage());
+            assertTrue(failure.getMessage().contains("db.memory.transaction.max"), failure.getMessage());
+            assertEquals(List.of(), RunningCall.pluginThreads());
+            Record next = server.one("CALL fgpp.densestSubgraph(3, {nodeLabels: 'Few'})");
+            assertEquals(2.0, next.get("objective").asDouble());
+        });
+    }
+
+    @Test
+    void aProjectionPastTheLimitFailsAndTheNextCallWorks() {
+        assertRefusedThenWell(2, "CALL fgpp.densestSubgraph(0, {relationshipWeightProperty: 'w'})");
+    }
+
+    @Test
+    void rowsCountToo() {
+        String call = "CALL fgpp.densestSubgraph(%d) YIELD status RETURN status";
+        server.with(memory_transaction_max_size, 10 * MEGABYTE, () -> server.one(call.formatted(0)));
+        assertRefusedThenWell(10, call.formatted(NODES));
+    }
+
+    @Test
+    void eachCallReleasesWhatItHeld() {
+        // Together the calls reserve several times the limit, for their graphs and for their rows.
+        server.with(memory_transaction_max_size, 4 * MEGABYTE, () -> {
+            Record row = server.one("MATCH (n:Chain) WHERE n.i < 2000 WITH collect(n) AS part UNWIND range(1, 60) AS i"
+                    + " CALL fgpp.densestSubgraph(2000, {nodes: part, relationshipWeightProperty: 'w'})"
+                    + " YIELD objective RETURN sum(objective)");
+            assertEquals(60 * 1999 * 6.0, row.get(0).asDouble());
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"densestSubgraph(25000, {connected: true, ", "maxKCut(15000, {", "minKCut(29995, {"})
+    void aHugeKOverflowsNoStack(String call) {
+        Record row = server.one("CALL fgpp." + call + "timeLimitSeconds: 0.5}) YIELD nodes, status"
+                + " RETURN size(nodes) AS size, status");
+        assertTrue(
+                row.get("size").asInt() >= 15_000
+                        || row.get("status").asString().equals("UNKNOWN"),
+                row.toString());
+    }
+}

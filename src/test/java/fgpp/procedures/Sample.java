@@ -1,0 +1,50 @@
+package fgpp.procedures;
+
+import fgpp.testing.PluginServer;
+import java.util.stream.Collectors;
+import org.neo4j.driver.Record;
+
+/**
+ * A graph small enough to check by hand: the triangles abc (weights 1) and def (weights 2), joined by cd (weight 0.5),
+ * and the isolated z. All are {@code :P} with {@code :KNOWS}. The {@code :Shop} s has {@code :BUYS} from a and b.
+ */
+final class Sample {
+    /** Binds each node to its name. */
+    static final String NODES = "MATCH (a:P {name: 'a'}), (b:P {name: 'b'}), (c:P {name: 'c'}), (d:P {name: 'd'}),"
+            + " (e:P {name: 'e'}), (f:P {name: 'f'}), (z:P {name: 'z'}), (s:Shop) ";
+
+    private Sample() {}
+
+    static PluginServer load() {
+        PluginServer server = PluginServer.shared();
+        server.run("""
+                CREATE (a:P {name: 'a'}), (b:P {name: 'b'}), (c:P {name: 'c'}), (d:P {name: 'd'}), (e:P {name: 'e'}),
+                       (f:P {name: 'f'}), (:P {name: 'z'}), (s:Shop {name: 's'}),
+                       (a)-[:KNOWS {w: 1}]->(b)-[:KNOWS {w: 1}]->(c)-[:KNOWS {w: 1}]->(a), (c)-[:KNOWS {w: 0.5}]->(d),
+                       (d)-[:KNOWS {w: 2}]->(e)-[:KNOWS {w: 2}]->(f), (d)-[:KNOWS {w: 2}]->(f),
+                       (a)-[:BUYS]->(s), (b)-[:BUYS]->(s)
+                """);
+        return server;
+    }
+
+    /** A call with every node bound to its name. */
+    static String call(String procedureAndArguments) {
+        return NODES + "CALL fgpp." + procedureAndArguments + " YIELD " + columns(procedureAndArguments) + " RETURN *";
+    }
+
+    private static String columns(String call) {
+        if (call.contains(".stream(")) {
+            return "rank, node, nodeInnerWeight, nodeCutWeight, objective, bound, status";
+        }
+        return "rank, nodes, relationships, objective, bound, status, innerWeight, cutWeight, componentCount,"
+                + " algorithm, projectedNodes, projectedEdges"
+                + (call.contains(".write(") ? ", nodeLabelsWritten, nodePropertiesWritten" : "");
+    }
+
+    /** The chosen nodes' names, in alphabetical order, as one word. */
+    static String names(Record row) {
+        return row.get("nodes").asList(node -> node.get("name").asString()).stream()
+                .sorted()
+                .collect(Collectors.joining());
+    }
+}

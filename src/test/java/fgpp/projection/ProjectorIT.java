@@ -1,0 +1,174 @@
+package fgpp.projection;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import fgpp.arguments.Goal;
+import fgpp.arguments.RequestParser;
+import fgpp.problem.BadInputException;
+import fgpp.problem.Graph;
+import fgpp.problem.Host;
+import fgpp.problem.Objective;
+import fgpp.testing.PluginServer;
+import fgpp.testing.RandomGraphs;
+import fgpp.testing.StoredGraphs;
+import java.lang.reflect.Proxy;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.neo4j.graphdb.Transaction;
+
+/** The projector on a store with one large and one small label, with a host and limits of the test's own. */
+class ProjectorIT {
+    private static final Graph LARGE = RandomGraphs.uniform(new Random(1), 1000, 0.03, RandomGraphs.Weights.SIGNED);
+    private static final Graph SMALL = RandomGraphs.uniform(new Random(2), 300, 0.01, RandomGraphs.Weights.SIGNED);
+
+    private static PluginServer server;
+    private static List<String> largeIds;
+
+    /** The methods of the transaction that the projector called. */
+    private final Set<String> used = new HashSet<>();
+
+    @BeforeAll
+    static void load() {
+        server = PluginServer.shared();
+        largeIds = StoredGraphs.store(server, LARGE, "Large");
+        StoredGraphs.store(server, SMALL, "Small");
+    }
+
+    private Projection project(Transaction real, Map<String, Object> config, Host host, SizeLimit limit) {
+        Transaction watched = (Transaction) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Transaction.class}, (proxy, method, arguments) -> {
+                    used.add(method.getName());
+                    return method.invoke(real, arguments);
+                });
+        Goal goal = Goal.parse(Objective.MAX_CUT, 1);
+        return new Projector(watched, host, limit).project(RequestParser.parse(goal, config, false, real));
+    }
+
+    private void project(Map<String, Object> config, Host host, SizeLimit limit) {
+        try (Transaction transaction = server.database().beginTx()) {
+            project(transaction, config, host, limit);
+        }
+    }
+
+    private void assertProjects(Graph expected, String label, String types, boolean scans) {
+        used.clear();
+        try (Transaction transaction = server.database().beginTx()) {
+            Projection projection = project(
+                    transaction,
+                    Map.of("nodeLabels", label, "relationshipTypes", types, "relationshipWeightProperty", "w"),
+                    Host.NONE,
+                    SizeLimit.STATED);
+            Graph graph = projection.graph();
+            assertEquals(scans, used.contains(types.equals("*") ? "getAllRelationships" : "findRelationships"));
+            int[] original = IntStream.range(0, graph.nodeCount())
+                    .map(node -> (Integer) projection.node(node).getProperty("i"))
+                    .toArray();
+            assertArrayEquals(
+                    IntStream.range(0, expected.nodeCount()).toArray(),
+                    IntStream.of(original).sorted().toArray());
+            assertEquals(expected.edgeCount(), graph.edgeCount());
+            for (int node = 0; node < graph.nodeCount(); node++) {
+                for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                    int same = expected.slot(original[node], original[graph.neighbour(slot)]);
+                    assertEquals(expected.weight(same), graph.weight(slot));
+                }
+            }
+        }
+    }
+
+    @Test
+    void aLargeLabelIsScannedAndASmallOneExpanded() {
+        for (String types : List.of("*", "E")) {
+            assertProjects(LARGE, "Large", types, true);
+            assertProjects(SMALL, "Small", types, false);
+        }
+    }
+
+    @Test
+    void aTypeWithSpecialCharactersStaysOutOfQueries() {
+        String type = "a`]->() RETURN 1 //\\u0060";
+        try (Transaction transaction = server.database().beginTx()) {
+            transaction
+                    .getNodeByElementId(largeIds.get(0))
+                    .createRelationshipTo(transaction.getNodeByElementId(largeIds.get(1)), () -> type);
+            Map<String, Object> config = Map.of("nodeLabels", "Large", "relationshipTypes", type);
+            assertEquals(
+                    1,
+                    project(transaction, config, Host.NONE, SizeLimit.STATED)
+                            .graph()
+                            .edgeCount());
+        }
+    }
+
+    @Test
+    void everyWayOfReadingChecksForCancellationAsItGoes() {
+        List<List<String>> pairs = IntStream.range(0, 5000)
+                .mapToObj(i -> List.of(largeIds.get(i % 1000), largeIds.get(i / 5)))
+                .toList();
+        Map<Map<String, Object>, Integer> readsByConfig = Map.of(
+                Map.of(),
+                LARGE.edgeCount(),
+                Map.of("relationshipTypes", "E"),
+                LARGE.edgeCount(),
+                Map.of("nodes", largeIds.subList(0, 250)),
+                LARGE.edgeCount() / 5,
+                Map.of("relationships", pairs),
+                2 * pairs.size());
+        readsByConfig.forEach((config, reads) -> {
+            Canceller never = new Canceller(-1);
+            project(config, never, SizeLimit.STATED);
+            assertTrue(never.checks > reads / 300, never.checks + " checks for " + reads + " reads");
+            for (int check = 1; check <= never.checks; check++) {
+                Canceller host = new Canceller(check);
+                assertThrows(CancellationException.class, () -> project(config, host, SizeLimit.STATED));
+            }
+        });
+    }
+
+    private static final class Canceller implements Host {
+        private final int cancelAt;
+        private int checks;
+
+        Canceller(int cancelAt) {
+            this.cancelAt = cancelAt;
+        }
+
+        @Override
+        public void checkCancelled() {
+            if (++checks == cancelAt) {
+                throw new CancellationException();
+            }
+        }
+    }
+
+    @Test
+    void pastASizeLimitTheRefusalNamesItAndTheWayOut() {
+        assertEquals(
+                "The projection has 501 nodes or more, but the limit is 500. Narrow it with nodeLabels or nodes.",
+                refusal(Map.of(), new SizeLimit(500, 100_000)));
+        assertTrue(
+                refusal(Map.of("nodeLabels", "Large"), new SizeLimit(1000, 500)).contains("501 relationships"));
+        project(Map.of("nodeLabels", "Small"), Host.NONE, new SizeLimit(SMALL.nodeCount(), SMALL.edgeCount()));
+    }
+
+    @Test
+    void aStorePastTheLimitIsRefusedUnread() {
+        assertTrue(refusal(Map.of(), new SizeLimit(5000, 500)).contains("relationships or more, but the limit is 500"));
+        assertEquals(Set.of("getAllNodes", "execute"), used);
+    }
+
+    private String refusal(Map<String, Object> config, SizeLimit limit) {
+        return assertThrows(BadInputException.class, () -> project(config, Host.NONE, limit))
+                .getMessage();
+    }
+}
