@@ -20,6 +20,8 @@ import picocli.CommandLine.ScopeType;
             FlatCommand.class,
             ScaleCommand.class,
             ReachCommand.class,
+            CypherCommand.class,
+            ServerCommand.class,
         })
 public final class Bench {
     @Option(

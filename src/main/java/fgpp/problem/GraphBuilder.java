@@ -97,6 +97,7 @@ public final class GraphBuilder {
     private int[] sortByHighEnd(int nodeCount) {
         int[] buckets = new int[nodeCount + 1];
         for (int i = 0; i < size; i++) {
+            poll(i);
             buckets[highs[i]]++;
         }
         for (int v = 0; v < nodeCount; v++) {
@@ -176,6 +177,7 @@ public final class GraphBuilder {
         int[] neighbours = new int[2 * edges];
         double[] slotWeights = merged == null ? null : new double[2 * edges];
         for (int i = 0; i < edges; i++) {
+            poll(i);
             starts[lows[i] + 1]++;
         }
         int[] next = new int[nodeCount];

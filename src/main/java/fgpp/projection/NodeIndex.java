@@ -24,6 +24,9 @@ final class NodeIndex {
     private long[] ids = new long[0];
     private int size;
 
+    /** Whether the ids are one run, as after a bulk load. Skipping the table then saves a tenth of a projection. */
+    private boolean gapless;
+
     NodeIndex(Host host) {
         this.host = host;
         slotOfWord.defaultReturnValue(ABSENT);
@@ -72,11 +75,15 @@ final class NodeIndex {
                 ids[index++] = word << 6 | Long.numberOfTrailingZeros(rest);
             }
         }
+        gapless = size > 0 && ids[size - 1] - ids[0] == size - 1;
         return this;
     }
 
     /** The index of a node, or {@link #ABSENT}. */
     int indexOf(long id) {
+        if (gapless) {
+            return id >= ids[0] && id - ids[0] < size ? (int) (id - ids[0]) : ABSENT;
+        }
         int slot = slotOfWord.get(id >> 6);
         return has(slot, id) ? firstIndex[slot] + Long.bitCount(bits.getLong(slot) & (1L << id) - 1) : ABSENT;
     }

@@ -15,8 +15,8 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 
 /**
- * Edges from the store, read in the cheaper of two ways. A <em>scan</em> reads every relationship of the types in
- * store order. <em>Expanding</em> reads only those at the projected nodes, but pays several times as much for each.
+ * Edges from the store, read in the cheapest of three ways: a scan of the whole store, a scan of the index of types,
+ * or <em>expanding</em> each projected node. Each reads less than the one before, and pays more for what it reads.
  */
 final class StoredRelationships implements EdgeSource {
     /** Up to this many nodes are expanded unasked: sizing up the store would cost more than it could save. */
@@ -24,10 +24,10 @@ final class StoredRelationships implements EdgeSource {
 
     private static final int SAMPLES = 128;
 
-    /** What expanding pays for a node, and for a relationship, in scanned relationships. */
+    // Costs, where a relationship in a scan of the store costs 1.
+    private static final double INDEXED_COST = 1.3;
+    private static final double EXPANDED_COST = 4;
     private static final double NODE_COST = 8;
-
-    private static final double RELATIONSHIP_COST = 3;
 
     private final List<RelationshipType> types;
     private final RelationshipType[] typeArray;
@@ -52,23 +52,28 @@ final class StoredRelationships implements EdgeSource {
 
     @Override
     public void readInto(EdgeCollector collector, NodeIndex nodes) {
-        if (nodes.size() > FEW_NODES && scanIsCheaper(nodes)) {
-            scan(collector);
-        } else {
+        if (nodes.size() <= FEW_NODES) {
             forEachRelationship(nodes, collector::offer);
+            return;
+        }
+        StoreCounts counts = new StoreCounts(transaction);
+        long all = counts.relationships(List.of());
+        long wanted = types.isEmpty() ? all : counts.relationships(types);
+        if (everyNode) {
+            limit.checkRelationships(wanted);
+        }
+        double indexScan = INDEXED_COST * (wanted == StoreCounts.UNKNOWN ? all : wanted);
+        if (!everyNode && expandingCostsLess(nodes, Math.min((double) all, indexScan))) {
+            forEachRelationship(nodes, collector::offer);
+        } else if (indexScan < all || wanted == StoreCounts.UNKNOWN) {
+            types.forEach(type -> scanIndex(type, collector));
+        } else {
+            scanStore(collector);
         }
     }
 
-    private boolean scanIsCheaper(NodeIndex nodes) {
-        StoreCounts counts = new StoreCounts(transaction);
-        long stored = counts.relationships(types);
-        if (everyNode) {
-            limit.checkRelationships(stored);
-            return true;
-        }
-        long scanned = stored == StoreCounts.UNKNOWN ? counts.relationships(List.of()) : stored;
-        return scanned <= nodes.size() * NODE_COST
-                || scanned <= nodes.size() * (NODE_COST + RELATIONSHIP_COST * meanDegree(nodes));
+    private boolean expandingCostsLess(NodeIndex nodes, double scan) {
+        return nodes.size() * NODE_COST < scan && nodes.size() * (NODE_COST + EXPANDED_COST * meanDegree(nodes)) < scan;
     }
 
     /** From evenly spaced nodes. Missing a hub errs towards expanding, which costs a few scans at worst. */
@@ -93,20 +98,30 @@ final class StoredRelationships implements EdgeSource {
         }
     }
 
-    private void scan(EdgeCollector collector) {
-        if (types.isEmpty()) {
-            try (ResourceIterable<Relationship> all = transaction.getAllRelationships()) {
-                offerAll(all.iterator(), collector);
+    private void scanStore(EdgeCollector collector) {
+        try (ResourceIterable<Relationship> all = transaction.getAllRelationships()) {
+            for (Relationship relationship : all) {
+                if (isWanted(relationship)) {
+                    collector.offer(relationship);
+                } else {
+                    pulse.beat();
+                }
             }
         }
-        types.forEach(type -> offerAll(transaction.findRelationships(type), collector));
     }
 
-    private static void offerAll(ResourceIterator<Relationship> relationships, EdgeCollector collector) {
-        try (relationships) {
-            while (relationships.hasNext()) {
-                collector.offer(relationships.next());
+    private boolean isWanted(Relationship relationship) {
+        for (RelationshipType type : typeArray) {
+            if (relationship.isType(type)) {
+                return true;
             }
+        }
+        return typeArray.length == 0;
+    }
+
+    private void scanIndex(RelationshipType type, EdgeCollector collector) {
+        try (ResourceIterator<Relationship> ofType = transaction.findRelationships(type)) {
+            ofType.forEachRemaining(collector::offer);
         }
     }
 

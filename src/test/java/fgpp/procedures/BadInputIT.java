@@ -63,6 +63,9 @@ class BadInputIT {
             maxKCut.write(3, {writeProperty: 'a\\u0000'}) | writeProperty & null character
             maxKCut(3, {writeLabel: 'X'})             | writeLabel & 'X' & .write
             maxKCut.stream(3, {writeProperty: 'x'})   | writeProperty & 'x' & .write
+            densestSubgraph(3, {algorithm: 'DegAlg'}) | 'DegAlg' does not apply & degrading & 'FGPPAlg'
+            maxKCut(3, {algorithm: 'fpt', connected: true}) | does not apply with connected & 'auto'
+            maxKCut(2, {algorithm: 'fpt', relationships: [[a, b, -1]]}) | negative weights & 'auto'
             minKCut(1, {include: [a, b]})             | include holds 2 nodes, but k is 1
             """)
     void arguments(String call, String parts) {

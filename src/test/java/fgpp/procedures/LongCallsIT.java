@@ -30,6 +30,7 @@ import org.neo4j.driver.exceptions.Neo4jException;
 class LongCallsIT {
     private static final Graph HARD = StoredGraphs.hard();
     private static final String TERMINATED = "Neo.ClientError.Transaction.Terminated";
+    private static final String SOLVING = "fgpp: (?!projecting).*";
     private static final String SEARCHING = "fgpp: .*, best \\d+\\.0, bound \\d+\\.0, elapsed \\d+\\.\\d s";
 
     private static PluginServer server;
@@ -49,6 +50,14 @@ class LongCallsIT {
     private static String endless(int k, String entries) {
         return "CALL fgpp.densestSubgraph.write(" + k + ", {writeLabel: 'Chosen', timeLimitSeconds: 3600" + entries
                 + "}) YIELD status RETURN status";
+    }
+
+    private static void assertTerminates(String query, String whenStatusIs) {
+        try (RunningCall call = new RunningCall(server, query)) {
+            call.await("statusDetails", whenStatusIs);
+            call.terminate();
+            assertEquals(TERMINATED, call.failure().code());
+        }
     }
 
     @Test
@@ -118,25 +127,25 @@ class LongCallsIT {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             60 | concurrency: 1
             60 | connected: true, topN: 3
+            8  | algorithm: 'FGPPAlg'
             """)
     void terminationEndsEachKindOfSolving(int k, String entries) {
-        try (RunningCall call = new RunningCall(server, endless(k, ", " + entries))) {
-            call.await("statusDetails", "fgpp: (?!projecting).*");
-            call.terminate();
-            assertEquals(TERMINATED, call.failure().code());
-        }
+        assertTerminates(endless(k, ", " + entries), SOLVING);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"maxKCut, DegAlg", "maxKCut, MaxCutAlg", "minKCut, PAlg", "minKCut, FastPAlg"})
+    void terminationEndsThePapersOtherAlgorithms(String procedure, String algorithm) {
+        String query = endless(12, ", algorithm: '" + algorithm + "'").replace("densestSubgraph", procedure);
+        assertTerminates(query, SOLVING);
     }
 
     @Test
     void terminationEndsAProjection() {
         String repeatedPairs = "MATCH (a)-->(b) WITH collect([elementId(a), elementId(b)]) AS once"
                 + " WITH reduce(all = [], i IN range(1, 15) | all + once) AS pairs ";
-        try (RunningCall call = new RunningCall(server, repeatedPairs + endless(HARD_K, ", relationships: pairs"))) {
-            // On a fast machine the poll may miss the phase. ProjectorIT cancels at every check of a projection.
-            call.await("statusDetails", "fgpp: .*");
-            call.terminate();
-            assertEquals(TERMINATED, call.failure().code());
-        }
+        // On a fast machine the poll may miss the phase. ProjectorIT cancels at every check of a projection.
+        assertTerminates(repeatedPairs + endless(HARD_K, ", relationships: pairs"), "fgpp: .*");
     }
 
     @Test
@@ -169,7 +178,7 @@ class LongCallsIT {
         try (PluginServer own = PluginServer.start(Map.of("db.shutdown_transaction_end_timeout", "1h"))) {
             StoredGraphs.store(own, HARD, "Hard");
             try (RunningCall call = new RunningCall(own, endless(HARD_K, ""))) {
-                call.await("statusDetails", "fgpp: (?!projecting).*");
+                call.await("statusDetails", SOLVING);
                 own.stop();
                 call.failure();
             }

@@ -46,6 +46,17 @@ class MemoryIT {
     }
 
     @Test
+    void aTablePastTheLimitFailsAndTheNextCallWorks() {
+        String complete = "MATCH (n:Chain) WHERE n.i < 60 WITH collect(n) AS part UNWIND part AS a UNWIND part AS b"
+                + " WITH collect([a, b, 1 + a.i * b.i % 17]) AS edges ";
+        String call =
+                "CALL fgpp.densestSubgraph(%d, {relationships: edges, algorithm: 'FGPPAlg', timeLimitSeconds: 30})"
+                        + " YIELD status RETURN status";
+        server.with(memory_transaction_max_size, 4 * MEGABYTE, () -> server.one(complete + call.formatted(2)));
+        assertRefusedThenWell(4, complete + call.formatted(20));
+    }
+
+    @Test
     void rowsCountToo() {
         String call = "CALL fgpp.densestSubgraph(%d) YIELD status RETURN status";
         server.with(memory_transaction_max_size, 10 * MEGABYTE, () -> server.one(call.formatted(0)));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.testing.PluginServer;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,26 @@ class RowsIT {
                 row.get("relationships").asList(r -> r.get("w").asInt()));
         assertTrue(row.get("projectMillis").asLong() >= 0
                 && row.get("computeMillis").asLong() >= 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "maxKCut, DegAlg",
+        "maxKCut, MaxCutAlg",
+        "densestSubgraph, FGPPAlg",
+        "minKCut, PAlg",
+        "minKCut, FastPAlg"
+    })
+    void theAlgorithmColumnNamesWhatRan(String procedure, String algorithm) {
+        String call = "CALL fgpp." + procedure + "(2, {nodeLabels: 'P', algorithm: '%s'})";
+        String optimum = cells(server.one(call.formatted("auto")), "objective");
+        assertEquals(
+                algorithm + " OPTIMAL " + optimum,
+                cells(
+                        server.one(call.formatted(algorithm.toLowerCase(Locale.ROOT))),
+                        "algorithm",
+                        "status",
+                        "objective"));
     }
 
     @Test

@@ -24,6 +24,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
 /** The projector on a store with one large and one small label, with a host and limits of the test's own. */
@@ -60,16 +61,20 @@ class ProjectorIT {
         }
     }
 
-    private void assertProjects(Graph expected, String label, String types, boolean scans) {
+    private void assertProjects(Graph expected, String label, String types, int others, String scan) {
         used.clear();
         try (Transaction transaction = server.database().beginTx()) {
+            Node first = transaction.getNodeByElementId(largeIds.get(0));
+            Node second = transaction.getNodeByElementId(largeIds.get(1));
+            IntStream.range(0, others).forEach(i -> first.createRelationshipTo(second, () -> "OTHER"));
             Projection projection = project(
                     transaction,
                     Map.of("nodeLabels", label, "relationshipTypes", types, "relationshipWeightProperty", "w"),
                     Host.NONE,
                     SizeLimit.STATED);
             Graph graph = projection.graph();
-            assertEquals(scans, used.contains(types.equals("*") ? "getAllRelationships" : "findRelationships"));
+            used.retainAll(Set.of("getAllRelationships", "findRelationships"));
+            assertEquals(scan, String.join("", used));
             int[] original = IntStream.range(0, graph.nodeCount())
                     .map(node -> (Integer) projection.node(node).getProperty("i"))
                     .toArray();
@@ -88,10 +93,11 @@ class ProjectorIT {
 
     @Test
     void aLargeLabelIsScannedAndASmallOneExpanded() {
-        for (String types : List.of("*", "E")) {
-            assertProjects(LARGE, "Large", types, true);
-            assertProjects(SMALL, "Small", types, false);
-        }
+        assertProjects(LARGE, "Large", "*", 0, "getAllRelationships");
+        assertProjects(LARGE, "Large", "E", 10, "getAllRelationships");
+        assertProjects(LARGE, "Large", "E", LARGE.edgeCount(), "findRelationships");
+        assertProjects(SMALL, "Small", "*", 0, "");
+        assertProjects(SMALL, "Small", "E", 10, "");
     }
 
     @Test

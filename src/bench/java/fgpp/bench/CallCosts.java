@@ -1,0 +1,110 @@
+package fgpp.bench;
+
+import fgpp.problem.Graph;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Transaction;
+
+/** What a call costs apart from its search, on a graph stored as {@code (:N)-[:E]->(:N)}. */
+final class CallCosts {
+    private static final int WARM_ROUNDS = 3;
+    private static final int ROUNDS = 7;
+    private static final int SMALL_CALLS = 1000;
+    private static final int SMALL_NODES = 50;
+    private static final String SCAN = "MATCH (:N)-[:E]->(b:N) RETURN sum(id(b))";
+
+    private CallCosts() {}
+
+    /** Times whole queries at k = 0, taking turns with Cypher's scan so that all see the same machine. */
+    static void projection(Database database) {
+        database.store(Generators.recipe("power-law-530").get(), "Small");
+        Map<String, String> queries = new LinkedHashMap<>();
+        queries.put(SCAN, SCAN);
+        for (String label : List.of("N", "Small")) {
+            for (String types : List.of(", relationshipTypes: 'E'", "")) {
+                String config = "{nodeLabels: '" + label + "'" + types + "}";
+                queries.put(config, "CALL fgpp.densestSubgraph(0, " + config + ")");
+            }
+        }
+        Map<String, List<Database.Timed>> runs = new LinkedHashMap<>();
+        for (int round = -WARM_ROUNDS; round < ROUNDS; round++) {
+            for (Map.Entry<String, String> query : queries.entrySet()) {
+                Database.Timed run = database.time(query.getValue(), Map.of());
+                if (round >= 0) {
+                    runs.computeIfAbsent(query.getKey(), first -> new ArrayList<>())
+                            .add(run);
+                }
+            }
+        }
+        double scan = median(runs.getOrDefault(SCAN, List.of()));
+        Table table = new Table("Read", "Edges", "Time", "Share of Cypher's scan");
+        runs.forEach((name, timed) -> table.row(
+                "`" + name + "`",
+                timed.get(0).row().getOrDefault("projectedEdges", "-"),
+                Table.time(median(timed)),
+                Table.percent(median(timed) / scan)));
+        table.print();
+    }
+
+    /** One query that calls each problem once per neighbourhood. */
+    static void smallCalls(Database database, Graph graph) {
+        String[] ids = new String[graph.nodeCount()];
+        try (Transaction transaction = database.begin()) {
+            transaction
+                    .findNodes(Label.label("N"))
+                    .forEachRemaining(node -> ids[(Integer) node.getProperty("i")] = node.getElementId());
+        }
+        Random random = new Random(1);
+        List<List<String>> parts = IntStream.range(0, SMALL_CALLS)
+                .mapToObj(call -> neighbourhood(graph, random).stream()
+                        .map(node -> ids[node])
+                        .toList())
+                .toList();
+        Table table = new Table("1,000 calls of 50 nodes, k = 5", "Mean edges", "Proved", "Time per call");
+        for (Problem problem : Problem.values()) {
+            String query =
+                    "UNWIND $parts AS part CALL fgpp." + problem + "(5, {nodes: part}) YIELD status, projectedEdges"
+                            + " RETURN avg(projectedEdges) AS edges, count(CASE status WHEN 'OPTIMAL' THEN 1 END) AS proved";
+            List<Database.Timed> runs = IntStream.range(0, 2 * WARM_ROUNDS)
+                    .mapToObj(round -> database.time(query, Map.of("parts", parts)))
+                    .toList()
+                    .subList(WARM_ROUNDS, 2 * WARM_ROUNDS);
+            table.row(
+                    problem,
+                    Math.round(runs.get(0).number("edges")),
+                    runs.get(0).cell("proved"),
+                    Table.time(median(runs) / SMALL_CALLS));
+        }
+        table.print();
+    }
+
+    /** The first nodes that a breadth-first search from a random node meets, started anew if it runs dry. */
+    private static Set<Integer> neighbourhood(Graph graph, Random random) {
+        int size = Math.min(SMALL_NODES, graph.nodeCount());
+        Set<Integer> met = new LinkedHashSet<>();
+        Deque<Integer> open = new ArrayDeque<>();
+        while (met.size() < size) {
+            int node = open.isEmpty() ? random.nextInt(graph.nodeCount()) : open.remove();
+            met.add(node);
+            for (int slot = graph.start(node); slot < graph.end(node) && met.size() < size; slot++) {
+                if (met.add(graph.neighbour(slot))) {
+                    open.add(graph.neighbour(slot));
+                }
+            }
+        }
+        return met;
+    }
+
+    private static double median(List<Database.Timed> runs) {
+        return Report.median(runs.stream().mapToDouble(Database.Timed::seconds));
+    }
+}

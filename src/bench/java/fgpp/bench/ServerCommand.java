@@ -1,0 +1,59 @@
+package fgpp.bench;
+
+import fgpp.problem.BadInputException;
+import fgpp.problem.Graph;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "server",
+        description = "What calls cost a database: projection, small calls and stopping, on one graph.")
+final class ServerCommand implements Callable<Integer> {
+    private static final String DEFAULT_GRAPH = "power-law-100000";
+
+    enum Part {
+        PROJECTION,
+        SMALL,
+        STOPPING
+    }
+
+    @Mixin
+    Graphs graphs = new Graphs();
+
+    @Option(
+            names = "--part",
+            split = ",",
+            paramLabel = "PART",
+            description = "Only these: projection, small, stopping.")
+    List<Part> parts = List.of(Part.values());
+
+    @Override
+    public Integer call() throws IOException {
+        List<String> names = graphs.folder == null && graphs.only.isEmpty() ? List.of(DEFAULT_GRAPH) : graphs.names();
+        if (names.size() != 1) {
+            throw new BadInputException("server runs on one graph; name one of " + names + " with --graph");
+        }
+        Graph graph = graphs.load(names.get(0), false);
+        System.err.println("Storing " + names.get(0) + "...");
+        try (Database database = new Database()) {
+            database.store(graph, "N");
+            if (parts.contains(Part.PROJECTION)) {
+                CallCosts.projection(database);
+            }
+            if (parts.contains(Part.SMALL)) {
+                CallCosts.smallCalls(database, graph);
+            }
+            if (parts.contains(Part.STOPPING)) {
+                Stopping.measure(database);
+            }
+        }
+        System.out.println(names.get(0) + ": " + graph.nodeCount() + " nodes, " + graph.edgeCount()
+                + " relationships. " + Runtime.getRuntime().availableProcessors() + " cores, Java "
+                + Runtime.version().feature() + ".");
+        return 0;
+    }
+}
