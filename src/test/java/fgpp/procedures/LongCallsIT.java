@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
@@ -44,7 +45,7 @@ class LongCallsIT {
     @AfterEach
     void noThreadIsLeftAndNothingIsWritten() {
         assertEquals(List.of(), RunningCall.pluginThreads());
-        assertEquals(List.of(), server.run("MATCH (n:Chosen) RETURN n"));
+        assertEquals(List.of(), server.run("MATCH (n:Chosen) REMOVE n:Chosen RETURN n"));
     }
 
     private static String endless(int k, String entries) {
@@ -124,19 +125,20 @@ class LongCallsIT {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            60 | concurrency: 1
-            60 | connected: true, topN: 3
-            8  | algorithm: 'FGPPAlg'
-            """)
-    void terminationEndsEachKindOfSolving(int k, String entries) {
-        assertTerminates(endless(k, ", " + entries), SOLVING);
+    @ValueSource(strings = {"concurrency: 1", "connected: true, topN: 3"})
+    void terminationEndsASearch(String entries) {
+        assertTerminates(endless(HARD_K, ", " + entries), SOLVING);
+    }
+
+    @Test
+    void terminationEndsTheBuildingOfATable() {
+        assertTerminates(endless(HARD_K, ", algorithm: 'FGPPAlg'"), "fgpp: FGPPAlg: connected sets.*");
     }
 
     @ParameterizedTest
     @CsvSource({"maxKCut, DegAlg", "maxKCut, MaxCutAlg", "minKCut, PAlg", "minKCut, FastPAlg"})
     void terminationEndsThePapersOtherAlgorithms(String procedure, String algorithm) {
-        String query = endless(12, ", algorithm: '" + algorithm + "'").replace("densestSubgraph", procedure);
+        String query = endless(HARD_K, ", algorithm: '" + algorithm + "'").replace("densestSubgraph", procedure);
         assertTerminates(query, SOLVING);
     }
 

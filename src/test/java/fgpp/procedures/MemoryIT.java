@@ -6,6 +6,7 @@ import static org.neo4j.configuration.GraphDatabaseSettings.memory_transaction_m
 
 import fgpp.testing.PluginServer;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,7 @@ class MemoryIT {
         server = PluginServer.shared();
         server.run("UNWIND range(0, " + (NODES - 1) + ") AS i CREATE (n:Chain {i: i}) WITH collect(n) AS nodes"
                 + " UNWIND range(1, size(nodes) - 1) AS i WITH nodes[i - 1] AS a, nodes[i] AS b"
-                + " UNWIND [1, 2, 3] AS w CREATE (a)-[:E {w: w}]->(b)");
+                + " UNWIND [1, 2, a.i * a.i % 17] AS w CREATE (a)-[:E {w: w}]->(b)");
         server.run("MATCH (n:Chain) WHERE n.i < 10 SET n:Few");
     }
 
@@ -47,13 +48,11 @@ class MemoryIT {
 
     @Test
     void aTablePastTheLimitFailsAndTheNextCallWorks() {
-        String complete = "MATCH (n:Chain) WHERE n.i < 60 WITH collect(n) AS part UNWIND part AS a UNWIND part AS b"
-                + " WITH collect([a, b, 1 + a.i * b.i % 17]) AS edges ";
-        String call =
-                "CALL fgpp.densestSubgraph(%d, {relationships: edges, algorithm: 'FGPPAlg', timeLimitSeconds: 30})"
-                        + " YIELD status RETURN status";
-        server.with(memory_transaction_max_size, 4 * MEGABYTE, () -> server.one(complete + call.formatted(2)));
-        assertRefusedThenWell(4, complete + call.formatted(20));
+        String call = "MATCH (n:Chain) WHERE n.i < 2000 WITH collect(n) AS part"
+                + " CALL fgpp.densestSubgraph(%d, {nodes: part, algorithm: 'FGPPAlg', relationshipWeightProperty: 'w'})"
+                + " YIELD status RETURN status";
+        server.with(memory_transaction_max_size, 4 * MEGABYTE, () -> server.one(call.formatted(2)));
+        assertRefusedThenWell(4, call.formatted(1000));
     }
 
     @Test
@@ -70,7 +69,7 @@ class MemoryIT {
             Record row = server.one("MATCH (n:Chain) WHERE n.i < 2000 WITH collect(n) AS part UNWIND range(1, 60) AS i"
                     + " CALL fgpp.densestSubgraph(2000, {nodes: part, relationshipWeightProperty: 'w'})"
                     + " YIELD objective RETURN sum(objective)");
-            assertEquals(60 * 1999 * 6.0, row.get(0).asDouble());
+            assertEquals(60.0 * IntStream.range(0, 1999).map(i -> 3 + i * i % 17).sum(), row.get(0).asDouble());
         });
     }
 
