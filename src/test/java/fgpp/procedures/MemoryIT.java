@@ -69,7 +69,9 @@ class MemoryIT {
             Record row = server.one("MATCH (n:Chain) WHERE n.i < 2000 WITH collect(n) AS part UNWIND range(1, 60) AS i"
                     + " CALL fgpp.densestSubgraph(2000, {nodes: part, relationshipWeightProperty: 'w'})"
                     + " YIELD objective RETURN sum(objective)");
-            assertEquals(60.0 * IntStream.range(0, 1999).map(i -> 3 + i * i % 17).sum(), row.get(0).asDouble());
+            assertEquals(
+                    60.0 * IntStream.range(0, 1999).map(i -> 3 + i * i % 17).sum(),
+                    row.get(0).asDouble());
         });
     }
 
