@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
 
@@ -26,7 +28,7 @@ final class CallCosts {
 
     /** Times whole queries at k = 0, taking turns with Cypher's scan so that all see the same machine. */
     static void projection(Database database) {
-        database.store(Generators.recipe("power-law-530").get(), "Small");
+        database.store(Generators.recipe("power-law-545").get(), "Small");
         Map<String, String> queries = new LinkedHashMap<>();
         queries.put(SCAN, SCAN);
         for (String label : List.of("N", "Small")) {
@@ -55,7 +57,7 @@ final class CallCosts {
         table.print();
     }
 
-    /** One query that calls each problem once per neighbourhood. */
+    /** One query that makes a call at k = 5 for each of many small sets of nodes. */
     static void smallCalls(Database database, Graph graph) {
         String[] ids = new String[graph.nodeCount()];
         try (Transaction transaction = database.begin()) {
@@ -64,27 +66,46 @@ final class CallCosts {
                     .forEachRemaining(node -> ids[(Integer) node.getProperty("i")] = node.getElementId());
         }
         Random random = new Random(1);
-        List<List<String>> parts = IntStream.range(0, SMALL_CALLS)
-                .mapToObj(call -> neighbourhood(graph, random).stream()
-                        .map(node -> ids[node])
-                        .toList())
-                .toList();
-        Table table = new Table("1,000 calls of 50 nodes, k = 5", "Mean edges", "Proved", "Time per call");
-        for (Problem problem : Problem.values()) {
-            String query =
-                    "UNWIND $parts AS part CALL fgpp." + problem + "(5, {nodes: part}) YIELD status, projectedEdges"
-                            + " RETURN avg(projectedEdges) AS edges, count(CASE status WHEN 'OPTIMAL' THEN 1 END) AS proved";
-            List<Database.Timed> runs = IntStream.range(0, 2 * WARM_ROUNDS)
-                    .mapToObj(round -> database.time(query, Map.of("parts", parts)))
-                    .toList()
-                    .subList(WARM_ROUNDS, 2 * WARM_ROUNDS);
-            table.row(
-                    problem,
-                    Math.round(runs.get(0).number("edges")),
-                    runs.get(0).cell("proved"),
-                    Table.time(median(runs) / SMALL_CALLS));
+        Table table = new Table("The 50 nodes", "Their degrees' sum", "Edges", "Problem", "Proved", "Time per call");
+        for (boolean nearest : List.of(false, true)) {
+            List<Set<Integer>> sets = Stream.generate(() -> nearest ? neighbourhood(graph, random) : run(graph, random))
+                    .limit(SMALL_CALLS)
+                    .toList();
+            long degrees =
+                    sets.stream().flatMap(Set::stream).mapToLong(graph::degree).sum();
+            List<List<String>> parts = sets.stream()
+                    .map(set -> set.stream().map(node -> ids[node]).toList())
+                    .toList();
+            for (Problem problem : List.of(Problem.DENSEST_SUBGRAPH, Problem.MAX_CUT)) {
+                List<Database.Timed> runs = callOnEach(database, problem, parts);
+                table.row(
+                        nearest ? "Nearest to a random node" : "Consecutive",
+                        degrees / SMALL_CALLS,
+                        Math.round(runs.get(0).number("edges")),
+                        problem,
+                        runs.get(0).cell("proved"),
+                        Table.time(median(runs) / SMALL_CALLS));
+            }
         }
         table.print();
+    }
+
+    /** The warm runs. */
+    private static List<Database.Timed> callOnEach(Database database, Problem problem, List<List<String>> parts) {
+        String query = "UNWIND $parts AS part CALL fgpp." + problem + "(5, {nodes: part}) YIELD status, projectedEdges"
+                + " RETURN avg(projectedEdges) AS edges, count(CASE status WHEN 'OPTIMAL' THEN 1 END) AS proved";
+        return IntStream.range(0, 2 * WARM_ROUNDS)
+                .mapToObj(round -> database.time(query, Map.of("parts", parts)))
+                .toList()
+                .subList(WARM_ROUNDS, 2 * WARM_ROUNDS);
+    }
+
+    /** Consecutive nodes, from a random one on. */
+    private static Set<Integer> run(Graph graph, Random random) {
+        int first = random.nextInt(graph.nodeCount());
+        return IntStream.range(first, first + SMALL_NODES)
+                .mapToObj(node -> node % graph.nodeCount())
+                .collect(Collectors.toSet());
     }
 
     /** The first nodes that a breadth-first search from a random node meets, started anew if it runs dry. */

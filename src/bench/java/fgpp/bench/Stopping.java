@@ -50,6 +50,9 @@ final class Stopping {
                         Arrays.stream(Problem.values()).map(problem -> new Call(problem, 200, Map.of())), others)
                 .toList();
         Stopping stopping = new Stopping(database);
+        // The first termination loads the classes of Neo4j's error path.
+        stopping.terminate("Warm-up", calls.get(0), 0.1);
+        stopping.delays.clear();
         try (Progress progress = new Progress(calls.size())) {
             for (Call call : calls) {
                 progress.next(call);

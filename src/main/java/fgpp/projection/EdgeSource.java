@@ -12,6 +12,6 @@ interface EdgeSource {
     /** Offers at least every edge between two of {@code nodes}, once. */
     void readInto(EdgeCollector collector, NodeIndex nodes);
 
-    /** Visits at least every stored relationship of this source between two of {@code nodes}, once. */
+    /** Visits at least every stored relationship of this source between two different {@code nodes}, once. */
     void forEachRelationship(NodeIndex nodes, Consumer<Relationship> visitor);
 }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.neo4j.graphdb.Direction;
-import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
@@ -16,7 +14,7 @@ import org.neo4j.graphdb.Transaction;
 
 /**
  * Edges from the store, read in the cheapest of three ways: a scan of the whole store, a scan of the index of types,
- * or <em>expanding</em> each projected node. Each reads less than the one before, and pays more for what it reads.
+ * or an {@link Expansion} of the projected nodes. Each reads less than the one before, and pays more for what it reads.
  */
 final class StoredRelationships implements EdgeSource {
     /** Up to this many nodes are expanded unasked: sizing up the store would cost more than it could save. */
@@ -35,6 +33,7 @@ final class StoredRelationships implements EdgeSource {
     private final Transaction transaction;
     private final SizeLimit limit;
     private final Pulse pulse;
+    private final Expansion expansion;
 
     StoredRelationships(Selection selection, Transaction transaction, Host host, SizeLimit limit) {
         this.types = selection.types();
@@ -43,6 +42,7 @@ final class StoredRelationships implements EdgeSource {
         this.transaction = transaction;
         this.limit = limit;
         this.pulse = new Pulse(host);
+        this.expansion = new Expansion(typeArray, transaction, host);
     }
 
     @Override
@@ -80,22 +80,10 @@ final class StoredRelationships implements EdgeSource {
     private double meanDegree(NodeIndex nodes) {
         long sum = 0;
         for (long sample = 0; sample < SAMPLES; sample++) {
-            Node node = Ids.node(transaction, nodes.id((int) ((2 * sample + 1) * nodes.size() / (2 * SAMPLES))));
-            sum += node == null ? 0 : outDegree(node);
+            int index = (int) ((2 * sample + 1) * nodes.size() / (2 * SAMPLES));
+            sum += expansion.degree(nodes.id(index), Direction.OUTGOING);
         }
         return (double) sum / SAMPLES;
-    }
-
-    private long outDegree(Node node) {
-        try {
-            return types.isEmpty()
-                    ? node.getDegree(Direction.OUTGOING)
-                    : types.stream()
-                            .mapToLong(type -> node.getDegree(type, Direction.OUTGOING))
-                            .sum();
-        } catch (NotFoundException deleted) {
-            return 0;
-        }
     }
 
     private void scanStore(EdgeCollector collector) {
@@ -127,22 +115,6 @@ final class StoredRelationships implements EdgeSource {
 
     @Override
     public void forEachRelationship(NodeIndex nodes, Consumer<Relationship> visitor) {
-        for (int index = 0; index < nodes.size(); index++) {
-            pulse.beat();
-            Node node = Ids.node(transaction, nodes.id(index));
-            if (node != null) {
-                expand(node, visitor);
-            }
-        }
-    }
-
-    private void expand(Node node, Consumer<Relationship> visitor) {
-        try (ResourceIterable<Relationship> outgoing = types.isEmpty()
-                ? node.getRelationships(Direction.OUTGOING)
-                : node.getRelationships(Direction.OUTGOING, typeArray)) {
-            outgoing.forEach(visitor);
-        } catch (NotFoundException deleted) {
-            // Another transaction has just deleted the node, and its relationships with it.
-        }
+        expansion.forEach(nodes, visitor);
     }
 }

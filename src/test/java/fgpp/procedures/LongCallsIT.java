@@ -146,7 +146,7 @@ class LongCallsIT {
     void terminationEndsAProjection() {
         String repeatedPairs = "MATCH (a)-->(b) WITH collect([elementId(a), elementId(b)]) AS once"
                 + " WITH reduce(all = [], i IN range(1, 15) | all + once) AS pairs ";
-        // On a fast machine the poll may miss the phase. ProjectorIT cancels at every check of a projection.
+        // On a fast machine the poll may miss the phase. ProjectorIT cancels all through a projection.
         assertTerminates(repeatedPairs + endless(HARD_K, ", relationships: pairs"), "fgpp: .*");
     }
 

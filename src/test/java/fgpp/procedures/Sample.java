@@ -9,9 +9,9 @@ import org.neo4j.driver.Record;
  * and the isolated z. All are {@code :P} with {@code :KNOWS}. The {@code :Shop} s has {@code :BUYS} from a and b.
  */
 final class Sample {
-    /** Binds each node to its name. */
-    static final String NODES = "MATCH (a:P {name: 'a'}), (b:P {name: 'b'}), (c:P {name: 'c'}), (d:P {name: 'd'}),"
-            + " (e:P {name: 'e'}), (f:P {name: 'f'}), (z:P {name: 'z'}), (s:Shop) ";
+    /** Binds each node to its name. A pattern per node would take far longer to plan. */
+    static final String NODES = "MATCH (n:P|Shop) WITH n ORDER BY n.name WITH collect(n) AS n"
+            + " WITH n[0] AS a, n[1] AS b, n[2] AS c, n[3] AS d, n[4] AS e, n[5] AS f, n[6] AS s, n[7] AS z ";
 
     private Sample() {}
 

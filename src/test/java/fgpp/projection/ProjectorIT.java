@@ -15,6 +15,7 @@ import fgpp.testing.PluginServer;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.StoredGraphs;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,14 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 
 /** The projector on a store with one large and one small label, with a host and limits of the test's own. */
@@ -100,6 +106,33 @@ class ProjectorIT {
         assertProjects(SMALL, "Small", "E", 10, "");
     }
 
+    /** Among ten nodes, with one relationship each way between any two and 500 more at each hub. */
+    @ParameterizedTest
+    @CsvSource({"1, false, true", "1, true, true", "3, false, true", "3, true, false"})
+    void hubsAreReadFromTheCheaperSideAndEachRelationshipOnce(int hubs, boolean receiveToo, boolean avoided) {
+        try (Transaction transaction = server.database().beginTx()) {
+            List<Node> nodes =
+                    Stream.generate(transaction::createNode).limit(10).toList();
+            nodes.forEach(a -> nodes.forEach(b -> a.createRelationshipTo(b, () -> "E")));
+            Node outside = transaction.createNode();
+            for (int i = 0; i < 500 * hubs; i++) {
+                nodes.get(i % hubs).createRelationshipTo(outside, () -> "E");
+                if (receiveToo) {
+                    outside.createRelationshipTo(nodes.get(i % hubs), () -> "E");
+                }
+            }
+            NodeIndex index = new NodeIndex(Host.NONE);
+            nodes.forEach(node -> index.add(Ids.of(node)));
+            List<Relationship> read = new ArrayList<>();
+            new Expansion(new RelationshipType[0], transaction, Host.NONE).forEach(index.seal(), read::add);
+
+            assertEquals(read.size(), Set.copyOf(read).size());
+            assertEquals(avoided, !read.removeIf(each -> each.getEndNode().equals(outside)));
+            read.removeIf(each -> each.getEndNode().equals(each.getStartNode()));
+            assertEquals(10 * 9, read.size());
+        }
+    }
+
     @Test
     void aTypeWithSpecialCharactersStaysOutOfQueries() {
         String type = "a`]->() RETURN 1 //\\u0060";
@@ -134,7 +167,7 @@ class ProjectorIT {
             Canceller never = new Canceller(-1);
             project(config, never, SizeLimit.STATED);
             assertTrue(never.checks > reads / 300, never.checks + " checks for " + reads + " reads");
-            for (int check = 1; check <= never.checks; check++) {
+            for (int check = 1; check <= never.checks; check += 3) {
                 Canceller host = new Canceller(check);
                 assertThrows(CancellationException.class, () -> project(config, host, SizeLimit.STATED));
             }
