@@ -3,7 +3,6 @@ package fgpp.solver.auto;
 import fgpp.solver.auto.bounds.Peeling;
 import fgpp.solver.auto.kernel.Goal;
 import fgpp.solver.auto.kernel.Incumbent;
-import fgpp.solver.auto.kernel.Kernel;
 import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
 import fgpp.solver.auto.search.ScanSpace;
@@ -12,51 +11,53 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Pursues one goal to its proof. Whenever the need or the member minimum has risen, it tries to shrink its kernel, and
- * moves to a new {@link Stage} if that succeeds.
+ * moves to a new {@link Stage} if that succeeds. <em>Peeling</em> is the quick way to shrink; <em>narrowing</em> applies
+ * every rule of the scan at the root.
  */
 final class Attempt implements Activity {
-    static final boolean TRACE = Boolean.getBoolean("trace");
     /** A kernel is rebuilt if at most this share of its nodes is left. */
     private static final double WORTH_REBUILDING = 0.7;
-    /** About what the costly rules take at the root, per node and edge. */
-    private static final long NARROWING_COST = 30;
+    /** About what peeling and narrowing take, per node and edge. The searches get as much before each. */
+    private static final long PEELING_COST = 4;
+
+    private static final long NARROWING_COST = 40;
+    private static final long NEVER = Long.MIN_VALUE;
 
     private final Goal goal;
     private final Setting setting;
-    private final Role role;
+    private final boolean guesses;
     private final Activity shrinking = new Solo((thread, meter, work) -> shrink(meter));
     private final AtomicLong bound = new AtomicLong(Long.MAX_VALUE);
     /** Work in the present stage. */
     private final AtomicLong spent = new AtomicLong();
 
     private volatile Stage stage;
-    private long peeledAt = Long.MIN_VALUE;
+    private long peeledAt = NEVER;
     private long spentAtPeeling;
-    private long narrowedAt = Long.MIN_VALUE;
+    private long narrowedAt = NEVER;
     private long spentAtNarrowing;
-    private boolean narrowed;
+    private boolean closed;
 
-    /** What an attempt is for, which decides how much it guesses. */
-    enum Role {
-        MAIN,
-        RUNG,
-        QUESTION
-    }
-
-    /** Starts from a kernel that holds every set worth finding. */
-    Attempt(Kernel kernel, Goal goal, Setting setting, Role role) {
+    /** Starts from a ground that holds every set worth finding. */
+    Attempt(Ground ground, Goal goal, Setting setting, boolean guesses) {
         this.goal = goal;
         this.setting = setting;
-        this.role = role;
-        stage = new Stage(kernel, goal, setting, role, false, setting.memory().part());
+        this.guesses = guesses && setting.uses(Tactic.GUESSING);
+        stage = new Stage(ground, goal, setting, this.guesses);
     }
 
     long floor() {
         return goal.floor();
     }
 
-    Kernel kernel() {
-        return stage.kernel;
+    /** Holds every set that is still worth finding. */
+    Ground ground() {
+        return stage.ground;
+    }
+
+    /** Whether the bounds at the root have been tried and the search proper has begun. */
+    boolean deepInSearch() {
+        return stage.narrowed && spent.get() > NARROWING_COST * stage.ground.kernel.extent();
     }
 
     /** No allowed set of the goal's size is worth more. */
@@ -69,27 +70,9 @@ final class Attempt implements Activity {
         return bound() < goal.need();
     }
 
-    void close() {
-        trace("close");
-        stage.memory.close();
-    }
-
-    void trace(String what) {
-        if (TRACE) {
-            double s = goal.ceilings().step();
-            System.err.printf(
-                    "  %6.1fms %s %s size=%d need=%.0f bound=%.0f m=%.0f n=%d e=%d %s%n",
-                    (System.nanoTime() - AutoEngine.t0) / 1e6,
-                    role,
-                    what,
-                    goal.size(),
-                    goal.need() / s,
-                    bound() / s,
-                    goal.memberMinimum() / s,
-                    stage.kernel.size(),
-                    stage.kernel.edgeCount(),
-                    stage.schedule);
-        }
+    synchronized void close() {
+        closed = true;
+        stage.close();
     }
 
     @Override
@@ -108,8 +91,11 @@ final class Attempt implements Activity {
         return worked;
     }
 
-    /** Sets that were passed over fell short of the need at their time, which is at most the need now. */
-    private void publish(long openBound) {
+    /**
+     * Records a search's bound on the sets that it has yet to look at. Those that it passed over fell short of the need
+     * at their time, which is at most the need now.
+     */
+    void publish(long openBound) {
         lower(goal.ceilings().roundDown(Math.max(openBound, goal.need() - 1)));
     }
 
@@ -123,39 +109,34 @@ final class Attempt implements Activity {
 
     /** Peels or narrows if the goal has tightened since the last time and the stage has done work to match. */
     private boolean shrink(Meter meter) {
+        Ground ground = stage.ground;
+        long extent = stage.searches() ? ground.kernel.extent() : 0;
         long tightness = goal.memberMinimum();
         long work = spent.get();
-        if (tightness > peeledAt && (peeledAt == Long.MIN_VALUE || work - spentAtPeeling >= 2 * stage.extent())) {
+        if (tightness > peeledAt && (peeledAt == NEVER || work - spentAtPeeling >= PEELING_COST * extent)) {
             peeledAt = tightness;
             spentAtPeeling = work;
-            moveTo(Peeling.survivors(stage.kernel, goal, stage.memory, meter), false, meter);
+            moveTo(Peeling.survivors(ground.kernel, goal, stage.memory, meter), false, meter);
             return true;
         }
-        long wait = narrowed || stage.searches() ? NARROWING_COST * stage.extent() : guessesFirst() ? 1 : 0;
-        if (tightness > narrowedAt && work - spentAtNarrowing >= wait) {
+        if (tightness > narrowedAt && work - spentAtNarrowing >= NARROWING_COST * extent) {
             narrowedAt = tightness;
             spentAtNarrowing = work;
-            narrow(meter);
+            moveTo(narrow(ground, meter), true, meter);
             return true;
         }
         return false;
     }
 
-    private boolean guessesFirst() {
-        return role != Role.QUESTION && setting.uses(Tactic.GUESSING);
-    }
-
-    /** Applies every rule of the general search at the root. */
-    private void narrow(Meter meter) {
-        int[] survivors = new int[0];
+    private int[] narrow(Ground ground, Meter meter) {
         try (Memory scratch = stage.memory.part()) {
-            ScanSpace root = stage.scanSpace(scratch, meter);
-            if (root.examine() != Space.CLOSED) {
-                survivors = root.remainingNodes();
-                publish(root.bound());
+            ScanSpace root = ground.scanSpace(goal, scratch, meter);
+            if (root.examine() == Space.CLOSED) {
+                return new int[0];
             }
+            publish(root.bound());
+            return root.remainingNodes();
         }
-        moveTo(survivors, true, meter);
     }
 
     private void moveTo(int[] survivors, boolean narrowing, Meter meter) {
@@ -163,20 +144,25 @@ final class Attempt implements Activity {
             publish(Incumbent.NONE);
             return;
         }
-        Stage old = stage;
-        boolean smaller = survivors.length <= WORTH_REBUILDING * old.kernel.size();
-        if (!smaller && (narrowed || !narrowing)) {
-            return;
+        Ground ground = stage.ground;
+        boolean smaller = survivors.length <= WORTH_REBUILDING * ground.kernel.size();
+        Ground next = smaller ? setting.grounds().within(ground, survivors, meter) : ground;
+        if (narrowing || (narrowedAt != NEVER && smaller)) {
+            next.markNarrowed();
         }
-        trace(narrowing ? "narrow " + survivors.length : "peel " + survivors.length);
-        narrowed |= narrowing;
-        Memory memory = setting.memory().part();
-        Kernel kernel =
-                survivors.length == old.kernel.size() ? old.kernel : old.kernel.restrict(survivors, memory, meter);
-        stage = new Stage(kernel, goal, setting, role, narrowed, memory);
-        old.memory.close();
-        spent.set(0);
-        spentAtPeeling = 0;
-        spentAtNarrowing = 0;
+        if (smaller || (narrowing && !stage.narrowed)) {
+            begin(next);
+        }
+    }
+
+    private synchronized void begin(Ground ground) {
+        if (!closed) {
+            Stage old = stage;
+            stage = new Stage(ground, goal, setting, guesses);
+            old.close();
+            spent.set(0);
+            spentAtPeeling = 0;
+            spentAtNarrowing = 0;
+        }
     }
 }

@@ -16,7 +16,6 @@ import java.util.Set;
  * work on it, and a {@link Run} gives that work its threads.
  */
 public final class AutoEngine implements Method {
-    static long t0;
     private final int threads;
     private final Set<Tactic> tactics;
 
@@ -27,11 +26,6 @@ public final class AutoEngine implements Method {
     AutoEngine(int threads, Set<Tactic> tactics) {
         this.threads = threads;
         this.tactics = tactics;
-        for (String t : System.getProperty("off", "").split(",", -1)) {
-            if (!t.isEmpty()) {
-                tactics.remove(Tactic.valueOf(t));
-            }
-        }
     }
 
     @Override
@@ -41,7 +35,6 @@ public final class AutoEngine implements Method {
 
     @Override
     public Finding run(Task task, Budget budget) {
-        t0 = System.nanoTime();
         try (Memory memory = new Memory(budget.host())) {
             Meter setup = Meter.untimed(budget);
             Rewriting rewriting = new Rewriting(task, memory, setup);
@@ -53,7 +46,6 @@ public final class AutoEngine implements Method {
             long target = task.optimises() ? Incumbent.NONE : rewriting.valueReaching(task.target());
             Campaign campaign = new Campaign(rewriting, target, tactics, threads, memory, setup);
             new Run(campaign, threads, budget).complete(() -> report(task, rewriting, campaign, budget));
-            campaign.trace();
             if (campaign.bound() <= Incumbent.NONE) {
                 return noSet();
             }

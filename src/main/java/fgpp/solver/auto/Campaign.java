@@ -1,5 +1,6 @@
 package fgpp.solver.auto;
 
+import fgpp.solver.auto.bounds.LooseParts;
 import fgpp.solver.auto.guess.FirstGuess;
 import fgpp.solver.auto.guess.Pieces;
 import fgpp.solver.auto.kernel.Ceilings;
@@ -9,46 +10,86 @@ import fgpp.solver.auto.kernel.Kernel;
 import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** All the work of one call: the attempt at size k, and the side attempts that lower its bounds. */
+/** All the work of one call: the attempt at size k, and the activities that raise its need or lower its bounds. */
 final class Campaign implements Activity {
     /** Beyond this size the ladder does not get far enough to matter. */
     private static final int TALLEST_LADDER = 200;
+    /** Work per node and edge that the root bounds and first guesses get before the side searches begin. */
+    private static final long HEAD_START = 20;
+    /** A few milliseconds, after which the semidefinite search is first considered. */
+    private static final long SEMIDEFINITE_DELAY = 3_000_000;
+    /** The weight of what seldom settles a call, but sometimes is the only thing that does. */
+    private static final double MINOR = 0.15;
 
     private final Kernel root;
     private final Incumbent best;
     /** The best set if it need not be connected. */
     private final Incumbent relaxed;
 
-    private final long target;
+    private final Goal goal;
+    private final Setting setting;
     private final Attempt main;
+    private final @Nullable Ladder ladder;
     private final Schedule schedule = new Schedule();
-    private @Nullable Ladder ladder;
 
     /** With a target, the campaign ends at the first set that reaches it; {@link Incumbent#NONE} asks for the best. */
     Campaign(Rewriting rewriting, long target, Set<Tactic> tactics, int threads, Memory memory, Meter meter) {
-        this.target = target;
         root = rewriting.kernel();
         int k = rewriting.k();
         best = new Incumbent(root, k, rewriting.connected());
         relaxed = best.connected() ? new Incumbent(root, k, false) : best;
-        Ceilings ceilings = new Ceilings(root, k, rewriting.step(), memory, meter);
+        goal = new Goal(best, target, new Ceilings(root, k, rewriting.step(), memory, meter));
         Pieces pieces = root.heaviestPair() > 0 && k <= TALLEST_LADDER ? new Pieces(root, relaxed) : null;
-        Setting setting = new Setting(tactics, threads, pieces, memory);
+        setting = new Setting(tactics, threads, pieces, new Grounds(root, goal, memory), memory);
+        main = new Attempt(setting.grounds().root(), goal, setting, false);
+        ladder = pieces == null || !setting.uses(Tactic.LADDER)
+                ? null
+                : new Ladder(best.connected() ? k : k - 1, goal.ceilings(), pieces, setting);
         if (setting.uses(Tactic.GUESSING)) {
             FirstGuess.offer(root, best, memory, meter);
         }
-        Goal goal = new Goal(best, target, ceilings);
-        main = new Attempt(root, goal, setting, Attempt.Role.MAIN);
-        schedule.add("main", 0, () -> ladder != null && !ladder.finished() ? 0.4 : 1, main);
-        if (root.heaviestPair() > 0 && setting.uses(Tactic.DESCENT)) {
-            schedule.add(
-                    "descent", 20L * (root.size() + root.edgeCount()), () -> 0.25, new Descent(main, goal, setting));
+        if (!settled()) {
+            plan();
         }
-        if (pieces != null && setting.uses(Tactic.LADDER)) {
-            ladder = new Ladder(root, best.connected() ? k : k - 1, ceilings, pieces, setting);
-            schedule.add("ladder", 20L * (root.size() + root.edgeCount()), () -> 1, ladder);
+    }
+
+    private void plan() {
+        schedule.add(0, () -> ladder != null && !ladder.finished() && main.deepInSearch() ? MINOR : 1, main);
+        Pieces pieces = setting.pieces();
+        if (pieces != null && setting.uses(Tactic.LOOSE_PARTS) && resemblesACut()) {
+            schedule.add(0, () -> 1, new Once(meter -> findLooseParts(pieces, meter)));
+        }
+        if (setting.uses(Tactic.GUESSING)) {
+            Guessing guessing = new Guessing(() -> main.ground().kernel, goal, setting, MINOR, setting.memory());
+            schedule.add(0, guessing::weight, guessing);
+        }
+        if (ladder != null) {
+            schedule.add(HEAD_START * root.extent(), () -> 1, ladder);
+        }
+        if (root.heaviestPair() > 0 && setting.uses(Tactic.DESCENT)) {
+            schedule.add(HEAD_START * root.extent(), () -> MINOR, new Descent(main, goal, setting));
+        }
+        if (setting.uses(Tactic.SEMIDEFINITE)) {
+            SemidefiniteSearch search = new SemidefiniteSearch(root, main, goal, setting);
+            schedule.add(SEMIDEFINITE_DELAY, search::weight, search);
+        }
+    }
+
+    /** Whether edges within a set earn, and those that leave it cost. */
+    private boolean resemblesACut() {
+        return root.lightestPair() > 0 && IntStream.range(0, root.size()).anyMatch(node -> root.nodeTerm(node) < 0);
+    }
+
+    private void findLooseParts(Pieces pieces, Meter meter) {
+        try (Memory scratch = setting.memory().part()) {
+            LooseParts loose = new LooseParts(root, best.size(), scratch, meter);
+            loose.lower(goal.ceilings(), scratch);
+            if (setting.uses(Tactic.GUESSING)) {
+                loose.parts().forEach(part -> pieces.combine(part, meter));
+            }
         }
     }
 
@@ -63,13 +104,6 @@ final class Campaign implements Activity {
         return worked;
     }
 
-    void trace() {
-        main.trace("end " + schedule);
-        if (ladder != null) {
-            ladder.trace();
-        }
-    }
-
     Incumbent best() {
         return best;
     }
@@ -79,6 +113,6 @@ final class Campaign implements Activity {
     }
 
     boolean settled() {
-        return (target != Incumbent.NONE && best.value() >= target) || main.settled();
+        return (goal.floor() != Incumbent.NONE && best.value() >= goal.floor()) || main.settled();
     }
 }

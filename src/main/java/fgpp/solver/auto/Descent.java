@@ -43,10 +43,7 @@ final class Descent implements Activity {
             long margin = first || gap < 4 * PARTS * step ? 0 : goal.ceilings().roundDown(gap / PARTS);
             first = false;
             question = new Attempt(
-                    main.kernel(),
-                    new Goal(goal.incumbent(), bound - margin, goal.ceilings()),
-                    setting,
-                    Attempt.Role.QUESTION);
+                    main.ground(), new Goal(goal.incumbent(), bound - margin, goal.ceilings()), setting, false);
         }
         return question;
     }

@@ -4,13 +4,11 @@ import fgpp.solver.auto.guess.Pieces;
 import fgpp.solver.auto.kernel.Ceilings;
 import fgpp.solver.auto.kernel.Goal;
 import fgpp.solver.auto.kernel.Incumbent;
-import fgpp.solver.auto.kernel.Kernel;
 import fgpp.solver.auto.kernel.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the sizes 1, 2, 3 and so on, connected or not. Each ceiling that it proves makes the next size easier. */
 final class Ladder implements Activity {
-    private final Kernel root;
     private final Ceilings ceilings;
     private final Pieces pieces;
     private final Setting setting;
@@ -18,8 +16,7 @@ final class Ladder implements Activity {
     private int size;
     private @Nullable Attempt rung;
 
-    Ladder(Kernel root, int top, Ceilings ceilings, Pieces pieces, Setting setting) {
-        this.root = root;
+    Ladder(int top, Ceilings ceilings, Pieces pieces, Setting setting) {
         this.top = top;
         this.ceilings = ceilings;
         this.pieces = pieces;
@@ -36,12 +33,6 @@ final class Ladder implements Activity {
         return size == top && rung == null;
     }
 
-    void trace() {
-        if (rung != null) {
-            rung.trace("ladder");
-        }
-    }
-
     private synchronized @Nullable Attempt rung(Meter meter) {
         if (rung != null && rung.settled()) {
             rung.close();
@@ -53,7 +44,8 @@ final class Ladder implements Activity {
                 pieces.extend(size, meter);
             }
             if (size > 1 && incumbent.value() < ceilings.of(size)) {
-                rung = new Attempt(root, new Goal(incumbent, Incumbent.NONE, ceilings), setting, Attempt.Role.RUNG);
+                rung = new Attempt(
+                        setting.grounds().root(), new Goal(incumbent, Incumbent.NONE, ceilings), setting, true);
             }
         }
         return rung;

@@ -14,16 +14,12 @@ final class Schedule implements Activity {
     private final List<Entry> entries = new ArrayList<>();
 
     private static final class Entry {
-        final String name;
         final Activity activity;
         final DoubleSupplier weight;
         /** Work done, each slice divided by the weight at its time. */
         double clock;
 
-        long spent;
-
-        Entry(String name, Activity activity, DoubleSupplier weight, double clock) {
-            this.name = name;
+        Entry(Activity activity, DoubleSupplier weight, double clock) {
             this.activity = activity;
             this.weight = weight;
             this.clock = clock;
@@ -31,8 +27,8 @@ final class Schedule implements Activity {
     }
 
     /** Adds an activity, which waits until the others have each had {@code delay} steps per unit of weight. */
-    void add(String name, long delay, DoubleSupplier weight, Activity activity) {
-        entries.add(new Entry(name, activity, weight, delay));
+    void add(long delay, DoubleSupplier weight, Activity activity) {
+        entries.add(new Entry(activity, weight, delay));
     }
 
     @Override
@@ -52,7 +48,6 @@ final class Schedule implements Activity {
 
     private synchronized void book(Entry entry, long work, double weight) {
         entry.clock += work / weight;
-        entry.spent += work;
     }
 
     private synchronized @Nullable Entry furthestBehind(int skipped) {
@@ -63,12 +58,5 @@ final class Schedule implements Activity {
             }
         }
         return best;
-    }
-
-    @Override
-    public String toString() {
-        StringBuilder b = new StringBuilder();
-        entries.forEach(e -> b.append(e.name + "=" + e.spent / 1000 + "k "));
-        return b.toString();
     }
 }

@@ -1,110 +1,77 @@
 package fgpp.solver.auto;
 
-import fgpp.solver.auto.bounds.FixedSplit;
-import fgpp.solver.auto.bounds.HeavyEdges;
-import fgpp.solver.auto.guess.Guesser;
 import fgpp.solver.auto.kernel.Goal;
 import fgpp.solver.auto.kernel.Kernel;
 import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
-import fgpp.solver.auto.kernel.Twins;
 import fgpp.solver.auto.search.Branching;
 import fgpp.solver.auto.search.GrowthSpace;
-import fgpp.solver.auto.search.ScanSpace;
 import fgpp.solver.auto.search.Space;
 import fgpp.solver.auto.search.Tree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 
-/** Everything that works on one kernel towards one goal: a guesser, and each search that suits the kernel. */
+/** Everything that works on one ground towards one goal: each search that suits it, and perhaps a guesser. */
 final class Stage implements Activity {
-    /** Each thread's copy of a search grows with the kernel, so huge kernels get fewer threads. */
-    private static final long MOST_EDGES_IN_ALL_THREADS = 12_000_000;
+    /** In a smaller kernel, looking at every candidate costs little more than looking at the near ones. */
+    private static final int LEAST_NODES_FOR_GROWTH = 200;
+    /** Beyond this extent, the scan gets less work the larger the kernel is. */
+    private static final double LARGE_FOR_SCAN = 30_000;
 
-    private static final int LEAST_NODES_FOR_GROWTH = Integer.getInteger("gmin", 200);
+    private static final double LEAST_WEIGHT = 0.06;
+    /** The guesser waits for this much searching per node and edge, about what it takes to set up. */
+    private static final long GUESSING_DELAY = 40;
 
-    final Kernel kernel;
+    final Ground ground;
     final Memory memory;
+    /** As the ground was when this stage began. */
+    final boolean narrowed;
 
+    private final Schedule schedule = new Schedule();
     private final Goal goal;
     private final int threads;
-    private final Lazy<Twins> twins;
-    private final HeavyEdges heavy;
-    final Schedule schedule = new Schedule();
     private final List<Tree> trees = new ArrayList<>();
-    private long guessed;
-    private long guessedAtLastFind;
 
-    /**
-     * @param memory holds the kernel, and is closed with this stage
-     * @param narrowed whether the costly rules have had their turn at this kernel's root
-     */
-    Stage(Kernel kernel, Goal goal, Setting setting, Attempt.Role role, boolean narrowed, Memory memory) {
-        this.kernel = kernel;
+    Stage(Ground ground, Goal goal, Setting setting, boolean guesses) {
+        this.ground = ground;
         this.goal = goal;
-        this.memory = memory;
-        threads = (int) Math.max(1, Math.min(setting.threads(), MOST_EDGES_IN_ALL_THREADS / extent()));
-        twins = new Lazy<>(meter -> new Twins(kernel, memory, meter));
-        heavy = new HeavyEdges(kernel, memory);
-        if (role != Attempt.Role.QUESTION && setting.uses(Tactic.GUESSING)) {
-            Lazy<Guesser> guesser = new Lazy<>(meter -> new Guesser(kernel, goal, setting.pieces(), memory, meter));
-            schedule.add(
-                    "guess",
-                    role == Attempt.Role.MAIN ? 0 : 20 * extent(),
-                    this::guessWeight,
-                    new Solo((thread, meter, work) -> guess(guesser.get(meter), meter)));
-        }
+        Kernel kernel = ground.kernel;
+        memory = setting.memory().part();
+        ground.retain();
+        narrowed = ground.narrowed();
+        threads = setting.threadsFor(kernel);
         boolean scans = setting.uses(Tactic.SCAN);
-        if (setting.uses(Tactic.GROWTH)
+        boolean grows = setting.uses(Tactic.GROWTH)
                 && GrowthSpace.suits(kernel)
-                && (kernel.size() >= LEAST_NODES_FOR_GROWTH || !scans)) {
-            Lazy<FixedSplit> split = new Lazy<>(meter -> new FixedSplit(kernel, goal, narrowed, memory, meter));
-            plant(
-                    "growth",
-                    1,
-                    meter -> new GrowthSpace(
-                            kernel, goal, twins.get(meter), split.get(meter), scanSpace(memory, meter), memory, meter));
+                && (kernel.size() >= LEAST_NODES_FOR_GROWTH || !scans);
+        if (grows) {
+            plant(() -> 1, meter -> ground.growthSpace(goal, memory, meter));
         }
-        if (narrowed && (scans || trees.isEmpty())) {
-            plant(
-                    "scan",
-                    !trees.isEmpty() && Branching.fromTheRim(kernel, goal) ? 0.1 : 1,
-                    meter -> scanSpace(memory, meter));
+        if (narrowed && (scans || (!grows && setting.uses(Tactic.GROWTH)))) {
+            plant(() -> grows ? weightBesideGrowth(kernel) : 1, meter -> ground.scanSpace(goal, memory, meter));
+        }
+        if (guesses) {
+            Guessing guessing = new Guessing(() -> kernel, goal, setting, LEAST_WEIGHT, memory);
+            schedule.add(GUESSING_DELAY * kernel.extent(), guessing::weight, guessing);
         }
     }
 
-    /** The kernel's size as a measure of work. */
-    long extent() {
-        return 1L + kernel.size() + kernel.edgeCount();
+    /** A clique-like search grows only until it can hand over to a scan, so a separate scan adds little. */
+    private double weightBesideGrowth(Kernel kernel) {
+        double bySize = Math.min(1, LARGE_FOR_SCAN / kernel.extent());
+        return Branching.fromTheRim(kernel, goal) ? LEAST_WEIGHT : Math.max(LEAST_WEIGHT, bySize);
+    }
+
+    private void plant(DoubleSupplier weight, Function<Meter, Space> spaces) {
+        Tree tree = new Tree(threads, goal.ceilings().of(goal.size()), spaces);
+        trees.add(tree);
+        schedule.add(trees.size() == 1 ? 0 : 20 * ground.kernel.extent(), weight, tree::advance);
     }
 
     boolean searches() {
         return !trees.isEmpty();
-    }
-
-    ScanSpace scanSpace(Memory owner, Meter meter) {
-        return new ScanSpace(kernel, goal, twins.get(meter), heavy, owner, meter);
-    }
-
-    private void plant(String name, double weight, Function<Meter, Space> spaces) {
-        Tree tree = new Tree(threads, goal.ceilings().of(goal.size()), spaces);
-        trees.add(tree);
-        schedule.add(name, 1, () -> weight, tree::advance);
-    }
-
-    private boolean guess(Guesser guesser, Meter meter) {
-        long start = meter.work();
-        long value = goal.incumbent().value();
-        guesser.guess(meter);
-        guessed += meter.work() - start;
-        guessedAtLastFind = goal.incumbent().value() > value ? guessed : guessedAtLastFind;
-        return true;
-    }
-
-    /** Guessing gets as much work as a search while it finds things, and then less and less. */
-    private double guessWeight() {
-        return Math.max(0.08, Math.min(1, (2.0 * guessedAtLastFind + 30 * extent()) / (guessed + 1)));
     }
 
     @Override
@@ -119,5 +86,10 @@ final class Stage implements Activity {
             bound = Math.min(bound, tree.bound());
         }
         return bound;
+    }
+
+    void close() {
+        memory.close();
+        ground.release();
     }
 }

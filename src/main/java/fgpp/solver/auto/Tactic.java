@@ -8,6 +8,8 @@ public enum Tactic {
     LADDER,
     /** Asking first whether any set reaches the present bound. */
     DESCENT,
+    /** Ceilings from components and bridges. */
+    LOOSE_PARTS,
     SCAN,
     GROWTH,
     SEMIDEFINITE

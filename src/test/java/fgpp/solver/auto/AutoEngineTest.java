@@ -31,6 +31,7 @@ class AutoEngineTest {
             EnumSet.of(Tactic.SCAN),
             EnumSet.of(Tactic.SCAN, Tactic.LADDER, Tactic.DESCENT),
             EnumSet.of(Tactic.GROWTH),
+            EnumSet.of(Tactic.SCAN, Tactic.LOOSE_PARTS),
             EnumSet.of(Tactic.GROWTH, Tactic.LADDER),
             EnumSet.of(Tactic.SEMIDEFINITE));
 

@@ -17,9 +17,10 @@ import java.util.Arrays;
 public final class BalancingBound implements Rule {
     private static final int BATCH = 1 << 16;
     /** Sweeping goes on while this many more sweeps at the present pace would close the slack. */
-    private static final int PATIENCE = Integer.getInteger("pat", 6);
+    private static final int PATIENCE = 6;
 
-    private static final int FIRST_PATIENCE = Integer.getInteger("fpat", 100);
+    private static final int FIRST_PATIENCE = 100;
+    private static final int FIXED_SWEEPS = 20;
     private static final int MOST_SWEEPS = 200;
 
     private final Subproblem problem;
@@ -36,17 +37,16 @@ public final class BalancingBound implements Rule {
         loads = problem.memory.longs(problem.kernel.size());
     }
 
-    /** A candidate's load in the last bound. */
-    public long load(int node) {
-        return loads[node];
-    }
-
     /**
      * Balances a subproblem in which nothing is decided yet, and returns for each slot the share of its pair term that
      * the slot's owner carries. No pair term may be negative.
      */
     public long[] sharesBySlot(Memory memory) {
-        balance();
+        int count = edges.refresh();
+        gather(count);
+        for (int sweep = 0; sweep < FIXED_SWEEPS; sweep++) {
+            sweep(count, 0);
+        }
         Kernel kernel = problem.kernel;
         long[] bySlot = memory.longs(2 * kernel.edgeCount());
         int[] next = problem.memory.ints(kernel.size());
@@ -72,9 +72,7 @@ public final class BalancingBound implements Rule {
         long bound = bound();
         for (int sweep = 0; sweep < MOST_SWEEPS && bound >= problem.need() && count > 0; sweep++) {
             long threshold = softness == 0 ? 0 : threshold();
-            for (int from = 0; from < count; from += BATCH) {
-                sweep(from, Math.min(count, from + BATCH), threshold);
-            }
+            sweep(count, threshold);
             long previous = bound;
             bound = bound();
             if (sweep >= patience / 16 && previous - bound < (bound - problem.need()) / patience + 1) {
@@ -113,6 +111,12 @@ public final class BalancingBound implements Rule {
         }
         softness = negativeCount == 0 ? 0 : (double) negativeSum / negativeCount;
         problem.meter.charge(count + (long) problem.count());
+    }
+
+    private void sweep(int count, long threshold) {
+        for (int from = 0; from < count; from += BATCH) {
+            sweep(from, Math.min(count, from + BATCH), threshold);
+        }
     }
 
     /** Positive terms even out their ends' loads. Negative ones bring their ends' mean load to the threshold. */

@@ -35,12 +35,13 @@ public final class FixedSplit {
         int n = kernel.size();
         loads = memory.longs(n);
         halfSums = memory.longs(goal.size() + 1);
+        int picks = Math.min(n, goal.size());
         try (Memory scratch = memory.part()) {
             Arrays.setAll(loads, node -> kernel.nodeTerm(node) + (kernel.reach(node) + 1 >> 1));
             long[] halves = scratch.longs(n);
             System.arraycopy(loads, 0, halves, 0, n);
-            Ranking.sortLargest(halves, n, goal.size());
-            for (int j = 1; j <= goal.size(); j++) {
+            Ranking.sortLargest(halves, n, picks);
+            for (int j = 1; j <= picks; j++) {
                 halfSums[j] = halfSums[j - 1] + halves[j - 1];
             }
             shares = balanced ? balance(goal, memory, scratch, meter) : new long[0];
@@ -59,9 +60,7 @@ public final class FixedSplit {
     }
 
     private long[] balance(Goal goal, Memory memory, Memory scratch, Meter meter) {
-        Subproblem whole = new Subproblem(kernel, goal, scratch, meter);
-        whole.open();
-        return new BalancingBound(whole).sharesBySlot(memory);
+        return new BalancingBound(new Subproblem(kernel, goal, scratch, meter)).sharesBySlot(memory);
     }
 
     /** The part of the slot's pair term that the neighbour carries. An odd unit goes to the lower node. */

@@ -29,7 +29,6 @@ public final class FrontierBound implements Rule {
     private static final int SHARES = 2;
     private static final int HALVES = 3;
     private static final int VIEWS = 4;
-    static final int BR = Integer.getInteger("gbr", 0);
 
     private final Frontier frontier;
     private final Kernel kernel;
@@ -74,11 +73,7 @@ public final class FrontierBound implements Rule {
     }
 
     private double promise(int i) {
-        return BR == 0
-                ? 1e3 * loads[PULLS][i] + loads[HALVES][i]
-                : BR == 1
-                        ? loads[SHARES][i] + 0.01 * loads[HALVES][i]
-                        : BR == 2 ? loads[HALVES][i] + 0.01 * loads[PULLS][i] : loads[WHOLE][i] + loads[PULLS][i];
+        return loads[HALVES][i] + 0.01 * loads[PULLS][i];
     }
 
     @Override

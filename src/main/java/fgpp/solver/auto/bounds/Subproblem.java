@@ -122,6 +122,11 @@ public final class Subproblem {
         return nodes;
     }
 
+    /** The number of marks. */
+    int depth() {
+        return marks.size() / 4;
+    }
+
     /** Marks the state that the matching {@link #pop} returns to. */
     public void push() {
         marks.add(count);

@@ -6,20 +6,37 @@ import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
 import fgpp.solver.auto.kernel.Ranking;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /** A set in one pass over the nodes, so that even a call with no time has an answer, and peeling has a need. */
 public final class FirstGuess {
     private FirstGuess() {}
 
-    /** Builds greedily among the few nodes whose terms and half reaches are largest. */
+    /** Builds greedily among the few nodes whose terms are largest, with or without half of their reach. */
     public static void offer(Kernel root, Incumbent incumbent, Memory memory, Meter meter) {
+        boolean rising = root.heaviestPair() > 0;
+        if (rising) {
+            offer(root, incumbent, node -> root.nodeTerm(node) + root.reach(node) / 2, memory, meter);
+        }
+        if (!rising || IntStream.range(0, root.size()).anyMatch(node -> root.nodeTerm(node) < 0)) {
+            offer(
+                    root,
+                    incumbent,
+                    node -> root.nodeTerm(node) - (root.lightestPair() < 0 ? root.degree(node) : 0),
+                    memory,
+                    meter);
+        }
+    }
+
+    private static void offer(
+            Kernel root, Incumbent incumbent, IntToLongFunction promiseOf, Memory memory, Meter meter) {
         int k = incumbent.size();
+        boolean rising = root.heaviestPair() > 0;
         try (Memory scratch = memory.part()) {
             long[] promise = scratch.longs(root.size());
-            boolean rising = root.heaviestPair() > 0;
-            long spacing = root.lightestPair() < 0 ? 1 : 0;
             for (int node = 0; node < promise.length; node++) {
-                promise[node] = root.nodeTerm(node) + (rising ? root.reach(node) / 2 : -spacing * root.degree(node));
+                promise[node] = promiseOf.applyAsLong(node);
             }
             scratch.reserve(12L * root.size());
             int size = (int) Math.min(root.size(), k > 10_000 ? k : 3L * k + 16);

@@ -9,6 +9,7 @@ import fgpp.solver.auto.kernel.Meter;
 import fgpp.solver.auto.kernel.Ranking;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ public final class Guesser {
     private final boolean growsNear;
     private final SplittableRandom random;
     private final Greedy greedy;
-    private final @Nullable Bridges bridges;
+    private final @Nullable AnchorPaths anchorPaths;
     private final int[] seeds;
     private final boolean[] covered;
     private int nextSeed;
@@ -46,7 +47,7 @@ public final class Guesser {
         greedy = new Greedy(kernel, k, promise, memory, meter);
         seeds = Ranking.descending(promise, memory, meter);
         covered = memory.booleans(kernel.size());
-        bridges = kernel.anchorCount() > 0 && goal.connected() ? new Bridges(kernel, memory) : null;
+        anchorPaths = kernel.anchorCount() > 0 && goal.connected() ? new AnchorPaths(kernel, memory) : null;
     }
 
     /** Where edges cost, a large node term is promising, and then a low degree. */
@@ -72,12 +73,12 @@ public final class Guesser {
         }
         int[] start = bestFromSeeds(growsNear ? Math.min(round, 32) : 1, meter);
         int[] best = goal.incumbent().nodes();
-        if (best != null && (goal.incumbent().value() > polishedValue || round % 4 == 0)) {
+        if (best != null && goal.incumbent().value() > polishedValue) {
             polishedValue = goal.incumbent().value();
-            start = Arrays.stream(best)
-                    .map(kernel::fromRoot)
-                    .filter(node -> node >= 0)
-                    .toArray();
+            start = here(best);
+        } else if (pieces != null && round % 3 == 0 && anchorPaths == null) {
+            int[] smaller = pieces.ofSize(1 + random.nextInt(k)).nodes();
+            start = smaller == null ? start : here(smaller);
         }
         if (start != null && goal.incumbent().value() < goal.ceilings().of(k)) {
             build(start, goal.connected(), meter);
@@ -85,11 +86,44 @@ public final class Guesser {
         }
     }
 
+    private int[] here(int[] rootNodes) {
+        return Arrays.stream(rootNodes)
+                .map(kernel::fromRoot)
+                .filter(node -> node >= 0)
+                .toArray();
+    }
+
+    /** Up to k of the promising nodes at random. Where edges cost, one seed alone hardly changes the greedy set. */
+    private int[] scattered() {
+        return random.ints(1 + random.nextInt(k), 0, (int) Math.min(seeds.length, 3L * k))
+                .distinct()
+                .map(i -> seeds[i])
+                .toArray();
+    }
+
+    /** The best-knit of a node's neighbours. A greedy start from the node alone would drift to the nearest hubs. */
+    private int[] circle(int seed, Meter meter) {
+        int[] around = new int[kernel.degree(seed)];
+        Arrays.setAll(around, i -> kernel.neighbour(kernel.start(seed) + i));
+        try (Memory scratch = memory.part()) {
+            long[] depths = Cores.depths(kernel.restrict(around, scratch, meter), scratch, meter);
+            int[] deepest = Ranking.best(Ranking.all(around.length, scratch), around.length, depths, k / 4);
+            return IntStream.concat(IntStream.of(seed), Arrays.stream(deepest).map(i -> around[i]))
+                    .toArray();
+        }
+    }
+
     private int @Nullable [] bestFromSeeds(int count, Meter meter) {
         int[] best = null;
         long bestValue = Incumbent.NONE;
         for (int i = 0; i < count; i++) {
-            int[] start = bridges == null ? new int[] {seed()} : join(bridges, meter);
+            int[] start = anchorPaths == null ? new int[] {seed()} : join(anchorPaths, meter);
+            if (start != null && i % 4 == 1 && anchorPaths == null && k >= 8) {
+                start = circle(seeds[(int) (seeds.length * Math.pow(random.nextDouble(), 4))], meter);
+            }
+            if (!growsNear) {
+                start = scattered();
+            }
             if (start == null) {
                 continue;
             }
@@ -109,7 +143,7 @@ public final class Guesser {
         return best;
     }
 
-    private int @Nullable [] join(Bridges paths, Meter meter) {
+    private int @Nullable [] join(AnchorPaths paths, Meter meter) {
         int anchor = kernel.size() + random.nextInt(kernel.anchorCount());
         return paths.join(round == 1 || random.nextBoolean() ? anchor : seed(), k, random, meter);
     }

@@ -55,6 +55,14 @@ public final class Pieces {
         }
     }
 
+    /** Tries a set of the root's nodes as a whole. */
+    public void combine(int[] piece, Meter meter) {
+        long[] values = new long[piece.length + 1];
+        Arrays.fill(values, Incumbent.NONE);
+        values[piece.length] = root.value(piece);
+        combine(root, piece, values, meter);
+    }
+
     /** Tries every first stretch of a chain of the kernel's nodes; {@code values} holds the value of each length. */
     void combine(Kernel kernel, int[] chain, long[] values, Meter meter) {
         Int2IntOpenHashMap places = new Int2IntOpenHashMap(chain.length);
@@ -68,7 +76,7 @@ public final class Pieces {
             int usable = Math.min(chain.length, bySize.length - 1 - size);
             int[] set = null;
             for (int length = 1; length <= usable && value > Incumbent.NONE; length++) {
-                if (value + values[length] <= bySize[size + length].value()) {
+                if (values[length] == Incumbent.NONE || value + values[length] <= bySize[size + length].value()) {
                     continue;
                 }
                 if (set == null) {

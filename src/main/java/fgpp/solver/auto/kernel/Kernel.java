@@ -59,6 +59,11 @@ public final class Kernel {
         return rows.slots() / 2;
     }
 
+    /** The kernel's size as a measure of work and memory. */
+    public long extent() {
+        return 1L + size() + edgeCount();
+    }
+
     public int start(int node) {
         return rows.start(node);
     }

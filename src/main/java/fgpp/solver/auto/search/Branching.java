@@ -5,7 +5,7 @@ import fgpp.solver.auto.kernel.Kernel;
 
 /** Where a search begins. */
 public final class Branching {
-    private static final double CLIQUE_LIKE = Double.parseDouble(System.getProperty("rim", "0.3"));
+    private static final double CLIQUE_LIKE = 0.25;
 
     private Branching() {}
 
@@ -16,5 +16,10 @@ public final class Branching {
      */
     public static boolean fromTheRim(Kernel kernel, Goal goal) {
         return goal.memberMinimum() >= CLIQUE_LIKE * kernel.mostFrom(goal.size() - 1);
+    }
+
+    /** Whether, once something is chosen, the member rule is still strong enough to favour candidates with few ties. */
+    static boolean peelsInSearch(Kernel kernel, Goal goal) {
+        return goal.memberMinimum() >= CLIQUE_LIKE / 2 * kernel.mostFrom(goal.size() - 1);
     }
 }

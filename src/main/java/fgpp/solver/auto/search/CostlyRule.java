@@ -9,8 +9,8 @@ import fgpp.solver.auto.kernel.Meter;
  * settling candidates or beating the other bounds. A small share of all other work keeps it in the running.
  */
 final class CostlyRule implements Rule {
-    private static final int ALLOWANCE = Integer.getInteger("allow", 16);
-    private static final int REWARD = Integer.getInteger("reward", 8);
+    private static final int ALLOWANCE = 16;
+    private static final int REWARD = 8;
     private static final int MOST_RUNS_SAVED = 100;
 
     private final Rule rule;

@@ -7,8 +7,10 @@ import fgpp.solver.auto.bounds.DollBound;
 import fgpp.solver.auto.bounds.GainBound;
 import fgpp.solver.auto.bounds.HeavyEdges;
 import fgpp.solver.auto.bounds.MemberRule;
+import fgpp.solver.auto.bounds.Outskirts;
 import fgpp.solver.auto.bounds.Reach;
 import fgpp.solver.auto.bounds.Rule;
+import fgpp.solver.auto.bounds.SemidefiniteBound;
 import fgpp.solver.auto.bounds.Subproblem;
 import fgpp.solver.auto.kernel.Goal;
 import fgpp.solver.auto.kernel.Kernel;
@@ -21,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The general search: at every node, each rule looks at all the candidates. It suits any kernel that is not huge. */
 public final class ScanSpace extends Space {
-    static final int BR = Integer.getInteger("br", 0);
-    public static long nodes;
 
     private final Kernel kernel;
     private final Goal goal;
@@ -31,9 +31,9 @@ public final class ScanSpace extends Space {
     private final Reach reach;
     private final List<Rule> cheapRules = new ArrayList<>();
     private final CostlyRule colouring;
-    private final BalancingBound balancingBound;
     private final CostlyRule balancing;
     private final @Nullable ConnectionRule connection;
+    private @Nullable Rule semidefinite;
 
     public ScanSpace(Kernel kernel, Goal goal, Twins twins, HeavyEdges heavy, Memory memory, Meter meter) {
         super(twins);
@@ -52,8 +52,13 @@ public final class ScanSpace extends Space {
             cheapRules.add(connection);
         }
         colouring = new CostlyRule(new ColouringBound(problem, reach), problem, meter);
-        balancingBound = new BalancingBound(problem);
-        balancing = new CostlyRule(balancingBound, problem, meter);
+        balancing = new CostlyRule(new BalancingBound(problem), problem, meter);
+    }
+
+    /** Adds the {@link SemidefiniteBound} at every node, and branches as it suggests. */
+    public ScanSpace withSemidefiniteBound(Outskirts outskirts) {
+        semidefinite = new SemidefiniteBound(problem, outskirts);
+        return this;
     }
 
     /** The nodes that are chosen or may still be, ascending. */
@@ -103,13 +108,15 @@ public final class ScanSpace extends Space {
 
     @Override
     public int examine() {
-        nodes++;
         long start = meter.work();
         problem.open();
         boolean open = tighten();
         colouring.allow(meter.work() - start);
         balancing.allow(meter.work() - start);
-        return open ? mostPromising() : CLOSED;
+        if (!open || (semidefinite != null && (!semidefinite.tighten() || finish()))) {
+            return CLOSED;
+        }
+        return problem.suggestion() == Subproblem.NO_NODE ? mostPromising() : problem.suggestion();
     }
 
     /** Applies the rules, cheapest first, and starts over whenever they have settled a fair share of the candidates. */
@@ -172,38 +179,28 @@ public final class ScanSpace extends Space {
         return connection == null || connection.touches(node);
     }
 
-    /** The most promising candidate, so that leaving it out lowers the bounds as far as possible. */
+    /**
+     * Where ties cost, the candidate of largest gain. Where they earn, one with a large pull and many ties, so that both
+     * branches lower the bounds; but in a clique-like search, see {@link Branching}, the one with the fewest ties among
+     * those of largest gain.
+     */
     private int mostPromising() {
         int best = CLOSED;
         double bestKey = Double.NEGATIVE_INFINITY;
         boolean rising = kernel.heaviestPair() > 0;
+        boolean fewestTies = problem.chosenCount() == 0
+                ? Branching.fromTheRim(kernel, goal)
+                : !balancing.leading() && Branching.peelsInSearch(kernel, goal);
         for (int i = 0; i < problem.count(); i++) {
             int node = problem.candidate(i);
             double gain = problem.gain(node);
-            double pull = gain - kernel.nodeTerm(node);
             double key;
             if (!rising) {
-                key = BR == 1
-                        ? gain + kernel.degree(node)
-                        : BR == 2 && balancing.leading()
-                                ? balancingBound.load(node) + gain * 1e-2
-                                : gain - kernel.degree(node);
-            } else if (problem.chosenCount() == 0 && Branching.fromTheRim(kernel, goal)) {
+                key = gain - kernel.degree(node);
+            } else if (fewestTies) {
                 key = gain * 1e3 - reach.ties(node);
-            } else if (BR == 0) {
-                key = pull * 1e3 + gain + reach.ties(node) / 2.0;
-            } else if (BR == 1) {
-                key = gain + reach.ties(node) / 2.0;
-            } else if (BR == 2) {
-                key = balancing.leading()
-                        ? pull + balancingBound.load(node)
-                        : problem.chosenCount() == 0
-                                ? gain * 1e3 - reach.ties(node)
-                                : pull * 1e3 + gain + reach.ties(node) / 2.0;
-            } else if (BR == 3) {
-                key = balancing.leading() ? pull * 1e3 + gain + reach.ties(node) / 2.0 : gain * 1e3 - reach.ties(node);
             } else {
-                key = balancing.leading() ? pull * 1e3 + gain + reach.ties(node) / 2.0 : -gain * 1e3 - reach.ties(node);
+                key = 4 * (gain - kernel.nodeTerm(node)) + reach.ties(node) + 2 * Math.max(0, kernel.nodeTerm(node));
             }
             if (key > bestKey && mayGrowBy(node)) {
                 best = node;

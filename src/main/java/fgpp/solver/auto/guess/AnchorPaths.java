@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Finds few nodes that join a seed and all anchors, by adding the shortest path to the nearest anchor in turn. */
-final class Bridges {
+final class AnchorPaths {
     private static final int UNSEEN = -1;
 
     private final Rows links;
@@ -18,7 +18,7 @@ final class Bridges {
     private final int[] from;
     private final int[] queue;
 
-    Bridges(Kernel kernel, Memory memory) {
+    AnchorPaths(Kernel kernel, Memory memory) {
         links = kernel.links();
         anchorStart = kernel.size();
         from = memory.ints(links.size());

@@ -1,0 +1,24 @@
+package fgpp.solver.auto;
+
+import fgpp.solver.auto.kernel.Meter;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/** An activity of a single step. */
+final class Once implements Activity {
+    private final Consumer<Meter> step;
+    private final AtomicBoolean begun = new AtomicBoolean();
+
+    Once(Consumer<Meter> step) {
+        this.step = step;
+    }
+
+    @Override
+    public boolean advance(int thread, Meter meter, long work) {
+        if (begun.getAndSet(true)) {
+            return false;
+        }
+        step.accept(meter);
+        return true;
+    }
+}
