@@ -31,20 +31,27 @@ record Argument(String name, @Nullable Object value) {
         if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
             return number.doubleValue();
         }
-        throw refusal(expected, value instanceof String ? "Text is not a number: convert it with toFloat()." : "");
+        throw refusal(expected, conversion("toFloat"));
     }
 
     /** A whole number, integer or float. One too large for an int is read as the largest int. */
     int wholeNumber(int least) {
         String expected = "a whole number, " + least + " or more";
         if (value instanceof String) {
-            throw refusal(expected, "Text is not a number: convert it with toInteger().");
+            throw refusal(expected, conversion("toInteger"));
         }
         double number = number(expected);
         if (number < least || number != Math.rint(number)) {
             throw refusal(expected);
         }
         return (int) number;
+    }
+
+    /** The advice to convert, only for text with a digit in it: converting a word gives null. */
+    private String conversion(String function) {
+        return value instanceof String text && text.chars().anyMatch(Character::isDigit)
+                ? "Text is not a number: convert it with " + function + "()."
+                : "";
     }
 
     boolean flag() {

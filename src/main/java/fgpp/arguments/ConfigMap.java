@@ -38,9 +38,11 @@ final class ConfigMap {
                 return key;
             }
         }
+        // By spelling alone, a bare "weight" is nearest to defaultWeight.
+        String meant = word.matches("(?i)weight(s|ed)?") ? Key.WEIGHT_PROPERTY.toString() : word;
         throw new BadInputException("Unknown config key " + Shown.value(word) + ". "
                 + Suggestions.advice(
-                        word, Arrays.stream(Key.values()).map(Key::toString).toList()));
+                        meant, Arrays.stream(Key.values()).map(Key::toString).toList()));
     }
 
     /** The key's value, which is null if it was left out. */

@@ -1,7 +1,9 @@
 package fgpp.arguments;
 
+import fgpp.problem.BadInputException;
 import fgpp.problem.Objective;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ public record Goal(Objective objective, int k, @Nullable Double p) {
 
     /** The arguments of a named problem. */
     public static Goal parse(Objective objective, @Nullable Object k) {
-        return new Goal(objective, new Argument("k", k).wholeNumber(0), null);
+        return inOrder("k, config", () -> new Goal(objective, size(k), null));
     }
 
     /** The arguments of {@code fgpp.solve}. */
@@ -23,14 +25,31 @@ public record Goal(Objective objective, int k, @Nullable Double p) {
             @Nullable Object mode,
             @Nullable Object k,
             @Nullable Object p) {
-        Objective objective = new Objective(
-                alpha(new Argument("alpha1", alpha1)),
-                alpha(new Argument("alpha2", alpha2)),
-                new Argument("mode", mode).word(List.of(true, false), maximise -> maximise ? "max" : "min"));
-        return new Goal(
-                objective,
-                parse(objective, k).k(),
-                p == null ? null : new Argument("p", p).number("a finite number, or null to ask for the optimum"));
+        return inOrder(
+                "alpha1, alpha2, mode, k, p, config",
+                () -> new Goal(
+                        new Objective(
+                                alpha(new Argument("alpha1", alpha1)),
+                                alpha(new Argument("alpha2", alpha2)),
+                                new Argument("mode", mode)
+                                        .word(List.of(true, false), maximise -> maximise ? "max" : "min")),
+                        size(k),
+                        p == null
+                                ? null
+                                : new Argument("p", p).number("a finite number, or null to ask for the optimum")));
+    }
+
+    /** A refused argument is often a good one in the wrong place, so each refusal ends with the order. */
+    private static Goal inOrder(String order, Supplier<Goal> parsing) {
+        try {
+            return parsing.get();
+        } catch (BadInputException refusal) {
+            throw new BadInputException(refusal.getMessage() + " The arguments are (" + order + ").");
+        }
+    }
+
+    private static int size(@Nullable Object k) {
+        return new Argument("k", k).wholeNumber(0);
     }
 
     private static double alpha(Argument argument) {

@@ -43,7 +43,8 @@ class BadInputIT {
             densestSubgraph(null)                     | k must be & null
             densestSubgraph('5')                      | k must be & '5' & toInteger()
             densestSubgraph(1.0 / 0.0)                | k must be & Infinity
-            densestSubgraph({nodeLabels: 'P'}, 3)     | k must be & {nodeLabels: 'P'}
+            densestSubgraph({nodeLabels: 'P'}, 3)     | k must be & {nodeLabels: 'P'} & (k, config)
+            solve('max', 1, 0, 3, null)               | but was 'max'. The arguments are (alpha1, alpha2, mode, k, p, config)
             densestSubgraph(3, 'P')                   | config must be a map & 'P'
             densestSubgraph.stream(-1)                | k must be & -1
             solve(null, 0, 'max', 3, null)            | alpha1 must be a finite number & null
@@ -77,6 +78,7 @@ class BadInputIT {
             nodeLabel: 'P'                            | Unknown config key 'nodeLabel' & Did you mean 'nodeLabels'?
             timeLimit: null                           | Did you mean 'timeLimitSeconds'?
             weightProperty: 'w'                       | Did you mean 'relationshipWeightProperty'?
+            weight: 'w'                               | Did you mean 'relationshipWeightProperty'?
             orientation: 'UNDIRECTED'                 | 'orientation' & Did you mean one of & 'topN'
             topN: 1, TOPN: 2                          | topN twice
             nodeLabels: 'shop'                        | nodeLabels & no label 'shop' & Did you mean 'Shop'?
