@@ -36,6 +36,7 @@ final class Attempt implements Activity {
     private long spentAtPeeling;
     private long narrowedAt = NEVER;
     private long spentAtNarrowing;
+    private boolean narrowsFirst;
     private boolean closed;
 
     /** Starts from a ground that holds every set worth finding. */
@@ -44,6 +45,11 @@ final class Attempt implements Activity {
         this.setting = setting;
         this.guesses = guesses && setting.uses(Tactic.GUESSING);
         stage = new Stage(ground, goal, setting, this.guesses);
+    }
+
+    /** Narrows straight after the first peeling, for goals that the root's bounds are likely to settle. */
+    void narrowFirst() {
+        narrowsFirst = true;
     }
 
     long floor() {
@@ -119,7 +125,8 @@ final class Attempt implements Activity {
             moveTo(Peeling.survivors(ground.kernel, goal, stage.memory, meter), false, meter);
             return true;
         }
-        if (tightness > narrowedAt && work - spentAtNarrowing >= NARROWING_COST * extent) {
+        if (tightness > narrowedAt && (narrowsFirst || work - spentAtNarrowing >= NARROWING_COST * extent)) {
+            narrowsFirst = false;
             narrowedAt = tightness;
             spentAtNarrowing = work;
             moveTo(narrow(ground, meter), true, meter);

@@ -59,7 +59,11 @@ final class Campaign implements Activity {
     private void plan() {
         schedule.add(0, () -> ladder != null && !ladder.finished() && main.deepInSearch() ? MINOR : 1, main);
         Pieces pieces = setting.pieces();
-        if (pieces != null && setting.uses(Tactic.LOOSE_PARTS) && resemblesACut()) {
+        boolean cut = resemblesACut();
+        if (cut) {
+            main.narrowFirst();
+        }
+        if (pieces != null && setting.uses(Tactic.LOOSE_PARTS) && cut) {
             schedule.add(0, () -> 1, new Once(meter -> findLooseParts(pieces, meter)));
         }
         if (setting.uses(Tactic.GUESSING)) {
