@@ -32,6 +32,7 @@ final class Attempt implements Activity {
     private final AtomicLong spent = new AtomicLong();
 
     private volatile Stage stage;
+    private volatile boolean peeled;
     private long peeledAt = NEVER;
     private long spentAtPeeling;
     private long narrowedAt = NEVER;
@@ -89,6 +90,10 @@ final class Attempt implements Activity {
         if (shrinking.advance(thread, meter, work)) {
             return true;
         }
+        if (!peeled) {
+            // Another thread is at the first peeling, and the ground is probably about to shrink.
+            return false;
+        }
         Stage current = stage;
         long start = meter.work();
         boolean worked = current.advance(thread, meter, work);
@@ -123,6 +128,7 @@ final class Attempt implements Activity {
             peeledAt = tightness;
             spentAtPeeling = work;
             moveTo(Peeling.survivors(ground.kernel, goal, stage.memory, meter), false, meter);
+            peeled = true;
             return true;
         }
         if (tightness > narrowedAt && (narrowsFirst || work - spentAtNarrowing >= NARROWING_COST * extent)) {

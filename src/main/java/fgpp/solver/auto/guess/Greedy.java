@@ -18,6 +18,7 @@ final class Greedy {
 
     private final Kernel kernel;
     private final long[] gain;
+    private final long[] prospects;
     private final int[] contacts;
     private final boolean[] taken;
     private final NodeHeap heap;
@@ -30,11 +31,30 @@ final class Greedy {
         values = memory.longs(k + 1);
         gain = memory.longs(kernel.size());
         Arrays.setAll(gain, kernel::nodeTerm);
+        prospects = prospects(kernel, memory, meter);
         contacts = memory.ints(kernel.size());
         taken = memory.booleans(kernel.size());
         long[] keys = memory.longs(kernel.size());
         System.arraycopy(gain, 0, keys, 0, keys.length);
         heap = new NodeHeap(keys, ties, memory, meter);
+    }
+
+    /**
+     * For each node, what its costly neighbours would add if it alone were chosen. In a cut these are its leaves, which
+     * make a hub worth adding although its own gain is poor.
+     */
+    private static long[] prospects(Kernel kernel, Memory memory, Meter meter) {
+        long[] prospects = memory.longs(kernel.size());
+        for (int node = 0; node < kernel.size(); node++) {
+            long term = kernel.nodeTerm(node);
+            for (int slot = kernel.start(node);
+                    term < 0 && term + kernel.heaviestPair() > 0 && slot < kernel.end(node);
+                    slot++) {
+                prospects[kernel.neighbour(slot)] += Math.max(0, term + kernel.pair(slot));
+                meter.charge(1);
+            }
+        }
+        return prospects;
     }
 
     /**
@@ -59,6 +79,16 @@ final class Greedy {
             taken[node] = true;
             spread(node, 1, meter);
         }
+    }
+
+    /** For kernels with costly nodes: how good each node is as the start of a piece. Those with prospects come first. */
+    long[] openings(Memory memory) {
+        long[] openings = memory.longs(kernel.size());
+        for (int node = 0; node < openings.length; node++) {
+            long term = kernel.nodeTerm(node);
+            openings[node] = prospects[node] > 0 ? term + 2 * prospects[node] : 2 * term - kernel.heaviestPair();
+        }
+        return openings;
     }
 
     long value() {
@@ -87,7 +117,11 @@ final class Greedy {
     }
 
     private void update(int node) {
-        heap.set(node, taken[node] ? TAKEN : gain[node] + (stayNear && contacts[node] > 0 ? TOUCH_BONUS : 0));
+        heap.set(
+                node,
+                taken[node]
+                        ? TAKEN
+                        : gain[node] + (stayNear && contacts[node] > 0 ? TOUCH_BONUS + prospects[node] : 0));
     }
 
     /** The members and the best other nodes, {@code size} in all, ascending. */

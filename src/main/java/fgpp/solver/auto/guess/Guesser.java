@@ -29,7 +29,11 @@ public final class Guesser {
     private final SplittableRandom random;
     private final Greedy greedy;
     private final @Nullable AnchorPaths anchorPaths;
+    /** The nodes by descending promise. */
     private final int[] seeds;
+    /** The order in which chains start from them. */
+    private final int[] openers;
+
     private final boolean[] covered;
     private int nextSeed;
     private int round;
@@ -46,6 +50,9 @@ public final class Guesser {
         long[] promise = kernel.heaviestPair() > 0 ? Cores.depths(kernel, memory, meter) : loneliness(kernel, memory);
         greedy = new Greedy(kernel, k, promise, memory, meter);
         seeds = Ranking.descending(promise, memory, meter);
+        openers = growsNear && IntStream.range(0, kernel.size()).anyMatch(node -> kernel.nodeTerm(node) < 0)
+                ? Ranking.descending(greedy.openings(memory), memory, meter)
+                : seeds;
         covered = memory.booleans(kernel.size());
         anchorPaths = kernel.anchorCount() > 0 && goal.connected() ? new AnchorPaths(kernel, memory) : null;
     }
@@ -113,17 +120,27 @@ public final class Guesser {
         }
     }
 
+    /** Where the i-th build of a round starts. The kinds take turns, since each finds sets that the others miss. */
+    private int @Nullable [] start(int i, Meter meter) {
+        if (anchorPaths != null) {
+            int anchor = kernel.size() + random.nextInt(kernel.anchorCount());
+            return anchorPaths.join(round == 1 || random.nextBoolean() ? anchor : seed(), k, random, meter);
+        }
+        if (!growsNear) {
+            return scattered();
+        }
+        if (i % 2 == 0) {
+            return new int[] {seed()};
+        }
+        int seed = seeds[(int) (seeds.length * Math.pow(random.nextDouble(), 4))];
+        return i % 4 == 1 && k >= 8 ? circle(seed, meter) : new int[] {seed};
+    }
+
     private int @Nullable [] bestFromSeeds(int count, Meter meter) {
         int[] best = null;
         long bestValue = Incumbent.NONE;
         for (int i = 0; i < count; i++) {
-            int[] start = anchorPaths == null ? new int[] {seed()} : join(anchorPaths, meter);
-            if (start != null && i % 4 == 1 && anchorPaths == null && k >= 8) {
-                start = circle(seeds[(int) (seeds.length * Math.pow(random.nextDouble(), 4))], meter);
-            }
-            if (!growsNear) {
-                start = scattered();
-            }
+            int[] start = start(i, meter);
             if (start == null) {
                 continue;
             }
@@ -143,17 +160,12 @@ public final class Guesser {
         return best;
     }
 
-    private int @Nullable [] join(AnchorPaths paths, Meter meter) {
-        int anchor = kernel.size() + random.nextInt(kernel.anchorCount());
-        return paths.join(round == 1 || random.nextBoolean() ? anchor : seed(), k, random, meter);
-    }
-
     /** The most promising node that no earlier build has covered, and a random one when there is none. */
     private int seed() {
-        while (nextSeed < seeds.length && covered[seeds[nextSeed]]) {
+        while (nextSeed < seeds.length && covered[openers[nextSeed]]) {
             nextSeed++;
         }
-        return seeds[nextSeed < seeds.length ? nextSeed++ : random.nextInt(seeds.length)];
+        return openers[nextSeed < seeds.length ? nextSeed++ : random.nextInt(seeds.length)];
     }
 
     private void build(int[] start, boolean near, Meter meter) {
