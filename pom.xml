@@ -183,7 +183,9 @@
           <reportsDirectory>${project.build.directory}/failsafe-reports/${neo4j.version}</reportsDirectory>
           <summaryFile>${project.build.directory}/failsafe-reports/${neo4j.version}/summary.xml</summaryFile>
           <failIfNoTests>true</failIfNoTests>
-          <argLine>-Xmx1g --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED
+          <!-- The tests are over before the optimising compiler would pay for the cores that it takes. -->
+          <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseParallelGC
+            --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED
             --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <fgpp.jar>${plugin.jar}</fgpp.jar>

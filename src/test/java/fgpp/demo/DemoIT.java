@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import fgpp.testing.ChildJvm;
 import fgpp.testing.PluginServer;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -12,7 +13,6 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -91,17 +91,10 @@ class DemoIT {
     }
 
     private void start(String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Dfgpp.root=.",
-                "-Dfgpp.jar=" + PluginServer.packagedJar(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Demo.class.getName()));
-        command.addAll(List.of(arguments));
-        demo = new ProcessBuilder(command)
-                .redirectErrorStream(true)
+        ProcessBuilder jvm =
+                ChildJvm.with("-Dfgpp.root=.", "-Dfgpp.jar=" + PluginServer.packagedJar(), Demo.class.getName());
+        jvm.command().addAll(List.of(arguments));
+        demo = jvm.redirectErrorStream(true)
                 .redirectOutput(folder.resolve("output").toFile())
                 .start();
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import fgpp.testing.ChildJvm;
 import fgpp.testing.PluginServer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,13 +57,8 @@ class ManualIT {
         Path source = Files.writeString(folder.resolve("Team.java"), block(page, "java"));
         Path output = folder.resolve("output");
         Path errors = folder.resolve("errors");
-        Process program = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        source.toString(),
-                        serverWithSample().boltUri().toString())
+        Process program = ChildJvm.with(
+                        source.toString(), serverWithSample().boltUri().toString())
                 .redirectOutput(output.toFile())
                 .redirectError(errors.toFile())
                 .start();

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import fgpp.testing.PluginServer;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,29 +89,48 @@ class PackagedJarIT {
         }
     }
 
-    /** Renames what the jar refers to, which to the server is the same as having dropped it. */
-    @ParameterizedTest
-    @ValueSource(strings = {"org/neo4j/procedure/memory/", "org/neo4j/kernel/api/exceptions/", "getStartNodeId"})
-    void aServerThatDroppedAnApiStillStarts(String api, @TempDir Path folder) throws IOException {
-        Path altered = folder.resolve("altered.jar");
+    /** One server loads three copies of the plugin, each of which lacks one API. */
+    @Test
+    void aServerThatDroppedAnApiStillStarts(@TempDir Path folder) throws IOException {
+        List<Path> copies = List.of(
+                copyWithout("org/neo4j/procedure/memory/", "heap", folder),
+                copyWithout("org/neo4j/kernel/api/exceptions/", "code", folder),
+                copyWithout("getStartNodeId", "ends", folder));
+        try (PluginServer upgraded = PluginServer.start(copies, Map.of())) {
+            upgraded.run("CREATE ()-[:E]->()");
+            assertEquals(
+                    "Neo.ClientError.Procedure.ProcedureNotFound",
+                    upgraded.failure("CALL heap.densestSubgraph(2)").code());
+            for (String call : List.of("code.densestSubgraph(-1)", "ends.densestSubgraph(2)")) {
+                assertEquals(
+                        "Neo.ClientError.Procedure.ProcedureCallFailed",
+                        upgraded.failure("CALL " + call).code(),
+                        call);
+            }
+            assertEquals(
+                    Collections.nCopies(3, System.getProperty("fgpp.version")),
+                    upgraded.one("RETURN [heap.version(), code.version(), ends.version()]")
+                            .get(0)
+                            .asList());
+        }
+    }
+
+    /**
+     * Renames what the jar refers to, which to the server is the same as having dropped it. The copy's packages and
+     * procedures take a four-letter {@code name}, or the server would find the intact classes on the tests' classpath.
+     */
+    private static Path copyWithout(String api, String name, Path folder) throws IOException {
+        Path copy = folder.resolve(name + ".jar");
         try (ZipFile jar = new ZipFile(PluginServer.packagedJar().toFile());
-                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(altered))) {
+                ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
-                // The package is renamed too, or the server would find the intact classes on the tests' classpath.
-                out.putNextEntry(new ZipEntry(entry.getName().replace("fgpp/", "copy/")));
+                out.putNextEntry(new ZipEntry(entry.getName().replace("fgpp", name)));
                 out.write(new String(jar.getInputStream(entry).readAllBytes(), ISO_8859_1)
-                        .replace("fgpp/", "copy/")
+                        .replace("fgpp", name)
                         .replace(api, "x" + api.substring(1))
                         .getBytes(ISO_8859_1));
             }
         }
-        try (PluginServer upgraded = PluginServer.start(altered, Map.of())) {
-            upgraded.run("CREATE ()-[:E]->()");
-            upgraded.failure("CALL fgpp.densestSubgraph(2, {aggregation: '"
-                    + (api.contains("exceptions") ? "wrong" : "SUM") + "'})");
-            assertEquals(
-                    System.getProperty("fgpp.version"),
-                    upgraded.one("RETURN fgpp.version()").get(0).asString());
-        }
+        return copy;
     }
 }

@@ -1,6 +1,7 @@
 package fgpp.procedures;
 
 import fgpp.testing.PluginServer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.neo4j.driver.Record;
 
@@ -12,6 +13,8 @@ final class Sample {
     /** Binds each node to its name. A pattern per node would take far longer to plan. */
     static final String NODES = "MATCH (n:P|Shop) WITH n ORDER BY n.name WITH collect(n) AS n"
             + " WITH n[0] AS a, n[1] AS b, n[2] AS c, n[3] AS d, n[4] AS e, n[5] AS f, n[6] AS s, n[7] AS z ";
+
+    private static final Pattern NAME = Pattern.compile("\\b[a-fsz]\\b");
 
     private Sample() {}
 
@@ -27,9 +30,10 @@ final class Sample {
         return server;
     }
 
-    /** A call with every node bound to its name. */
+    /** A call that may name nodes. They are bound only if it does, as planning is most of a test's time. */
     static String call(String procedureAndArguments) {
-        return NODES + "CALL fgpp." + procedureAndArguments + " YIELD " + columns(procedureAndArguments) + " RETURN *";
+        return (NAME.matcher(procedureAndArguments).find() ? NODES : "") + "CALL fgpp." + procedureAndArguments
+                + " YIELD " + columns(procedureAndArguments) + " RETURN *";
     }
 
     private static String columns(String call) {

@@ -54,10 +54,12 @@ public final class PluginServer implements AutoCloseable {
     private final Driver driver;
     private boolean stopped;
 
-    private PluginServer(Path jar, Map<String, String> settings) throws IOException {
+    private PluginServer(List<Path> jars, Map<String, String> settings) throws IOException {
         home = Files.createTempDirectory("fgpp-server");
         Path plugins = Files.createDirectory(home.resolve("plugins"));
-        Files.copy(jar, plugins.resolve("fgpp.jar"));
+        for (Path jar : jars) {
+            Files.copy(jar, plugins.resolve(jar.getFileName()));
+        }
         Neo4jBuilder builder = Neo4jBuilders.newInProcessBuilder(home)
                 .withDisabledServer()
                 .withConfig(GraphDatabaseSettings.plugin_dir, plugins);
@@ -86,12 +88,12 @@ public final class PluginServer implements AutoCloseable {
 
     /** A server of the caller's own, with settings as {@code neo4j.conf} has them. */
     public static PluginServer start(Map<String, String> settings) {
-        return start(packagedJar(), settings);
+        return start(List.of(packagedJar()), settings);
     }
 
-    public static PluginServer start(Path jar, Map<String, String> settings) {
+    public static PluginServer start(List<Path> jars, Map<String, String> settings) {
         try {
-            return new PluginServer(jar, settings);
+            return new PluginServer(jars, settings);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
