@@ -22,7 +22,6 @@ import picocli.CommandLine.Option;
 @Command(name = "cpsat", description = "Speed against OR-Tools CP-SAT, one thread each.")
 final class CpSatCommand implements Callable<Integer> {
     private static final double SHORTEST_SECONDS = 0.001;
-    private static final double WARM_UP_SECONDS_A_CASE = 0.05;
 
     @Mixin
     CaseOptions options = new CaseOptions();
@@ -62,7 +61,7 @@ final class CpSatCommand implements Callable<Integer> {
         }
         List<Case> cases = cases();
         Runner.warmUp(settings);
-        Runner.runAll(options.graphs(), cases, Limits.settings(Math.min(seconds, WARM_UP_SECONDS_A_CASE), 1));
+        Runner.runAll(options.graphs(), cases, Runner.brief(settings));
         List<Race> races = race(cases, settings);
         Table table = new Table(
                 "Cases", "We prove", "CP-SAT proves", "Only CP-SAT proves", "Our time", "CP-SAT's time", "Speed-up");

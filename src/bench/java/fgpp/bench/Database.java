@@ -4,6 +4,7 @@ import fgpp.problem.Graph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.neo4j.configuration.GraphDatabaseSettings;
@@ -81,6 +82,10 @@ final class Database implements AutoCloseable {
 
     /** A query's only row, and how long the query took. */
     record Timed(Map<String, Object> row, double seconds) {
+        static double median(List<Timed> runs) {
+            return Report.median(runs.stream().mapToDouble(Timed::seconds));
+        }
+
         Object cell(String column) {
             return Objects.requireNonNull(row.get(column), column);
         }

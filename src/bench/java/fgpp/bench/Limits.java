@@ -7,13 +7,11 @@ import picocli.CommandLine.Option;
 
 /** The flags for each call's time and threads, with the procedures' defaults. A picocli mixin. */
 public final class Limits {
-    private static final int CORES = Runtime.getRuntime().availableProcessors();
-
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each case. Default: 10.")
-    double seconds = 10;
+    double seconds = Settings.DEFAULT_SECONDS;
 
     @Option(names = "--concurrency", paramLabel = "THREADS", description = "Default: the cores, at most 4.")
-    int concurrency = Math.min(4, CORES);
+    int concurrency = Settings.DEFAULT_THREADS;
 
     public Settings settings() {
         return settings(seconds, concurrency);
@@ -26,6 +24,6 @@ public final class Limits {
         if (concurrency < 1) {
             throw new BadInputException("--concurrency is " + concurrency + "; use 1 or more");
         }
-        return new Settings(Algorithm.AUTO, 1, seconds, Math.min(concurrency, CORES));
+        return new Settings(Algorithm.AUTO, 1, seconds, Settings.threads(concurrency));
     }
 }

@@ -10,7 +10,7 @@ import fgpp.problem.Method;
 import fgpp.problem.Objective;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
-import fgpp.solver.paper.Selection;
+import fgpp.solver.paper.Classifier;
 import fgpp.solver.paper.run.Shortcuts;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
@@ -79,7 +79,7 @@ record ReachSeries(
     }
 
     Method method() {
-        return Selection.create(algorithm, shortcuts);
+        return Classifier.create(algorithm, shortcuts);
     }
 
     String label() {

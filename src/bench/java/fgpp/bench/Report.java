@@ -55,10 +55,14 @@ public final class Report {
         Runtime runtime = Runtime.getRuntime();
         System.out.println(outcomes.size() + " answers checked, " + wrong.size() + " wrong. Time limit "
                 + Table.time(settings.timeLimitSeconds()) + ", concurrency " + settings.concurrency() + ", "
-                + runtime.availableProcessors() + " cores, Java "
-                + Runtime.version().feature() + ", peak heap "
+                + machine() + ", peak heap "
                 + Table.megabytes(peakHeap()) + " of " + Table.megabytes(runtime.maxMemory()) + ".");
         return wrong.isEmpty() ? 0 : 1;
+    }
+
+    static String machine() {
+        return Runtime.getRuntime().availableProcessors() + " cores, Java "
+                + Runtime.version().feature();
     }
 
     /** An upper limit: the pools peak at different times, and their garbage counts. */

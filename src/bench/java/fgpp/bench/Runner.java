@@ -19,10 +19,14 @@ public final class Runner {
     /** Lets the JIT compile the solver, on generated graphs, in a few seconds at most. */
     public static void warmUp(Settings settings) {
         Graphs graphs = new Graphs();
-        Settings brief = Limits.settings(Math.min(settings.timeLimitSeconds(), WARM_UP_SECONDS_A_CASE), 1);
         for (Case asked : CaseOptions.everyProblem(Generators.DEFAULTS, List.of(5, 10, 20), false)) {
-            run(graphs.load(asked), asked, brief);
+            run(graphs.load(asked), asked, brief(settings));
         }
+    }
+
+    /** The settings for a case that only warms the code up. */
+    static Settings brief(Settings settings) {
+        return Limits.settings(Math.min(settings.timeLimitSeconds(), WARM_UP_SECONDS_A_CASE), 1);
     }
 
     /** Runs the cases in order, under a progress line. */

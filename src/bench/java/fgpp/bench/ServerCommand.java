@@ -42,18 +42,17 @@ final class ServerCommand implements Callable<Integer> {
         try (Database database = new Database()) {
             database.store(graph, "N");
             if (parts.contains(Part.PROJECTION)) {
-                CallCosts.projection(database);
+                ProjectionCost.measure(database);
             }
             if (parts.contains(Part.SMALL)) {
-                CallCosts.smallCalls(database, graph);
+                SmallCalls.measure(database, graph);
             }
             if (parts.contains(Part.STOPPING)) {
                 Stopping.measure(database);
             }
         }
-        System.out.println(names.get(0) + ": " + graph.nodeCount() + " nodes, " + graph.edgeCount()
-                + " relationships. " + Runtime.getRuntime().availableProcessors() + " cores, Java "
-                + Runtime.version().feature() + ".");
+        System.out.println(names.get(0) + ": " + graph.nodeCount() + " nodes, " + graph.edgeCount() + " relationships. "
+                + Report.machine() + ".");
         return 0;
     }
 }

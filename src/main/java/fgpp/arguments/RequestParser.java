@@ -10,9 +10,6 @@ import org.neo4j.graphdb.Transaction;
 
 /** Every config key's default and check, and the rules between keys. */
 public final class RequestParser {
-    private static final double DEFAULT_SECONDS = 10;
-    private static final int DEFAULT_THREADS = 4;
-
     private final ConfigMap config;
     private final KnownNames known;
 
@@ -75,13 +72,13 @@ public final class RequestParser {
     }
 
     private Settings settings() {
-        int threads = config.read(Key.CONCURRENCY, count -> count.wholeNumber(1), DEFAULT_THREADS);
+        int threads = config.read(Key.CONCURRENCY, count -> count.wholeNumber(1), Settings.DEFAULT_THREADS);
         return new Settings(
                 config.read(
                         Key.ALGORITHM, word -> word.word(List.of(Algorithm.values()), Algorithm::word), Algorithm.AUTO),
                 config.read(Key.TOP_N, RequestParser::topN, 1),
-                config.read(Key.TIME_LIMIT, RequestParser::seconds, DEFAULT_SECONDS),
-                Math.min(threads, Runtime.getRuntime().availableProcessors()));
+                config.read(Key.TIME_LIMIT, RequestParser::seconds, Settings.DEFAULT_SECONDS),
+                Settings.threads(threads));
     }
 
     private static int topN(Argument argument) {

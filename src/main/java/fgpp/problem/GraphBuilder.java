@@ -5,8 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects entries between nodes and merges them into a {@link Graph}, in linear time. Use it once. */
 public final class GraphBuilder {
-    private static final int POLL_MASK = 0xFFFF;
-
     private final Aggregation aggregation;
     private final Host host;
     private int[] lows = new int[0];
@@ -97,7 +95,7 @@ public final class GraphBuilder {
     private int[] sortByHighEnd(int nodeCount) {
         int[] buckets = new int[nodeCount + 1];
         for (int i = 0; i < size; i++) {
-            poll(i);
+            Host.poll(host, i);
             buckets[highs[i]]++;
         }
         for (int v = 0; v < nodeCount; v++) {
@@ -108,7 +106,7 @@ public final class GraphBuilder {
         double[] unsorted = weights;
         double[] sortedWeights = unsorted == null ? null : new double[size];
         for (int i = size - 1; i >= 0; i--) {
-            poll(i);
+            Host.poll(host, i);
             int at = --buckets[highs[i]];
             sortedLows[at] = lows[i];
             if (unsorted != null && sortedWeights != null) {
@@ -131,7 +129,7 @@ public final class GraphBuilder {
             int from = buckets[high];
             buckets[high] = kept;
             for (int i = from; i < buckets[high + 1]; i++) {
-                poll(i);
+                Host.poll(host, i);
                 int low = lows[i];
                 if (lastEntry[low] >= buckets[high]) {
                     merge(lastEntry[low], i, high);
@@ -177,7 +175,7 @@ public final class GraphBuilder {
         int[] neighbours = new int[2 * edges];
         double[] slotWeights = merged == null ? null : new double[2 * edges];
         for (int i = 0; i < edges; i++) {
-            poll(i);
+            Host.poll(host, i);
             starts[lows[i] + 1]++;
         }
         int[] next = new int[nodeCount];
@@ -187,7 +185,7 @@ public final class GraphBuilder {
         }
         for (int high = 0; high < nodeCount; high++) {
             for (int i = buckets[high]; i < buckets[high + 1]; i++) {
-                poll(i);
+                Host.poll(host, i);
                 int slot = next[lows[i]]++;
                 neighbours[slot] = high;
                 if (merged != null && slotWeights != null) {
@@ -198,7 +196,7 @@ public final class GraphBuilder {
         System.arraycopy(starts, 0, next, 0, nodeCount);
         for (int low = 0; low < nodeCount; low++) {
             for (int slot = next[low]; slot < starts[low + 1]; slot++) {
-                poll(slot);
+                Host.poll(host, slot);
                 int back = next[neighbours[slot]]++;
                 neighbours[back] = low;
                 if (slotWeights != null) {
@@ -207,11 +205,5 @@ public final class GraphBuilder {
             }
         }
         return new Graph(starts, neighbours, slotWeights);
-    }
-
-    private void poll(int index) {
-        if ((index & POLL_MASK) == 0) {
-            host.checkCancelled();
-        }
     }
 }

@@ -8,6 +8,13 @@ public interface Host {
     /** Throws if the call was cancelled. Long loops call this every millisecond or so. */
     default void checkCancelled() {}
 
+    /** For a loop over an array: checks for cancellation at one {@code step} in 65,536. */
+    static void poll(Host host, int step) {
+        if ((step & 0xFFFF) == 0) {
+            host.checkCancelled();
+        }
+    }
+
     /**
      * Registers heap bytes before they are allocated, and throws if they are not to be had. Whatever is still
      * registered when the call ends is released by the host.

@@ -14,7 +14,7 @@ import fgpp.problem.Status;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
 import fgpp.solver.auto.AutoEngine;
-import fgpp.solver.paper.Selection;
+import fgpp.solver.paper.Classifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -51,7 +51,7 @@ public final class Solver {
                     : Math.min(settings.topN() - groups.size(), 1 + (available(graph, constraints) - k) / fresh);
             host.reserve(MEMBER_BYTES * k);
             Task task = new Task(units, k, target, constraints);
-            Group group = judge(task, method.run(task, budget.share(timeShare(ranksLeft))), method.name());
+            Group group = judge(task, method.run(task, budget.share(timeShare(task, ranksLeft))), method.name());
             if (groups.isEmpty() || group.status() != Status.INFEASIBLE) {
                 groups.add(group);
             }
@@ -71,12 +71,15 @@ public final class Solver {
     private static Method choose(Settings settings, Task task, Host host) {
         return settings.algorithm() == Algorithm.AUTO
                 ? new AutoEngine(settings.concurrency())
-                : Selection.choose(settings.algorithm(), task, host);
+                : Classifier.choose(settings.algorithm(), task, host);
     }
 
-    /** Each rank may use half of the time left: earlier ranks matter more, but must leave some for the rest. */
-    private static double timeShare(int ranksLeft) {
-        return ranksLeft == 1 ? 1 : 0.5;
+    /**
+     * Each rank may use half of the time left: earlier ranks matter more, but must leave some for the rest. With p it
+     * may use all, since it stops at its first set, and no rank can follow until it has one.
+     */
+    private static double timeShare(Task task, int ranksLeft) {
+        return ranksLeft == 1 || !task.optimises() ? 1 : 0.5;
     }
 
     private static int available(Graph graph, Constraints constraints) {

@@ -17,11 +17,9 @@ import fgpp.solver.paper.run.Stop;
 
 /**
  * The frame around each of the paper's algorithms: it removes the constraints, keeps a true bound, and ends the run.
- * The task must be one that {@link Selection} allows the algorithm.
+ * The task must be one that {@link Classifier} allows the algorithm.
  */
 public abstract class PaperMethod implements Method {
-    private static final int SLOTS_PER_CHECK = 1 << 16;
-
     final Shortcuts shortcuts;
     private final Algorithm algorithm;
 
@@ -74,9 +72,7 @@ public abstract class PaperMethod implements Method {
         }
         long twice = 0;
         for (int slot = 0; slot < 2 * graph.edgeCount(); slot++) {
-            if (slot % SLOTS_PER_CHECK == 0) {
-                host.checkCancelled();
-            }
+            Host.poll(host, slot);
             twice += bestCase(units, slot);
         }
         return twice / 2;

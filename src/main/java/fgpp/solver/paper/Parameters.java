@@ -7,8 +7,6 @@ import fgpp.problem.Task;
 
 /** The figures of a call that the paper's running times depend on, and those running times. */
 final class Parameters {
-    private static final int STEPS_PER_CHECK = 1 << 16;
-
     private final Task task;
     private int maxDegree = 1;
     private double leastWeight;
@@ -19,23 +17,17 @@ final class Parameters {
         this.task = task;
         Graph graph = task.graph();
         for (int node = 0; node < graph.nodeCount(); node++) {
-            checkNowAndThen(node, host);
+            Host.poll(host, node);
             maxDegree = Math.max(maxDegree, graph.degree(node));
         }
         lightest = graph.weighted() ? -1 : 0;
         for (int slot = 0; graph.weighted() && slot < 2 * graph.edgeCount(); slot++) {
-            checkNowAndThen(slot, host);
+            Host.poll(host, slot);
             double weight = graph.weight(slot);
             leastWeight = Math.min(leastWeight, weight);
             if (weight > 0 && (lightest < 0 || weight < graph.weight(lightest))) {
                 lightest = slot;
             }
-        }
-    }
-
-    private static void checkNowAndThen(int step, Host host) {
-        if (step % STEPS_PER_CHECK == 0) {
-            host.checkCancelled();
         }
     }
 

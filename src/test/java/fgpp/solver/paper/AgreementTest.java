@@ -51,7 +51,10 @@ class AgreementTest {
             for (int k = constraints.include().length; k <= graph.nodeCount() - constraints.exclude().length; k++) {
                 for (Shortcuts shortcuts : Shortcuts.values()) {
                     Task task = new Task(units, k, Task.OPTIMISE, constraints);
-                    check(Selection.create(algorithm, shortcuts), task, "seed " + seed + ", k " + k + ", " + shortcuts);
+                    check(
+                            Classifier.create(algorithm, shortcuts),
+                            task,
+                            "seed " + seed + ", k " + k + ", " + shortcuts);
                 }
             }
         }
@@ -139,7 +142,7 @@ class AgreementTest {
             Task task = Calls.task(graph, objective, k);
             long optimum = task.units().score(auto.chosen().nodes());
             for (Shortcuts shortcuts : Shortcuts.values()) {
-                Finding finding = Selection.create(algorithm, shortcuts).run(task, Calls.ample());
+                Finding finding = Classifier.create(algorithm, shortcuts).run(task, Calls.ample());
                 assertEquals(optimum, task.units().score(finding.nodes()), "seed " + seed + ", " + shortcuts);
                 assertEquals(optimum, finding.bound(), "seed " + seed + ", " + shortcuts);
             }

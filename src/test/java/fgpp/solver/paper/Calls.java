@@ -60,7 +60,7 @@ public final class Calls {
         do {
             objective = new Objective(
                     ALPHAS[random.nextInt(ALPHAS.length)], ALPHAS[random.nextInt(ALPHAS.length)], random.nextBoolean());
-        } while (!Selection.applies(algorithm, objective));
+        } while (!Classifier.applies(algorithm, objective));
         return objective;
     }
 }

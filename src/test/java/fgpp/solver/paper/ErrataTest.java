@@ -145,6 +145,6 @@ class ErrataTest {
 
     /** The shortcuts alone would settle cases as small as these. */
     private static Finding unaided(Algorithm algorithm, Task task) {
-        return Selection.create(algorithm, Shortcuts.OFF).run(task, Calls.ample());
+        return Classifier.create(algorithm, Shortcuts.OFF).run(task, Calls.ample());
     }
 }

@@ -89,7 +89,7 @@ class LimitsTest {
     }
 
     private static Finding run(Algorithm algorithm, Task task, double seconds, Host host) {
-        return Selection.create(algorithm, Shortcuts.ON).run(task, Budget.of(seconds, host));
+        return Classifier.create(algorithm, Shortcuts.ON).run(task, Budget.of(seconds, host));
     }
 
     /** With no time at all a run stops at its first poll, which comes at a different step on each graph. */
@@ -106,7 +106,7 @@ class LimitsTest {
             double optimum =
                     BruteForce.optimum(graph, objective, k, Constraints.NONE).doubleValue();
             for (Shortcuts shortcuts : Shortcuts.values()) {
-                Finding finding = Selection.create(algorithm, shortcuts).run(task, Budget.of(0, Host.NONE));
+                Finding finding = Classifier.create(algorithm, shortcuts).run(task, Budget.of(0, Host.NONE));
                 double slack = objective.sign() * (task.units().boundOf(finding.bound(), k) - optimum);
                 assertTrue(slack > -1e-9, "seed " + seed);
                 unfinished += slack > 1e-9 ? 1 : 0;

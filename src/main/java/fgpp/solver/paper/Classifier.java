@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Which of the paper's algorithms answers a call, or why the one asked for cannot. */
-public final class Selection {
+public final class Classifier {
     /** In order of preference among equal bounds. */
     private static final List<Algorithm> ALGORITHMS = List.of(
             Algorithm.DEG_ALG, Algorithm.FGPP_ALG, Algorithm.MAX_CUT_ALG, Algorithm.FAST_P_ALG, Algorithm.P_ALG);
 
-    private Selection() {}
+    private Classifier() {}
 
     /**
      * The algorithm of that name, or for {@code fpt} the one with the smallest bound.

@@ -2,9 +2,7 @@ package fgpp.bench;
 
 import fgpp.problem.Graph;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,49 +14,16 @@ import java.util.stream.Stream;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
 
-/** What a call costs apart from its search, on a graph stored as {@code (:N)-[:E]->(:N)}. */
-final class CallCosts {
+/** What a small call costs, on a graph stored as {@code (:N)-[:E]->(:N)}. */
+final class SmallCalls {
     private static final int WARM_ROUNDS = 3;
-    private static final int ROUNDS = 7;
-    private static final int SMALL_CALLS = 1000;
-    private static final int SMALL_NODES = 50;
-    private static final String SCAN = "MATCH (:N)-[:E]->(b:N) RETURN sum(id(b))";
+    private static final int CALLS = 1000;
+    private static final int NODES = 50;
 
-    private CallCosts() {}
-
-    /** Times whole queries at k = 0, taking turns with Cypher's scan so that all see the same machine. */
-    static void projection(Database database) {
-        database.store(Generators.recipe("power-law-545").get(), "Small");
-        Map<String, String> queries = new LinkedHashMap<>();
-        queries.put(SCAN, SCAN);
-        for (String label : List.of("N", "Small")) {
-            for (String types : List.of(", relationshipTypes: 'E'", "")) {
-                String config = "{nodeLabels: '" + label + "'" + types + "}";
-                queries.put(config, "CALL fgpp.densestSubgraph(0, " + config + ")");
-            }
-        }
-        Map<String, List<Database.Timed>> runs = new LinkedHashMap<>();
-        for (int round = -WARM_ROUNDS; round < ROUNDS; round++) {
-            for (Map.Entry<String, String> query : queries.entrySet()) {
-                Database.Timed run = database.time(query.getValue(), Map.of());
-                if (round >= 0) {
-                    runs.computeIfAbsent(query.getKey(), first -> new ArrayList<>())
-                            .add(run);
-                }
-            }
-        }
-        double scan = median(runs.getOrDefault(SCAN, List.of()));
-        Table table = new Table("Read", "Edges", "Time", "Share of Cypher's scan");
-        runs.forEach((name, timed) -> table.row(
-                "`" + name + "`",
-                timed.get(0).row().getOrDefault("projectedEdges", "-"),
-                Table.time(median(timed)),
-                Table.percent(median(timed) / scan)));
-        table.print();
-    }
+    private SmallCalls() {}
 
     /** One query that makes a call at k = 5 for each of many small sets of nodes. */
-    static void smallCalls(Database database, Graph graph) {
+    static void measure(Database database, Graph graph) {
         String[] ids = new String[graph.nodeCount()];
         try (Transaction transaction = database.begin()) {
             transaction
@@ -69,7 +34,7 @@ final class CallCosts {
         Table table = new Table("The 50 nodes", "Their degrees' sum", "Edges", "Problem", "Proved", "Time per call");
         for (boolean nearest : List.of(false, true)) {
             List<Set<Integer>> sets = Stream.generate(() -> nearest ? neighbourhood(graph, random) : run(graph, random))
-                    .limit(SMALL_CALLS)
+                    .limit(CALLS)
                     .toList();
             long degrees =
                     sets.stream().flatMap(Set::stream).mapToLong(graph::degree).sum();
@@ -80,11 +45,11 @@ final class CallCosts {
                 List<Database.Timed> runs = callOnEach(database, problem, parts);
                 table.row(
                         nearest ? "Nearest to a random node" : "Consecutive",
-                        degrees / SMALL_CALLS,
+                        degrees / CALLS,
                         Math.round(runs.get(0).number("edges")),
                         problem,
                         runs.get(0).cell("proved"),
-                        Table.time(median(runs) / SMALL_CALLS));
+                        Table.time(Database.Timed.median(runs) / CALLS));
             }
         }
         table.print();
@@ -103,14 +68,14 @@ final class CallCosts {
     /** Consecutive nodes, from a random one on. */
     private static Set<Integer> run(Graph graph, Random random) {
         int first = random.nextInt(graph.nodeCount());
-        return IntStream.range(first, first + SMALL_NODES)
+        return IntStream.range(first, first + NODES)
                 .mapToObj(node -> node % graph.nodeCount())
                 .collect(Collectors.toSet());
     }
 
     /** The first nodes that a breadth-first search from a random node meets, started anew if it runs dry. */
     private static Set<Integer> neighbourhood(Graph graph, Random random) {
-        int size = Math.min(SMALL_NODES, graph.nodeCount());
+        int size = Math.min(NODES, graph.nodeCount());
         Set<Integer> met = new LinkedHashSet<>();
         Deque<Integer> open = new ArrayDeque<>();
         while (met.size() < size) {
@@ -123,9 +88,5 @@ final class CallCosts {
             }
         }
         return met;
-    }
-
-    private static double median(List<Database.Timed> runs) {
-        return Report.median(runs.stream().mapToDouble(Database.Timed::seconds));
     }
 }

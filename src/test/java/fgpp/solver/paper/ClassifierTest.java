@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class SelectionTest {
+class ClassifierTest {
     @ParameterizedTest
     @CsvSource({
         // alpha1, alpha2, max, k, p, degree, weight
