@@ -131,7 +131,9 @@ final class Attempt implements Activity {
             peeled = true;
             return true;
         }
-        if (tightness > narrowedAt && (narrowsFirst || work - spentAtNarrowing >= NARROWING_COST * extent)) {
+        // A huge ground has no memory to spare for narrowing once a search has begun on it.
+        boolean due = work - spentAtNarrowing >= NARROWING_COST * extent && !(ground.huge() && stage.searches());
+        if (tightness > narrowedAt && (narrowsFirst || due)) {
             narrowsFirst = false;
             narrowedAt = tightness;
             spentAtNarrowing = work;

@@ -45,7 +45,7 @@ public final class AutoEngine implements Method {
             }
             long target = task.optimises() ? Incumbent.NONE : rewriting.valueReaching(task.target());
             Campaign campaign = new Campaign(rewriting, target, tactics, threads, memory, setup);
-            new Run(campaign, threads, budget).complete(() -> report(task, rewriting, campaign, budget));
+            new Run(campaign, threads, budget, () -> report(task, rewriting, campaign, budget)).complete();
             if (campaign.bound() <= Incumbent.NONE) {
                 return noSet();
             }

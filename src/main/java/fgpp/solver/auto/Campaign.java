@@ -60,7 +60,7 @@ final class Campaign implements Activity {
         schedule.add(0, () -> ladder != null && !ladder.finished() && main.deepInSearch() ? MINOR : 1, main);
         Pieces pieces = setting.pieces();
         boolean cut = resemblesACut();
-        if (cut) {
+        if (cut || ladder == null || main.ground().huge()) {
             main.narrowFirst();
         }
         if (pieces != null && setting.uses(Tactic.LOOSE_PARTS) && cut) {

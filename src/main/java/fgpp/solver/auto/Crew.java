@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The threads that help one call, beside the caller's own. All calls in the process draw on one allowance, a thread per
  * core less one, and a call that gets none works alone.
  */
-final class Crew implements AutoCloseable {
+final class Crew {
     static final int CORES = Runtime.getRuntime().availableProcessors();
 
     private static final Semaphore ALLOWANCE = new Semaphore(CORES - 1);
@@ -55,8 +55,7 @@ final class Crew implements AutoCloseable {
     }
 
     /** Waits for every thread to end, and throws what any of them failed with. */
-    @Override
-    public void close() {
+    void close() {
         dismissed = true;
         boolean interrupted = false;
         for (Thread thread : threads) {

@@ -37,7 +37,7 @@ final class Descent implements Activity {
             question = null;
         }
         long bound = main.bound();
-        if (question == null && bound > goal.need()) {
+        if (question == null && bound > goal.need() && !main.ground().huge()) {
             long gap = bound - Math.max(goal.need(), bound - (1L << 59));
             long step = goal.ceilings().step();
             long margin = first || gap < 4 * PARTS * step ? 0 : goal.ceilings().roundDown(gap / PARTS);

@@ -13,6 +13,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** A kernel with what searches work out about it whatever their goal. Each part is made when first needed. */
 final class Ground {
+    /** Beyond this extent, a second copy of the edges for each search would take hundreds of megabytes. */
+    private static final long HUGE = 4_000_000;
+
     final Kernel kernel;
 
     private final Memory memory;
@@ -48,6 +51,11 @@ final class Ground {
         return narrowed;
     }
 
+    /** Whether to leave out the searches that are costly in memory and seldom finish at this size. */
+    boolean huge() {
+        return kernel.extent() > HUGE;
+    }
+
     void markNarrowed() {
         narrowed = true;
     }
@@ -57,7 +65,8 @@ final class Ground {
     }
 
     GrowthSpace growthSpace(Goal goal, Memory owner, Meter meter) {
-        FixedSplit split = (narrowed ? balanced : halves).get(meter);
-        return new GrowthSpace(kernel, goal, twins.get(meter), split, scanSpace(goal, owner, meter), owner, meter);
+        FixedSplit split = (narrowed && !huge() ? balanced : halves).get(meter);
+        return new GrowthSpace(
+                kernel, goal, twins.get(meter), split, () -> scanSpace(goal, owner, meter), owner, meter);
     }
 }

@@ -6,32 +6,37 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Drives a campaign on the caller's thread, and on more once it proves hard, until it is settled or time is up. */
 final class Run {
-    /** About 20 ms. Calls that end sooner start no thread, and so repeat exactly. */
-    private static final long WORK_BEFORE_THREADS = 15_000_000;
+    /** Some 20 to 50 ms. Calls that end sooner start no thread, and so repeat exactly. */
+    private static final long WORK_PER_REVIEW = 15_000_000;
 
     private static final long SHORTEST_SLICE = 10_000;
     private static final long LONGEST_SLICE = 2_000_000;
-    private static final long WORK_PER_REPORT = 15_000_000;
     private static final long IDLE_NANOS = 50_000;
 
     private final Campaign campaign;
     private final Budget budget;
+    private final Runnable report;
     private final Crew crew;
+    private final Meter callersMeter;
+    private long nextReview = WORK_PER_REVIEW;
 
-    Run(Campaign campaign, int threads, Budget budget) {
+    /** Calls {@code report} now and then, on the caller's thread. */
+    Run(Campaign campaign, int threads, Budget budget, Runnable report) {
         this.campaign = campaign;
         this.budget = budget;
-        crew = new Crew(threads - 1, thread -> work(thread, () -> {}));
+        this.report = report;
+        crew = new Crew(threads - 1, thread -> work(thread, new Meter(budget, this::over)));
+        callersMeter = new Meter(budget, this::review);
     }
 
-    /** Returns once every thread has ended. Calls {@code report} now and then, on the caller's thread. */
-    void complete(Runnable report) {
-        try (crew) {
-            try {
-                work(0, report);
-            } catch (Meter.Stop stop) {
-                // The incumbent and the bound are true at any moment, so there is nothing to tidy.
-            }
+    /** Returns once every thread has ended. */
+    void complete() {
+        try {
+            work(0, callersMeter);
+        } catch (Meter.Stop stop) {
+            // The incumbent and the bound are true at any moment, so there is nothing to tidy.
+        } finally {
+            crew.close();
         }
     }
 
@@ -39,18 +44,21 @@ final class Run {
         return crew.dismissed() || campaign.settled();
     }
 
-    private void work(int thread, Runnable report) {
-        Meter meter = new Meter(budget, this::over);
-        long nextReport = WORK_BEFORE_THREADS;
+    /** Runs whenever the caller's meter polls, so a long slice delays neither threads nor reports. */
+    private boolean review() {
+        if (callersMeter.work() >= nextReview) {
+            nextReview = callersMeter.work() + WORK_PER_REVIEW;
+            crew.recruit();
+            report.run();
+        }
+        return over();
+    }
+
+    private void work(int thread, Meter meter) {
         while (!over() && !budget.expired()) {
             long slice = Math.max(SHORTEST_SLICE, Math.min(LONGEST_SLICE, meter.work() / 16));
             if (!campaign.advance(thread, meter, slice)) {
                 LockSupport.parkNanos(IDLE_NANOS);
-            }
-            if (thread == 0 && meter.work() >= nextReport) {
-                nextReport = meter.work() + WORK_PER_REPORT;
-                crew.recruit();
-                report.run();
             }
         }
     }

@@ -49,7 +49,7 @@ final class Stage implements Activity {
         if (grows) {
             plant(() -> 1, meter -> ground.growthSpace(goal, memory, meter));
         }
-        if (narrowed && (scans || (!grows && setting.uses(Tactic.GROWTH)))) {
+        if (narrowed && !(grows && ground.huge()) && (scans || (!grows && setting.uses(Tactic.GROWTH)))) {
             plant(() -> grows ? weightBesideGrowth(kernel) : 1, meter -> ground.scanSpace(goal, memory, meter));
         }
         if (guesses) {

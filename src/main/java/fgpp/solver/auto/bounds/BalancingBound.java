@@ -22,6 +22,8 @@ public final class BalancingBound implements Rule {
     private static final int FIRST_PATIENCE = 100;
     private static final int FIXED_SWEEPS = 20;
     private static final int MOST_SWEEPS = 200;
+    /** Keeps a huge kernel from spending its whole time limit before it reports any bound. */
+    private static final int MOST_EDGES_SWEPT = 60_000_000;
 
     private final Subproblem problem;
     private final LiveEdges edges;
@@ -70,7 +72,8 @@ public final class BalancingBound implements Rule {
         int count = edges.refresh();
         gather(count);
         long bound = bound();
-        for (int sweep = 0; sweep < MOST_SWEEPS && bound >= problem.need() && count > 0; sweep++) {
+        int mostSweeps = Math.min(MOST_SWEEPS, 2 + MOST_EDGES_SWEPT / (count + 1));
+        for (int sweep = 0; sweep < mostSweeps && bound >= problem.need() && count > 0; sweep++) {
             long threshold = softness == 0 ? 0 : threshold();
             sweep(count, threshold);
             long previous = bound;

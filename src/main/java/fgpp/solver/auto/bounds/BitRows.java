@@ -13,6 +13,9 @@ final class BitRows {
     /** Beyond this many candidates, rows of bits are slower than lists. */
     static final int MOST_NODES = 4096;
 
+    /** A binary search in a row costs about as much as reading this many slots. */
+    private static final int PROBE_COST = 16;
+
     private final Subproblem problem;
     private final List<View> views = new ArrayList<>();
     private int depth;
@@ -92,6 +95,10 @@ final class BitRows {
         Kernel kernel = problem.kernel;
         for (int i = 0; i < count; i++) {
             int node = problem.candidates[i];
+            if (kernel.degree(node) > PROBE_COST * count) {
+                probe(view, i);
+                continue;
+            }
             for (int slot = kernel.start(node), end = kernel.end(node); slot < end; slot++) {
                 int other = kernel.neighbour(slot);
                 int live = problem.candidacy(other);
@@ -100,5 +107,15 @@ final class BitRows {
             }
             problem.meter.charge(kernel.degree(node) + words);
         }
+    }
+
+    /** Fills a hub's row by looking each candidate up in it. */
+    private void probe(View view, int row) {
+        for (int i = 0; i < problem.count(); i++) {
+            if (problem.kernel.adjacent(problem.candidates[row], problem.candidates[i])) {
+                view.rows[row * view.words + (i >> 6)] |= 1L << i;
+            }
+        }
+        problem.meter.charge((long) PROBE_COST * problem.count());
     }
 }

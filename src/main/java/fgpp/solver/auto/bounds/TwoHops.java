@@ -23,11 +23,19 @@ public final class TwoHops {
         listed = memory.ints(kernel.size());
     }
 
+    /** Whether every pick must lie within two hops, given that at most this many are far. */
+    public boolean canConfine(int farPicks) {
+        return frontier.chosenCount > 0 && (farPicks == 0 || frontier.split.largestNodeTerm < lacking(farPicks));
+    }
+
+    /** What a far pick must get from its own term and from near picks. */
+    private long lacking(int farPicks) {
+        return frontier.goal.memberMinimum() - kernel.mostFrom(farPicks - 1L);
+    }
+
     /** Moves the frontier's state into a subproblem on the same kernel, if the picks can be confined. */
     public boolean confine(int farPicks, Subproblem problem) {
-        long minimum = frontier.goal.memberMinimum();
-        long lacking = minimum - kernel.mostFrom(farPicks - 1L);
-        if (frontier.chosenCount == 0 || (farPicks > 0 && frontier.split.largestNodeTerm >= lacking)) {
+        if (!canConfine(farPicks)) {
             return false;
         }
         count = 0;
@@ -37,7 +45,7 @@ public final class TwoHops {
             }
         }
         if (farPicks > 0) {
-            listFar(lacking);
+            listFar(lacking(farPicks));
         }
         problem.push();
         for (int i = 0; i < frontier.chosenCount; i++) {

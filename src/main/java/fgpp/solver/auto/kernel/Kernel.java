@@ -80,6 +80,10 @@ public final class Kernel {
         return rows.neighbour(slot);
     }
 
+    public boolean adjacent(int node, int other) {
+        return degree(node) < degree(other) ? rows.lists(node, other) : rows.lists(other, node);
+    }
+
     public long nodeTerm(int node) {
         return nodeTerms[node];
     }

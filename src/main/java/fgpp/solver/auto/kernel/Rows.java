@@ -1,5 +1,7 @@
 package fgpp.solver.auto.kernel;
 
+import java.util.Arrays;
+
 /** Who is adjacent to whom, in compressed rows. Immutable. */
 public final class Rows {
     private final int[] starts;
@@ -32,6 +34,11 @@ public final class Rows {
 
     public int neighbour(int slot) {
         return neighbours[slot];
+    }
+
+    /** Whether an ascending row holds a neighbour. */
+    boolean lists(int node, int neighbour) {
+        return Arrays.binarySearch(neighbours, start(node), end(node), neighbour) >= 0;
     }
 
     /** The subgraph on {@code keep}, whose i-th node becomes node i. Each row keeps its order. */

@@ -9,6 +9,8 @@ import fgpp.solver.auto.kernel.Kernel;
 import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
 import fgpp.solver.auto.kernel.Twins;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search for large kernels: it grows one connected piece after another, and the work at a node depends only on the
@@ -20,16 +22,24 @@ public final class GrowthSpace extends Space {
     private final Frontier frontier;
     private final FrontierBound bound;
     private final TwoHops twoHops;
-    private final ScanSpace scan;
+    private final Supplier<ScanSpace> scans;
+    /** Made at the first hand-over, which many searches never reach. */
+    private @Nullable ScanSpace madeScan;
     /** How many marks the scan holds; 0 while the frontier is in charge. */
     private int scanDepth;
 
     public GrowthSpace(
-            Kernel kernel, Goal goal, Twins twins, FixedSplit split, ScanSpace scan, Memory memory, Meter meter) {
+            Kernel kernel,
+            Goal goal,
+            Twins twins,
+            FixedSplit split,
+            Supplier<ScanSpace> scans,
+            Memory memory,
+            Meter meter) {
         super(twins);
         this.kernel = kernel;
         this.goal = goal;
-        this.scan = scan;
+        this.scans = scans;
         frontier = new Frontier(kernel, goal, split, memory, meter);
         bound = new FrontierBound(frontier, memory);
         twoHops = new TwoHops(frontier, memory);
@@ -43,7 +53,7 @@ public final class GrowthSpace extends Space {
     @Override
     public int examine() {
         if (scanDepth > 0) {
-            return scan.examine();
+            return scan().examine();
         }
         if (frontier.picksLeft() == 0) {
             frontier.offer();
@@ -52,24 +62,31 @@ public final class GrowthSpace extends Space {
         if (!bound.tighten()) {
             return CLOSED;
         }
-        if (twoHops.confine(bound.mostFarPicks(), scan.problem)) {
+        if (twoHops.canConfine(bound.mostFarPicks()) && twoHops.confine(bound.mostFarPicks(), scan().problem)) {
             scanDepth = 1;
-            return scan.examine();
+            return scan().examine();
         }
         boolean opening = frontier.picksLeft() == goal.size();
         return opening && Branching.fromTheRim(kernel, goal) ? frontier.outermost() : bound.mostPromising();
     }
 
+    private ScanSpace scan() {
+        if (madeScan == null) {
+            madeScan = scans.get();
+        }
+        return madeScan;
+    }
+
     @Override
     public long bound() {
-        return scanDepth > 0 ? scan.bound() : bound.bound();
+        return scanDepth > 0 ? scan().bound() : bound.bound();
     }
 
     @Override
     void push() {
         if (scanDepth > 0) {
             scanDepth++;
-            scan.push();
+            scan().push();
         } else {
             frontier.push();
         }
@@ -79,7 +96,7 @@ public final class GrowthSpace extends Space {
     void pop() {
         if (scanDepth > 0) {
             scanDepth--;
-            scan.pop();
+            scan().pop();
         }
         // The scan's first mark belongs to the same decision as the frontier's last.
         if (scanDepth == 0) {
@@ -89,23 +106,23 @@ public final class GrowthSpace extends Space {
 
     @Override
     boolean isCandidate(int node) {
-        return scanDepth > 0 ? scan.isCandidate(node) : frontier.isCandidate(node);
+        return scanDepth > 0 ? scan().isCandidate(node) : frontier.isCandidate(node);
     }
 
     @Override
     boolean isChosen(int node) {
-        return scanDepth > 0 ? scan.isChosen(node) : frontier.isChosen(node);
+        return scanDepth > 0 ? scan().isChosen(node) : frontier.isChosen(node);
     }
 
     @Override
     int picksLeft() {
-        return scanDepth > 0 ? scan.picksLeft() : frontier.picksLeft();
+        return scanDepth > 0 ? scan().picksLeft() : frontier.picksLeft();
     }
 
     @Override
     void take(int node) {
         if (scanDepth > 0) {
-            scan.take(node);
+            scan().take(node);
         } else {
             frontier.take(node);
         }
@@ -114,7 +131,7 @@ public final class GrowthSpace extends Space {
     @Override
     void drop(int node) {
         if (scanDepth > 0) {
-            scan.drop(node);
+            scan().drop(node);
         } else {
             frontier.drop(node);
         }
