@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What all attempts of one call share. */
 record Setting(Set<Tactic> tactics, int threads, @Nullable Pieces pieces, Grounds grounds, Memory memory) {
-    /** Each thread's copy of a search grows with the kernel, so huge kernels get fewer threads. */
+    /** Each thread's copy of a search grows with the kernel, so large kernels get fewer threads. */
     private static final long MOST_EDGES_IN_ALL_THREADS = 12_000_000;
+    /** A search keeps about this many times more for a node than for an edge. */
+    private static final long EDGES_PER_NODE = 4;
 
     int threadsFor(Kernel kernel) {
-        return (int)
-                Math.max(1, Math.min(threads, MOST_EDGES_IN_ALL_THREADS / (1L + kernel.size() + kernel.edgeCount())));
+        long footprint = 1 + EDGES_PER_NODE * kernel.size() + kernel.edgeCount();
+        return (int) Math.max(1, Math.min(threads, MOST_EDGES_IN_ALL_THREADS / footprint));
     }
 
     boolean uses(Tactic tactic) {
