@@ -1,23 +1,280 @@
 package fgpp.solver;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fgpp.problem.Aggregation;
 import fgpp.problem.Algorithm;
 import fgpp.problem.Budget;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
+import fgpp.problem.GraphBuilder;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
 import fgpp.problem.Objective;
 import fgpp.problem.Question;
 import fgpp.problem.Status;
+import fgpp.solver.auto.RandomTasks;
+import fgpp.testing.BruteForce;
+import fgpp.testing.CountingHost;
 import fgpp.testing.RandomGraphs;
+import fgpp.testing.RandomGraphs.Weights;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+/** Whole calls with the default algorithm. */
 class SolverTest {
+    private static final int ROUNDS = Integer.getInteger("fgpp.rounds", 1);
+    private static final double[] SCALES = {1, 1e-99, 1e-30, 1e-9, 1e9, 1e13, 1e15, 1e18, 1e99};
+
+    private static List<Group> solve(Graph graph, Question question, int topN, double seconds, Host host) {
+        return Solver.solve(graph, question, new Settings(Algorithm.AUTO, topN, seconds, 1), host);
+    }
+
+    private static Group solve(Graph graph, Question question) {
+        return solve(graph, question, 1, 60, Host.NONE).get(0);
+    }
+
+    @Test
+    void everyRankAgreesWithBruteForce() {
+        for (int seed = 0; seed < 4_000 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            Graph graph = RandomTasks.graph(random, random.nextInt(12));
+            int k = random.nextInt(1 + random.nextInt(graph.nodeCount() + 1));
+            Objective objective = RandomTasks.objective(random);
+            Constraints constraints = RandomTasks.constraints(random, graph.nodeCount(), k);
+            Double p = random.nextBoolean() ? null : random.nextInt(-20, 60) / 4.0;
+            int topN = 1 + random.nextInt(4);
+            Question question = new Question(objective, k, p, constraints);
+            checkRanks(graph, question, topN, solve(graph, question, topN, 60, Host.NONE), "seed " + seed);
+        }
+    }
+
+    private static void checkRanks(Graph graph, Question question, int topN, List<Group> groups, String label) {
+        Objective objective = question.objective();
+        Constraints left = question.constraints();
+        for (Group group : groups) {
+            BigDecimal optimum = BruteForce.optimum(graph, objective, question.k(), left);
+            if (group.chosen() == null) {
+                assertEquals(
+                        List.of(Status.INFEASIBLE),
+                        groups.stream().map(Group::status).toList(),
+                        label);
+                assertTrue(optimum == null || lead(optimum, question) < 0, label);
+                return;
+            }
+            BigDecimal value = checkedValue(graph, question.k(), objective, left, group, label);
+            assertTrue(objective.sign() * (group.bound() - optimum.doubleValue()) > -1e-12, label);
+            if (question.p() == null) {
+                assertEquals(Status.OPTIMAL, group.status(), label);
+                assertEquals(optimum.doubleValue(), value.doubleValue(), 1e-12, label);
+            } else {
+                assertEquals(Status.FEASIBLE, group.status(), label);
+                assertTrue(lead(value, question) > -1e-12, label);
+            }
+            left = without(group.chosen().nodes(), left);
+        }
+        if (groups.size() < topN && question.k() > left.include().length) {
+            BigDecimal next = BruteForce.optimum(graph, objective, question.k(), left);
+            assertTrue(next == null || lead(next, question) < 0, label);
+        }
+    }
+
+    /** How far a value is on the good side of p; 0 if there is no p. */
+    private static double lead(BigDecimal value, Question question) {
+        return question.p() == null
+                ? 0
+                : question.objective().sign()
+                        * value.subtract(BigDecimal.valueOf(question.p())).doubleValue();
+    }
+
+    private static Constraints without(int[] used, Constraints constraints) {
+        IntStream spent = Arrays.stream(used)
+                .filter(node -> Arrays.stream(constraints.include()).noneMatch(kept -> kept == node));
+        int[] exclude =
+                IntStream.concat(Arrays.stream(constraints.exclude()), spent).toArray();
+        return new Constraints(constraints.include(), exclude, constraints.connected());
+    }
+
+    private static BigDecimal checkedValue(
+            Graph graph, int k, Objective objective, Constraints constraints, Group group, String label) {
+        int[] nodes = group.chosen().nodes();
+        assertEquals(k, Arrays.stream(nodes).distinct().count(), label);
+        assertTrue(BruteForce.allows(graph, constraints, nodes), label);
+        BigDecimal value = BruteForce.value(graph, objective, nodes);
+        assertEquals(value.doubleValue(), group.chosen().objective(), 1e-11, label);
+        return value;
+    }
+
+    @Test
+    void threeTenthsReachTheirDecimalSumInBothModes() {
+        Graph triangle = scaled(RandomGraphs.of(3, 0, 1, 1, 2, 0, 2), 0.1);
+        for (Objective objective : List.of(Objective.DENSEST_SUBGRAPH, Objective.SPARSEST_SUBGRAPH)) {
+            double beyond = objective.maximise() ? Math.nextUp(0.3) : Math.nextDown(0.3);
+            assertEquals(
+                    Status.FEASIBLE,
+                    solve(triangle, new Question(objective, 3, 0.3, Constraints.NONE))
+                            .status());
+            assertEquals(
+                    Status.INFEASIBLE,
+                    solve(triangle, new Question(objective, 3, beyond, Constraints.NONE))
+                            .status());
+        }
+    }
+
+    @Test
+    void noConnectedSetIsInfeasibleHoweverLaxPIs() {
+        Graph twoPairs = RandomGraphs.of(4, 0, 1, 2, 3);
+        Constraints connected = new Constraints(new int[0], new int[0], true);
+        for (double p : new double[] {0, -1e6, -1e13, -1e300}) {
+            Group group = solve(twoPairs, new Question(Objective.DENSEST_SUBGRAPH, 3, p, connected));
+            assertEquals(Status.INFEASIBLE, group.status(), "p " + p);
+        }
+    }
+
+    /** Scaling all weights, or both alphas, up to the stated limits keeps the order of the sets. */
+    @Test
+    void extremeMagnitudesKeepTheOptimum() {
+        for (int seed = 0; seed < 600 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            Graph plain = RandomGraphs.uniform(random, 4 + random.nextInt(8), random.nextDouble(), Weights.SIGNED);
+            Graph graph = scaled(plain, SCALES[random.nextInt(SCALES.length)]);
+            Objective mild = RandomTasks.objective(random);
+            double scale = SCALES[random.nextInt(SCALES.length)];
+            Objective objective = new Objective(mild.alpha1() * scale, mild.alpha2() * scale, mild.maximise());
+            int k = random.nextInt(plain.nodeCount() + 1);
+            String label = "seed " + seed;
+            Group group = solve(graph, Question.best(objective, k));
+            assertEquals(Status.OPTIMAL, group.status(), label);
+            assertEquals(
+                    BruteForce.optimum(plain, mild, k, Constraints.NONE).doubleValue(),
+                    BruteForce.value(plain, mild, group.chosen().nodes()).doubleValue(),
+                    1e-9,
+                    label);
+            double far = objective.sign() * Double.MAX_VALUE;
+            assertNull(
+                    solve(graph, new Question(objective, k, far, Constraints.NONE))
+                            .chosen(),
+                    label);
+            assertEquals(
+                    Status.FEASIBLE,
+                    solve(graph, new Question(objective, k, -far, Constraints.NONE))
+                            .status(),
+                    label);
+        }
+    }
+
+    private static Graph scaled(Graph graph, double scale) {
+        GraphBuilder builder = new GraphBuilder(Aggregation.SINGLE, Host.NONE);
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int slot = graph.start(node); slot < graph.end(node) && graph.neighbour(slot) < node; slot++) {
+                builder.add(node, graph.neighbour(slot), scale * graph.weight(slot));
+            }
+        }
+        return builder.build(graph.nodeCount());
+    }
+
+    /** Holds wherever the clock happens to stop the search. */
+    @Test
+    void aStoppedSearchGivesAValidSetAndATrueBound() {
+        int stopped = 0;
+        for (int seed = 0; seed < 150 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            Graph graph = RandomTasks.graph(random, 20 + random.nextInt(10));
+            int k = 3 + random.nextInt(12);
+            Objective objective = RandomTasks.objective(random);
+            Constraints constraints = RandomTasks.constraints(random, graph.nodeCount(), k);
+            Question question = new Question(objective, k, null, constraints);
+            Group best = solve(graph, question);
+            for (double seconds : new double[] {0, 1e-4, 1e-3}) {
+                Group group = solve(graph, question, 1, seconds, Host.NONE).get(0);
+                String label = "seed " + seed;
+                if (group.chosen() != null) {
+                    checkedValue(graph, k, objective, constraints, group, label);
+                }
+                if (best.chosen() != null) {
+                    assertTrue(objective.sign() * (group.bound() - best.chosen().objective()) > -1e-11, label);
+                }
+                stopped += group.status() == best.status() ? 0 : 1;
+            }
+        }
+        assertTrue(stopped > 0);
+    }
+
+    @Test
+    void oneThreadRepeatsWhole() {
+        Graph graph = RandomGraphs.uniform(new Random(1), 50, 0.2, Weights.NONE);
+        for (Objective objective : List.of(Objective.DENSEST_SUBGRAPH, Objective.MAX_CUT, Objective.MIN_CUT)) {
+            List<Group> first = solve(graph, Question.best(objective, 12), 2, 600, Host.NONE);
+            List<Group> second = solve(graph, Question.best(objective, 12), 2, 600, Host.NONE);
+            for (int rank = 0; rank < 2; rank++) {
+                assertArrayEquals(
+                        first.get(rank).chosen().nodes(),
+                        second.get(rank).chosen().nodes());
+            }
+        }
+    }
+
+    @Test
+    void thousandsOfNodesCanBeChosen() {
+        int n = 12_000;
+        Graph path =
+                RandomGraphs.of(n, IntStream.range(1, 2 * n - 1).map(i -> i / 2).toArray());
+        Constraints connected = new Constraints(new int[0], new int[0], true);
+        assertEquals(
+                4_999,
+                solve(path, Question.best(Objective.DENSEST_SUBGRAPH, 5_000))
+                        .chosen()
+                        .objective());
+        assertEquals(
+                1, solve(path, Question.best(Objective.MIN_CUT, 5_000)).chosen().objective());
+        assertEquals(
+                10_000,
+                solve(path, Question.best(Objective.MAX_CUT, 5_000)).chosen().objective());
+        Group piece = solve(path, new Question(Objective.MAX_CUT, 5_000, null, connected), 1, 0.5, Host.NONE)
+                .get(0);
+        assertTrue(piece.bound() >= 2);
+    }
+
+    @Test
+    void onlyTheAnswerStaysReserved() {
+        Graph graph = RandomGraphs.clumped(new Random(1), 5_000, 9_000, Weights.WHOLE);
+        Settings settings = new Settings(Algorithm.AUTO, 1, 0.2, 2);
+        for (Objective objective : List.of(Objective.DENSEST_SUBGRAPH, Objective.MAX_CUT, Objective.MIN_CUT)) {
+            CountingHost host = new CountingHost();
+            Solver.solve(graph, Question.best(objective, 30), settings, host);
+            assertTrue(host.reserved() >= 0 && host.reserved() < 1_000, host.reserved() + " bytes");
+        }
+    }
+
+    @Test
+    void aCancelledCallReleasesItsMemory() {
+        Graph graph = RandomGraphs.uniform(new Random(1), 500, 0.3, Weights.NONE);
+        AtomicInteger polls = new AtomicInteger();
+        CountingHost host = new CountingHost() {
+            @Override
+            public void checkCancelled() {
+                if (polls.incrementAndGet() > 1_000) {
+                    throw new CancellationException();
+                }
+            }
+        };
+        Settings settings = new Settings(Algorithm.AUTO, 1, 600, 2);
+        assertThrows(
+                CancellationException.class,
+                () -> Solver.solve(graph, Question.best(Objective.DENSEST_SUBGRAPH, 60), settings, host));
+        assertTrue(host.reserved() >= 0 && host.reserved() < 2_000, host.reserved() + " bytes");
+    }
+
     /** Only the clock's lower limit is checked, which no slow machine can break. */
     @Test
     void anOpenQuestionWithTopNIsUnknownOnlyOnceAllTimeIsUsed() {

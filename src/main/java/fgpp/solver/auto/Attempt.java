@@ -7,6 +7,8 @@ import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
 import fgpp.solver.auto.search.ScanSpace;
 import fgpp.solver.auto.search.Space;
+import fgpp.solver.auto.work.Activity;
+import fgpp.solver.auto.work.Solo;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -24,7 +26,7 @@ final class Attempt implements Activity {
     private static final long NEVER = Long.MIN_VALUE;
 
     private final Goal goal;
-    private final Setting setting;
+    private final Context context;
     private final boolean guesses;
     private final Activity shrinking = new Solo((thread, meter, work) -> shrink(meter));
     private final AtomicLong bound = new AtomicLong(Long.MAX_VALUE);
@@ -41,11 +43,11 @@ final class Attempt implements Activity {
     private boolean closed;
 
     /** Starts from a ground that holds every set worth finding. */
-    Attempt(Ground ground, Goal goal, Setting setting, boolean guesses) {
+    Attempt(Ground ground, Goal goal, Context context, boolean guesses) {
         this.goal = goal;
-        this.setting = setting;
-        this.guesses = guesses && setting.uses(Tactic.GUESSING);
-        stage = new Stage(ground, goal, setting, this.guesses);
+        this.context = context;
+        this.guesses = guesses && context.uses(Tactic.GUESSING);
+        stage = new Stage(ground, goal, context, this.guesses);
     }
 
     /** Narrows straight after the first peeling, for goals that the root's bounds are likely to settle. */
@@ -161,7 +163,7 @@ final class Attempt implements Activity {
         }
         Ground ground = stage.ground;
         boolean smaller = survivors.length <= WORTH_REBUILDING * ground.kernel.size();
-        Ground next = smaller ? setting.grounds().within(ground, survivors, meter) : ground;
+        Ground next = smaller ? context.grounds().within(ground, survivors, meter) : ground;
         if (narrowing || (narrowedAt != NEVER && smaller)) {
             next.markNarrowed();
         }
@@ -173,7 +175,7 @@ final class Attempt implements Activity {
     private synchronized void begin(Ground ground) {
         if (!closed) {
             Stage old = stage;
-            stage = new Stage(ground, goal, setting, guesses);
+            stage = new Stage(ground, goal, context, guesses);
             old.close();
             spent.set(0);
             spentAtPeeling = 0;

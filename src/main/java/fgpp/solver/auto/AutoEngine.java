@@ -6,8 +6,10 @@ import fgpp.problem.Method;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
 import fgpp.solver.auto.kernel.Incumbent;
+import fgpp.solver.auto.kernel.Kernel;
 import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
+import fgpp.solver.auto.work.Crew;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -46,7 +48,7 @@ public final class AutoEngine implements Method {
             long target = task.optimises() ? Incumbent.NONE : rewriting.valueReaching(task.target());
             Campaign campaign = new Campaign(rewriting, target, tactics, threads, memory, setup);
             new Run(campaign, threads, budget, () -> report(task, rewriting, campaign, budget)).complete();
-            if (campaign.bound() <= Incumbent.NONE) {
+            if (campaign.bound() < -Kernel.RANGE) {
                 return noSet();
             }
             int[] set = campaign.best().nodes();

@@ -9,6 +9,9 @@ import fgpp.solver.auto.kernel.Incumbent;
 import fgpp.solver.auto.kernel.Kernel;
 import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
+import fgpp.solver.auto.work.Activity;
+import fgpp.solver.auto.work.Once;
+import fgpp.solver.auto.work.Schedule;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +33,7 @@ final class Campaign implements Activity {
     private final Incumbent relaxed;
 
     private final Goal goal;
-    private final Setting setting;
+    private final Context context;
     private final Attempt main;
     private final @Nullable Ladder ladder;
     private final Schedule schedule = new Schedule();
@@ -43,12 +46,12 @@ final class Campaign implements Activity {
         relaxed = best.connected() ? new Incumbent(root, k, false) : best;
         goal = new Goal(best, target, new Ceilings(root, k, rewriting.step(), memory, meter));
         Pieces pieces = root.heaviestPair() > 0 && k <= TALLEST_LADDER ? new Pieces(root, relaxed) : null;
-        setting = new Setting(tactics, threads, pieces, new Grounds(root, goal, memory), memory);
-        main = new Attempt(setting.grounds().root(), goal, setting, false);
-        ladder = pieces == null || !setting.uses(Tactic.LADDER)
+        context = new Context(tactics, threads, pieces, new Grounds(root, goal, memory), memory);
+        main = new Attempt(context.grounds().root(), goal, context, false);
+        ladder = pieces == null || !context.uses(Tactic.LADDER)
                 ? null
-                : new Ladder(best.connected() ? k : k - 1, goal.ceilings(), pieces, setting);
-        if (setting.uses(Tactic.GUESSING)) {
+                : new Ladder(best.connected() ? k : k - 1, goal.ceilings(), pieces, context);
+        if (context.uses(Tactic.GUESSING)) {
             FirstGuess.offer(root, best, memory, meter);
         }
         if (!settled()) {
@@ -58,26 +61,26 @@ final class Campaign implements Activity {
 
     private void plan() {
         schedule.add(0, () -> ladder != null && !ladder.finished() && main.deepInSearch() ? MINOR : 1, main);
-        Pieces pieces = setting.pieces();
+        Pieces pieces = context.pieces();
         boolean cut = resemblesACut();
         if (cut || ladder == null || main.ground().huge()) {
             main.narrowFirst();
         }
-        if (pieces != null && setting.uses(Tactic.LOOSE_PARTS) && cut) {
+        if (pieces != null && context.uses(Tactic.LOOSE_PARTS) && cut) {
             schedule.add(0, () -> 1, new Once(meter -> findLooseParts(pieces, meter)));
         }
-        if (setting.uses(Tactic.GUESSING)) {
-            Guessing guessing = new Guessing(() -> main.ground().kernel, goal, setting, MINOR, setting.memory());
+        if (context.uses(Tactic.GUESSING)) {
+            Guessing guessing = new Guessing(() -> main.ground().kernel, goal, context, MINOR, context.memory());
             schedule.add(0, guessing::weight, guessing);
         }
         if (ladder != null) {
             schedule.add(HEAD_START * root.extent(), () -> 1, ladder);
         }
-        if (root.heaviestPair() > 0 && setting.uses(Tactic.DESCENT)) {
-            schedule.add(HEAD_START * root.extent(), () -> MINOR, new Descent(main, goal, setting));
+        if (root.heaviestPair() > 0 && context.uses(Tactic.DESCENT)) {
+            schedule.add(HEAD_START * root.extent(), () -> MINOR, new Descent(main, goal, context));
         }
-        if (setting.uses(Tactic.SEMIDEFINITE)) {
-            SemidefiniteSearch search = new SemidefiniteSearch(root, main, goal, setting);
+        if (context.uses(Tactic.SEMIDEFINITE)) {
+            SemidefiniteSearch search = new SemidefiniteSearch(root, main, goal, context);
             schedule.add(SEMIDEFINITE_DELAY, search::weight, search);
         }
     }
@@ -88,10 +91,10 @@ final class Campaign implements Activity {
     }
 
     private void findLooseParts(Pieces pieces, Meter meter) {
-        try (Memory scratch = setting.memory().part()) {
+        try (Memory scratch = context.memory().part()) {
             LooseParts loose = new LooseParts(root, best.size(), scratch, meter);
             loose.lower(goal.ceilings(), scratch);
-            if (setting.uses(Tactic.GUESSING)) {
+            if (context.uses(Tactic.GUESSING)) {
                 loose.parts().forEach(part -> pieces.combine(part, meter));
             }
         }

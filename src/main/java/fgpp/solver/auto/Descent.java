@@ -2,6 +2,7 @@ package fgpp.solver.auto;
 
 import fgpp.solver.auto.kernel.Goal;
 import fgpp.solver.auto.kernel.Meter;
+import fgpp.solver.auto.work.Activity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,14 +15,14 @@ final class Descent implements Activity {
 
     private final Attempt main;
     private final Goal goal;
-    private final Setting setting;
+    private final Context context;
     private @Nullable Attempt question;
     private boolean first = true;
 
-    Descent(Attempt main, Goal goal, Setting setting) {
+    Descent(Attempt main, Goal goal, Context context) {
         this.main = main;
         this.goal = goal;
-        this.setting = setting;
+        this.context = context;
     }
 
     @Override
@@ -43,7 +44,7 @@ final class Descent implements Activity {
             long margin = first || gap < 4 * PARTS * step ? 0 : goal.ceilings().roundDown(gap / PARTS);
             first = false;
             question = new Attempt(
-                    main.ground(), new Goal(goal.incumbent(), bound - margin, goal.ceilings()), setting, false);
+                    main.ground(), new Goal(goal.incumbent(), bound - margin, goal.ceilings()), context, false);
         }
         return question;
     }

@@ -9,6 +9,7 @@ import fgpp.solver.auto.kernel.Meter;
 import fgpp.solver.auto.kernel.Twins;
 import fgpp.solver.auto.search.GrowthSpace;
 import fgpp.solver.auto.search.ScanSpace;
+import fgpp.solver.auto.work.Lazy;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A kernel with what searches work out about it whatever their goal. Each part is made when first needed. */

@@ -5,6 +5,8 @@ import fgpp.solver.auto.kernel.Goal;
 import fgpp.solver.auto.kernel.Kernel;
 import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
+import fgpp.solver.auto.work.Activity;
+import fgpp.solver.auto.work.Solo;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Guessing implements Activity {
     private final Supplier<Kernel> kernels;
     private final Goal goal;
-    private final Setting setting;
+    private final Context context;
     private final Memory owner;
     private final double leastWeight;
     private final Activity solo = new Solo((thread, meter, work) -> guess(meter));
@@ -23,10 +25,10 @@ final class Guessing implements Activity {
     private long spentAtLastFind;
     private volatile double weight = 1;
 
-    Guessing(Supplier<Kernel> kernels, Goal goal, Setting setting, double leastWeight, Memory owner) {
+    Guessing(Supplier<Kernel> kernels, Goal goal, Context context, double leastWeight, Memory owner) {
         this.kernels = kernels;
         this.goal = goal;
-        this.setting = setting;
+        this.context = context;
         this.leastWeight = leastWeight;
         this.owner = owner;
         memory = owner.part();
@@ -50,7 +52,7 @@ final class Guessing implements Activity {
             memory.close();
             memory = owner.part();
             kernelSize = kernel.size();
-            guesser = new Guesser(kernel, goal, setting.pieces(), memory, meter);
+            guesser = new Guesser(kernel, goal, context.pieces(), memory, meter);
         }
         guesser.guess(meter);
         spent += meter.work() - start;

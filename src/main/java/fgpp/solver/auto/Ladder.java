@@ -5,22 +5,23 @@ import fgpp.solver.auto.kernel.Ceilings;
 import fgpp.solver.auto.kernel.Goal;
 import fgpp.solver.auto.kernel.Incumbent;
 import fgpp.solver.auto.kernel.Meter;
+import fgpp.solver.auto.work.Activity;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the sizes 1, 2, 3 and so on, connected or not. Each ceiling that it proves makes the next size easier. */
 final class Ladder implements Activity {
     private final Ceilings ceilings;
     private final Pieces pieces;
-    private final Setting setting;
+    private final Context context;
     private final int top;
     private int size;
     private @Nullable Attempt rung;
 
-    Ladder(int top, Ceilings ceilings, Pieces pieces, Setting setting) {
+    Ladder(int top, Ceilings ceilings, Pieces pieces, Context context) {
         this.top = top;
         this.ceilings = ceilings;
         this.pieces = pieces;
-        this.setting = setting;
+        this.context = context;
     }
 
     @Override
@@ -40,12 +41,12 @@ final class Ladder implements Activity {
         }
         while (rung == null && size < top) {
             Incumbent incumbent = pieces.ofSize(++size);
-            if (setting.uses(Tactic.GUESSING)) {
+            if (context.uses(Tactic.GUESSING)) {
                 pieces.extend(size, meter);
             }
             if (size > 1 && incumbent.value() < ceilings.of(size)) {
                 rung = new Attempt(
-                        setting.grounds().root(), new Goal(incumbent, Incumbent.NONE, ceilings), setting, true);
+                        context.grounds().root(), new Goal(incumbent, Incumbent.NONE, ceilings), context, true);
             }
         }
         return rung;

@@ -248,7 +248,7 @@ final class Rewriting {
     /** The least value that reaches a score, held just outside the range of values. */
     long valueReaching(long score) {
         long steps = -Math.floorDiv(offset - score, divisor);
-        long limit = (1L << 60) / step;
+        long limit = Kernel.RANGE / step;
         return Math.max(-limit, Math.min(limit, steps)) * step;
     }
 

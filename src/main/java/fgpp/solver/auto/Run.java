@@ -2,6 +2,7 @@ package fgpp.solver.auto;
 
 import fgpp.problem.Budget;
 import fgpp.solver.auto.kernel.Meter;
+import fgpp.solver.auto.work.Crew;
 import java.util.concurrent.locks.LockSupport;
 
 /** Drives a campaign on the caller's thread, and on more once it proves hard, until it is settled or time is up. */

@@ -8,6 +8,8 @@ import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
 import fgpp.solver.auto.search.Tree;
 import fgpp.solver.auto.semidefinite.SignSolver;
+import fgpp.solver.auto.work.Activity;
+import fgpp.solver.auto.work.Solo;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.stream.IntStream;
@@ -30,17 +32,17 @@ final class SemidefiniteSearch implements Activity {
     private final Kernel root;
     private final Attempt main;
     private final Goal goal;
-    private final Setting setting;
+    private final Context context;
     private final Activity planning = new Solo((thread, meter, work) -> plan(meter));
     private volatile @Nullable Tree tree;
     private volatile double weight = 1;
     private long nextPlan;
 
-    SemidefiniteSearch(Kernel root, Attempt main, Goal goal, Setting setting) {
+    SemidefiniteSearch(Kernel root, Attempt main, Goal goal, Context context) {
         this.root = root;
         this.main = main;
         this.goal = goal;
-        this.setting = setting;
+        this.context = context;
     }
 
     double weight() {
@@ -68,17 +70,17 @@ final class SemidefiniteSearch implements Activity {
         nextPlan = 2 * meter.work();
         Ground ground = main.ground();
         Kernel kernel = ground.kernel;
-        Memory memory = setting.memory().part();
+        Memory memory = context.memory().part();
         Outskirts outskirts = outskirts(kernel, memory, meter);
         long size = SemidefiniteBound.size(kernel, outskirts, goal.size());
-        boolean alone = setting.tactics().size() == 1;
+        boolean alone = context.tactics().size() == 1;
         if (size > SignSolver.MOST_NODES || (meter.work() < WORK_PER_PAIR * size * size && !alone)) {
             memory.close();
             return true;
         }
         ground.retain();
         tree = new Tree(
-                setting.threadsFor(kernel),
+                context.threadsFor(kernel),
                 main.bound(),
                 own -> ground.scanSpace(goal, memory, own).withSemidefiniteBound(outskirts));
         return true;

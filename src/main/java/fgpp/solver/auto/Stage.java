@@ -8,6 +8,8 @@ import fgpp.solver.auto.search.Branching;
 import fgpp.solver.auto.search.GrowthSpace;
 import fgpp.solver.auto.search.Space;
 import fgpp.solver.auto.search.Tree;
+import fgpp.solver.auto.work.Activity;
+import fgpp.solver.auto.work.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -34,26 +36,26 @@ final class Stage implements Activity {
     private final int threads;
     private final List<Tree> trees = new ArrayList<>();
 
-    Stage(Ground ground, Goal goal, Setting setting, boolean guesses) {
+    Stage(Ground ground, Goal goal, Context context, boolean guesses) {
         this.ground = ground;
         this.goal = goal;
         Kernel kernel = ground.kernel;
-        memory = setting.memory().part();
+        memory = context.memory().part();
         ground.retain();
         narrowed = ground.narrowed();
-        threads = setting.threadsFor(kernel);
-        boolean scans = setting.uses(Tactic.SCAN);
-        boolean grows = setting.uses(Tactic.GROWTH)
+        threads = context.threadsFor(kernel);
+        boolean scans = context.uses(Tactic.SCAN);
+        boolean grows = context.uses(Tactic.GROWTH)
                 && GrowthSpace.suits(kernel)
                 && (kernel.size() >= LEAST_NODES_FOR_GROWTH || !scans);
         if (grows) {
             plant(() -> 1, meter -> ground.growthSpace(goal, memory, meter));
         }
-        if (narrowed && !(grows && ground.huge()) && (scans || (!grows && setting.uses(Tactic.GROWTH)))) {
+        if (narrowed && !(grows && ground.huge()) && (scans || (!grows && context.uses(Tactic.GROWTH)))) {
             plant(() -> grows ? weightBesideGrowth(kernel) : 1, meter -> ground.scanSpace(goal, memory, meter));
         }
         if (guesses) {
-            Guessing guessing = new Guessing(() -> kernel, goal, setting, LEAST_WEIGHT, memory);
+            Guessing guessing = new Guessing(() -> kernel, goal, context, LEAST_WEIGHT, memory);
             schedule.add(GUESSING_DELAY * kernel.extent(), guessing::weight, guessing);
         }
     }

@@ -11,25 +11,25 @@ import java.util.List;
 import java.util.Random;
 
 /** Seeded ingredients of a call. */
-final class RandomTasks {
+public final class RandomTasks {
     private static final double[] ALPHAS = {0, 0, 1, 1, 1, -1, 2, 3, 0.1, -0.3, 2.5, 1.0 / 3};
 
     private RandomTasks() {}
 
-    static Graph graph(Random random, int nodes) {
+    public static Graph graph(Random random, int nodes) {
         Weights weights = random.nextBoolean() ? Weights.NONE : Weights.values()[random.nextInt(5)];
         return random.nextBoolean()
                 ? RandomGraphs.clumped(random, nodes, random.nextInt(nodes + 1), weights)
                 : RandomGraphs.uniform(random, nodes, Math.pow(random.nextDouble(), 1.5) * 1.1, weights);
     }
 
-    static Objective objective(Random random) {
+    public static Objective objective(Random random) {
         return new Objective(
                 ALPHAS[random.nextInt(ALPHAS.length)], ALPHAS[random.nextInt(ALPHAS.length)], random.nextBoolean());
     }
 
     /** Leaves at least k nodes available. */
-    static Constraints constraints(Random random, int nodes, int k) {
+    public static Constraints constraints(Random random, int nodes, int k) {
         List<Integer> order = new ArrayList<>();
         for (int node = 0; node < nodes; node++) {
             order.add(node);

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The absolute values of all terms sum to less than 2^60, so sums that count a term twice still fit in a long.
  */
 public final class Kernel {
+    /** Every set's value lies strictly between this and its negative. */
+    public static final long RANGE = 1L << 60;
+
     private final Rows rows;
     private final long[] nodeTerms;
     /** One per slot, or a single one for all. */
@@ -117,10 +120,10 @@ public final class Kernel {
         return sum;
     }
 
-    /** The most that {@code count} edges can add, held at 2^60. */
+    /** The most that {@code count} edges can add, held at {@link #RANGE}. */
     public long mostFrom(long count) {
         long heaviest = Math.max(0, heaviestPair);
-        return (double) heaviest * count < 0x1p60 ? heaviest * count : 1L << 60;
+        return (double) heaviest * count < (double) RANGE ? heaviest * count : RANGE;
     }
 
     /**

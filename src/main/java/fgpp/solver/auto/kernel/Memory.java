@@ -23,6 +23,9 @@ public final class Memory implements AutoCloseable {
         parts.removeIf(Memory::closed);
         Memory part = new Memory(host);
         parts.add(part);
+        if (closed()) {
+            part.close();
+        }
         return part;
     }
 

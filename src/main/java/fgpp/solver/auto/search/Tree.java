@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class Tree {
     private final Function<Meter, Space> spaces;
     private final List<Explorer> explorers = new ArrayList<>();
-    private volatile boolean exhausted;
 
     /** A tree for the threads numbered below {@code threads}, whose root has the given bound. */
     public Tree(int threads, long bound, Function<Meter, Space> spaces) {
@@ -50,7 +49,6 @@ public final class Tree {
     }
 
     private synchronized @Nullable Branch steal(Explorer thief) {
-        boolean busy = false;
         for (Explorer victim : explorers) {
             synchronized (victim) {
                 Branch branch = victim.open.pollFirst();
@@ -58,16 +56,9 @@ public final class Tree {
                     thief.current = branch;
                     return branch;
                 }
-                busy |= victim.current != null;
             }
         }
-        exhausted = !busy;
         return null;
-    }
-
-    /** Whether every branch is closed. */
-    public boolean exhausted() {
-        return exhausted;
     }
 
     /** No set that is still worth finding is worth more. */

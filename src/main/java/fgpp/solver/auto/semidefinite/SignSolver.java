@@ -77,11 +77,11 @@ public final class SignSolver {
             named[names.length] = size;
             Triangles kept = relaxation.triangles.mapped(literal -> 2 * named[literal >> 1] + (literal & 1));
             starts.push(new Start(depth + 1, start.vectors().with(names, vectors), kept));
-            signs = new double[names.length];
-            Arrays.setAll(signs, vectors::sign);
-            doubts = new double[names.length];
-            Arrays.setAll(doubts, node -> (1 - signs[node] * signs[node]) * relaxation.meanPulls[node]);
         }
+        signs = new double[names.length];
+        Arrays.setAll(signs, vectors::sign);
+        doubts = new double[names.length];
+        Arrays.setAll(doubts, node -> (1 - signs[node] * signs[node]) * relaxation.meanPulls[node]);
         return bound;
     }
 
@@ -115,12 +115,12 @@ public final class SignSolver {
         return certificate.boundsIfFixed(node);
     }
 
-    /** After a bound that missed its aim: how undecided a node is, weighted by how much rides on it. */
+    /** After a bound: how undecided a node is, weighted by how much rides on it. */
     public double doubt(int node) {
         return doubts[node];
     }
 
-    /** After a bound that missed its aim: a node's relaxed sign, from -1 to 1. */
+    /** After a bound: a node's relaxed sign, from -1 to 1. */
     public double sign(int node) {
         return signs[node];
     }

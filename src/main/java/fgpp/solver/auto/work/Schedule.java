@@ -1,4 +1,4 @@
-package fgpp.solver.auto;
+package fgpp.solver.auto.work;
 
 import fgpp.solver.auto.kernel.Meter;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Shares work among activities in proportion to their weights. No one can tell beforehand which way of proving a bound
  * will finish first, but this way the call costs only a small multiple of the best.
  */
-final class Schedule implements Activity {
+public final class Schedule implements Activity {
     private final List<Entry> entries = new ArrayList<>();
 
     private static final class Entry {
@@ -27,7 +27,7 @@ final class Schedule implements Activity {
     }
 
     /** Adds an activity, which waits until the others have each had {@code delay} steps per unit of weight. */
-    void add(long delay, DoubleSupplier weight, Activity activity) {
+    public void add(long delay, DoubleSupplier weight, Activity activity) {
         entries.add(new Entry(activity, weight, delay));
     }
 

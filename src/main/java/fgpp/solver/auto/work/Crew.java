@@ -1,4 +1,4 @@
-package fgpp.solver.auto;
+package fgpp.solver.auto.work;
 
 import fgpp.solver.auto.kernel.Meter;
 import java.util.ArrayList;
@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * The threads that help one call, beside the caller's own. All calls in the process draw on one allowance, a thread per
  * core less one, and a call that gets none works alone.
  */
-final class Crew {
-    static final int CORES = Runtime.getRuntime().availableProcessors();
+public final class Crew {
+    public static final int CORES = Runtime.getRuntime().availableProcessors();
 
     private static final Semaphore ALLOWANCE = new Semaphore(CORES - 1);
 
@@ -23,13 +23,13 @@ final class Crew {
     private volatile @Nullable Throwable failure;
 
     /** {@code work} gets a thread's number, from 1, and must end soon after {@link #dismissed} turns true. */
-    Crew(int wanted, IntConsumer work) {
+    public Crew(int wanted, IntConsumer work) {
         this.wanted = wanted;
         this.work = work;
     }
 
     /** Starts as many of the missing threads as the allowance has room for. */
-    void recruit() {
+    public void recruit() {
         while (threads.size() < wanted && ALLOWANCE.tryAcquire()) {
             int number = threads.size() + 1;
             Thread thread = new Thread(() -> run(number), "fgpp-solver-" + number);
@@ -50,12 +50,12 @@ final class Crew {
         }
     }
 
-    boolean dismissed() {
+    public boolean dismissed() {
         return dismissed;
     }
 
     /** Waits for every thread to end, and throws what any of them failed with. */
-    void close() {
+    public void close() {
         dismissed = true;
         boolean interrupted = false;
         for (Thread thread : threads) {

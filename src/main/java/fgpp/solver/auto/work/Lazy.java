@@ -1,19 +1,19 @@
-package fgpp.solver.auto;
+package fgpp.solver.auto.work;
 
 import fgpp.solver.auto.kernel.Meter;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A value that the first thread to need it works out, on its own meter. */
-final class Lazy<T> {
+public final class Lazy<T> {
     private final Function<Meter, T> maker;
     private @Nullable T value;
 
-    Lazy(Function<Meter, T> maker) {
+    public Lazy(Function<Meter, T> maker) {
         this.maker = maker;
     }
 
-    synchronized T get(Meter meter) {
+    public synchronized T get(Meter meter) {
         if (value == null) {
             value = maker.apply(meter);
         }

@@ -1,10 +1,10 @@
-package fgpp.solver.auto;
+package fgpp.solver.auto.work;
 
 import fgpp.solver.auto.kernel.Meter;
 
 /** Work that can be done a slice at a time, by any thread. */
 @FunctionalInterface
-interface Activity {
+public interface Activity {
     /** Works for about {@code work} steps, and tells whether there was anything for this thread to do. */
     boolean advance(int thread, Meter meter, long work);
 }

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What all attempts of one call share. */
-record Setting(Set<Tactic> tactics, int threads, @Nullable Pieces pieces, Grounds grounds, Memory memory) {
+record Context(Set<Tactic> tactics, int threads, @Nullable Pieces pieces, Grounds grounds, Memory memory) {
     /** Each thread's copy of a search grows with the kernel, so large kernels get fewer threads. */
     private static final long MOST_EDGES_IN_ALL_THREADS = 12_000_000;
     /** A search keeps about this many times more for a node than for an edge. */

@@ -1,15 +1,15 @@
-package fgpp.solver.auto;
+package fgpp.solver.auto.work;
 
 import fgpp.solver.auto.kernel.Meter;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** An activity of a single step. */
-final class Once implements Activity {
+public final class Once implements Activity {
     private final Consumer<Meter> step;
     private final AtomicBoolean begun = new AtomicBoolean();
 
-    Once(Consumer<Meter> step) {
+    public Once(Consumer<Meter> step) {
         this.step = step;
     }
 

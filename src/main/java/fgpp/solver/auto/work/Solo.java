@@ -1,14 +1,14 @@
-package fgpp.solver.auto;
+package fgpp.solver.auto.work;
 
 import fgpp.solver.auto.kernel.Meter;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** An activity that has room for one thread at a time. The others find nothing to do. */
-final class Solo implements Activity {
+public final class Solo implements Activity {
     private final Activity activity;
     private final AtomicBoolean busy = new AtomicBoolean();
 
-    Solo(Activity activity) {
+    public Solo(Activity activity) {
         this.activity = activity;
     }
 
