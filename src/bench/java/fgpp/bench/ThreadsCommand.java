@@ -5,9 +5,12 @@ import fgpp.problem.Graph;
 import fgpp.problem.Status;
 import fgpp.solver.Settings;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +22,22 @@ import picocli.CommandLine.Option;
             "Give it the --out file of 'suite' as --cases, and it skips the quick and the open ones."
         })
 final class ThreadsCommand implements Callable<Integer> {
+    private static final int RUNS = 3;
+
+    private final List<Outcome> outcomes = Collections.synchronizedList(new ArrayList<>());
+
+    /** Seconds on one thread, on two, and on one while a second such call runs beside it. */
+    private record Times(double one, double two, double sideBySide) {
+        double speedUp() {
+            return one / two;
+        }
+
+        /** What the second core adds to work that shares nothing: below 2 where cores slow each other. */
+        double machineSpeedUp() {
+            return 2 * one / sideBySide;
+        }
+    }
+
     @Mixin
     CaseOptions options = new CaseOptions();
 
@@ -37,29 +56,50 @@ final class ThreadsCommand implements Callable<Integer> {
         }
         List<Case> cases = options.cases(this::promising);
         Runner.warmUp(both);
-        Table table = new Table("Case", "One thread", "Two threads", "Speed-up");
-        List<Outcome> outcomes = new ArrayList<>();
-        List<Double> speedUps = new ArrayList<>();
+        Table table = new Table("Case", "One thread", "Two threads", "Speed-up", "The machine's own");
+        List<Times> all = new ArrayList<>();
         try (Progress progress = new Progress(cases.size())) {
             for (Case asked : cases) {
                 progress.next(asked);
                 Graph graph = options.graphs().load(asked);
-                Outcome one = Runner.run(graph, asked, single);
-                outcomes.add(one);
-                if (one.proved() && one.seconds() > over) {
-                    Outcome two = Runner.run(graph, asked, both);
-                    outcomes.add(two);
-                    double speedUp = one.seconds() / two.seconds();
-                    speedUps.add(speedUp);
-                    String time = Table.time(two.seconds()) + (two.proved() ? "" : " (open)");
-                    table.row(asked, Table.time(one.seconds()), time, Table.ratio(speedUp));
+                Outcome first = run(graph, asked, single);
+                if (first.proved() && first.seconds() > over) {
+                    Times times = measure(graph, asked, single, both);
+                    all.add(times);
+                    table.row(
+                            asked,
+                            Table.time(times.one()),
+                            Table.time(times.two()),
+                            Table.ratio(times.speedUp()),
+                            Table.ratio(times.machineSpeedUp()));
                 }
             }
         }
-        double mean = Report.geometricMean(speedUps.stream().mapToDouble(Double::doubleValue));
-        table.row("Geometric mean of " + speedUps.size(), "", "", Table.ratio(mean))
+        double speedUp = Report.geometricMean(all.stream().mapToDouble(Times::speedUp));
+        double machine = Report.geometricMean(all.stream().mapToDouble(Times::machineSpeedUp));
+        table.row("Geometric mean of " + all.size(), "", "", Table.ratio(speedUp), Table.ratio(machine))
                 .print();
         return Report.finish(outcomes, both);
+    }
+
+    private Times measure(Graph graph, Case asked, Settings single, Settings both) {
+        double[][] times = new double[3][RUNS];
+        for (int i = 0; i < RUNS; i++) {
+            times[0][i] = run(graph, asked, single).seconds();
+            times[1][i] = run(graph, asked, both).seconds();
+            CompletableFuture<Outcome> other = CompletableFuture.supplyAsync(() -> run(graph, asked, single));
+            times[2][i] = (run(graph, asked, single).seconds() + other.join().seconds()) / 2;
+        }
+        return new Times(
+                Report.median(Arrays.stream(times[0])),
+                Report.median(Arrays.stream(times[1])),
+                Report.median(Arrays.stream(times[2])));
+    }
+
+    private Outcome run(Graph graph, Case asked, Settings settings) {
+        Outcome outcome = Runner.run(graph, asked, settings);
+        outcomes.add(outcome);
+        return outcome;
     }
 
     /** An earlier run may have had up to four threads, so a quarter of the least time is enough. */

@@ -28,7 +28,7 @@ final class Attempt implements Activity {
     private final Goal goal;
     private final Context context;
     private final boolean guesses;
-    private final Activity shrinking = new Solo((thread, meter, work) -> shrink(meter));
+    private final Activity shrinking = new Solo((meter, work) -> shrink(meter));
     private final AtomicLong bound = new AtomicLong(Long.MAX_VALUE);
     /** Work in the present stage. */
     private final AtomicLong spent = new AtomicLong();
@@ -85,11 +85,11 @@ final class Attempt implements Activity {
     }
 
     @Override
-    public boolean advance(int thread, Meter meter, long work) {
+    public boolean advance(Meter meter, long work) {
         if (settled()) {
             return false;
         }
-        if (shrinking.advance(thread, meter, work)) {
+        if (shrinking.advance(meter, work)) {
             return true;
         }
         if (!peeled) {
@@ -98,7 +98,7 @@ final class Attempt implements Activity {
         }
         Stage current = stage;
         long start = meter.work();
-        boolean worked = current.advance(thread, meter, work);
+        boolean worked = current.advance(meter, work);
         spent.addAndGet(meter.work() - start);
         publish(current.bound());
         return worked;

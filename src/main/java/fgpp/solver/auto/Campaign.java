@@ -80,7 +80,7 @@ final class Campaign implements Activity {
             schedule.add(HEAD_START * root.extent(), () -> MINOR, new Descent(main, goal, context));
         }
         if (context.uses(Tactic.SEMIDEFINITE)) {
-            SemidefiniteSearch search = new SemidefiniteSearch(root, main, goal, context);
+            SemidefiniteSearch search = new SemidefiniteSearch(root, main, goal, context, schedule::work);
             schedule.add(SEMIDEFINITE_DELAY, search::weight, search);
         }
     }
@@ -101,9 +101,9 @@ final class Campaign implements Activity {
     }
 
     @Override
-    public boolean advance(int thread, Meter meter, long work) {
+    public boolean advance(Meter meter, long work) {
         long known = relaxed.value();
-        boolean worked = schedule.advance(thread, meter, work);
+        boolean worked = schedule.advance(meter, work);
         int[] set = relaxed != best && relaxed.value() > known ? relaxed.nodes() : null;
         if (set != null) {
             best.offer(root, set, root.value(set));

@@ -26,9 +26,9 @@ final class Descent implements Activity {
     }
 
     @Override
-    public boolean advance(int thread, Meter meter, long work) {
+    public boolean advance(Meter meter, long work) {
         Attempt attempt = question();
-        return attempt != null && (attempt.advance(thread, meter, work) || attempt.settled());
+        return attempt != null && (attempt.advance(meter, work) || attempt.settled());
     }
 
     private synchronized @Nullable Attempt question() {

@@ -17,7 +17,7 @@ final class Guessing implements Activity {
     private final Context context;
     private final Memory owner;
     private final double leastWeight;
-    private final Activity solo = new Solo((thread, meter, work) -> guess(meter));
+    private final Activity solo = new Solo((meter, work) -> guess(meter));
     private Memory memory;
     private @Nullable Guesser guesser;
     private int kernelSize;
@@ -40,8 +40,8 @@ final class Guessing implements Activity {
     }
 
     @Override
-    public boolean advance(int thread, Meter meter, long work) {
-        return solo.advance(thread, meter, work);
+    public boolean advance(Meter meter, long work) {
+        return solo.advance(meter, work);
     }
 
     private boolean guess(Meter meter) {

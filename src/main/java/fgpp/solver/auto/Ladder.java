@@ -25,9 +25,9 @@ final class Ladder implements Activity {
     }
 
     @Override
-    public boolean advance(int thread, Meter meter, long work) {
+    public boolean advance(Meter meter, long work) {
         Attempt attempt = rung(meter);
-        return attempt != null && (attempt.advance(thread, meter, work) || attempt.settled());
+        return attempt != null && (attempt.advance(meter, work) || attempt.settled());
     }
 
     synchronized boolean finished() {

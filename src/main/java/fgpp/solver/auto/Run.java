@@ -26,14 +26,14 @@ final class Run {
         this.campaign = campaign;
         this.budget = budget;
         this.report = report;
-        crew = new Crew(threads - 1, thread -> work(thread, new Meter(budget, this::over)));
+        crew = new Crew(threads - 1, () -> work(new Meter(budget, this::over)));
         callersMeter = new Meter(budget, this::review);
     }
 
     /** Returns once every thread has ended. */
     void complete() {
         try {
-            work(0, callersMeter);
+            work(callersMeter);
         } catch (Meter.Stop stop) {
             // The incumbent and the bound are true at any moment, so there is nothing to tidy.
         } finally {
@@ -55,10 +55,10 @@ final class Run {
         return over();
     }
 
-    private void work(int thread, Meter meter) {
+    private void work(Meter meter) {
         while (!over() && !budget.expired()) {
             long slice = Math.max(SHORTEST_SLICE, Math.min(LONGEST_SLICE, meter.work() / 16));
-            if (!campaign.advance(thread, meter, slice)) {
+            if (!campaign.advance(meter, slice)) {
                 LockSupport.parkNanos(IDLE_NANOS);
             }
         }

@@ -12,6 +12,7 @@ import fgpp.solver.auto.work.Activity;
 import fgpp.solver.auto.work.Solo;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,16 +34,18 @@ final class SemidefiniteSearch implements Activity {
     private final Attempt main;
     private final Goal goal;
     private final Context context;
-    private final Activity planning = new Solo((thread, meter, work) -> plan(meter));
+    private final LongSupplier workSoFar;
+    private final Activity planning = new Solo((meter, work) -> plan(meter));
     private volatile @Nullable Tree tree;
     private volatile double weight = 1;
     private long nextPlan;
 
-    SemidefiniteSearch(Kernel root, Attempt main, Goal goal, Context context) {
+    SemidefiniteSearch(Kernel root, Attempt main, Goal goal, Context context, LongSupplier workSoFar) {
         this.root = root;
         this.main = main;
         this.goal = goal;
         this.context = context;
+        this.workSoFar = workSoFar;
     }
 
     double weight() {
@@ -50,12 +53,12 @@ final class SemidefiniteSearch implements Activity {
     }
 
     @Override
-    public boolean advance(int thread, Meter meter, long work) {
+    public boolean advance(Meter meter, long work) {
         Tree search = tree;
         if (search == null) {
-            return planning.advance(thread, meter, work);
+            return planning.advance(meter, work);
         }
-        boolean worked = search.advance(thread, meter, work);
+        boolean worked = search.advance(meter, work);
         long bound = search.bound();
         main.publish(bound);
         double heaviest = Math.max(root.heaviestPair(), -root.lightestPair());
@@ -64,25 +67,27 @@ final class SemidefiniteSearch implements Activity {
     }
 
     private boolean plan(Meter meter) {
-        if (tree != null || meter.work() < nextPlan) {
+        long work = workSoFar.getAsLong();
+        if (tree != null || work < nextPlan) {
             return false;
         }
-        nextPlan = 2 * meter.work();
+        nextPlan = 2 * work;
         Ground ground = main.ground();
         Kernel kernel = ground.kernel;
         Memory memory = context.memory().part();
         Outskirts outskirts = outskirts(kernel, memory, meter);
         long size = SemidefiniteBound.size(kernel, outskirts, goal.size());
         boolean alone = context.tactics().size() == 1;
-        if (size > SignSolver.MOST_NODES || (meter.work() < WORK_PER_PAIR * size * size && !alone)) {
+        if (size > SignSolver.MOST_NODES || (work < WORK_PER_PAIR * size * size && !alone)) {
             memory.close();
             return true;
         }
         ground.retain();
+        SignSolver.Opening opening = new SignSolver.Opening();
         tree = new Tree(
                 context.threadsFor(kernel),
                 main.bound(),
-                own -> ground.scanSpace(goal, memory, own).withSemidefiniteBound(outskirts));
+                own -> ground.scanSpace(goal, memory, own).withSemidefiniteBound(outskirts, opening));
         return true;
     }
 

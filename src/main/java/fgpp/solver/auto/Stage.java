@@ -77,8 +77,8 @@ final class Stage implements Activity {
     }
 
     @Override
-    public boolean advance(int thread, Meter meter, long work) {
-        return schedule.advance(thread, meter, work);
+    public boolean advance(Meter meter, long work) {
+        return schedule.advance(meter, work);
     }
 
     /** No set that is still worth finding is worth more. */

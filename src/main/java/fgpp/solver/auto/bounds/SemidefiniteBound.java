@@ -30,13 +30,13 @@ public final class SemidefiniteBound implements Rule {
     /** The value of the chosen set when the present sign problem was made. */
     private long base;
 
-    public SemidefiniteBound(Subproblem problem, Outskirts outskirts) {
+    public SemidefiniteBound(Subproblem problem, Outskirts outskirts, SignSolver.Opening opening) {
         this.problem = problem;
         this.outskirts = outskirts;
         kernel = problem.kernel;
         centre = outskirts.centre;
         unit = Math.max(1, Math.max(kernel.heaviestPair(), -kernel.lightestPair()));
-        solver = new SignSolver(size(kernel, outskirts, problem.goal.size()), problem.memory, problem.meter);
+        solver = new SignSolver(size(kernel, outskirts, problem.goal.size()), opening, problem.memory, problem.meter);
         numbers = problem.memory.ints(kernel.size());
     }
 

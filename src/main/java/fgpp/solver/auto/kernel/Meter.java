@@ -2,6 +2,7 @@ package fgpp.solver.auto.kernel;
 
 import fgpp.problem.Budget;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
 
 /**
  * One thread's count of work done, in steps of a few nanoseconds. The engine plans by work and never by the clock, so
@@ -10,8 +11,7 @@ import java.util.function.BooleanSupplier;
 public final class Meter {
     private static final long WORK_PER_POLL = 50_000;
 
-    private final Budget budget;
-    private final BooleanSupplier settled;
+    private final LongConsumer listener;
     private long work;
     private long nextPoll = WORK_PER_POLL;
 
@@ -26,8 +26,16 @@ public final class Meter {
 
     /** A meter that throws {@link Stop} once the budget has expired or the task is settled. */
     public Meter(Budget budget, BooleanSupplier settled) {
-        this.budget = budget;
-        this.settled = settled;
+        this(steps -> {
+            if (budget.expired() || settled.getAsBoolean()) {
+                throw new Stop();
+            }
+        });
+    }
+
+    /** A meter that tells a listener, at each poll, of the steps since the last. */
+    public Meter(LongConsumer listener) {
+        this.listener = listener;
     }
 
     /** A meter for work that must finish whatever the time. The host can still cancel it. */
@@ -42,11 +50,10 @@ public final class Meter {
         }
     }
 
-    private void poll() {
+    public void poll() {
+        long steps = work - (nextPoll - WORK_PER_POLL);
         nextPoll = work + WORK_PER_POLL;
-        if (budget.expired() || settled.getAsBoolean()) {
-            throw new Stop();
-        }
+        listener.accept(steps);
     }
 
     public long work() {

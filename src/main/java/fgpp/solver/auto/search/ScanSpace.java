@@ -17,6 +17,7 @@ import fgpp.solver.auto.kernel.Kernel;
 import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
 import fgpp.solver.auto.kernel.Twins;
+import fgpp.solver.auto.semidefinite.SignSolver;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +57,8 @@ public final class ScanSpace extends Space {
     }
 
     /** Adds the {@link SemidefiniteBound} at every node, and branches as it suggests. */
-    public ScanSpace withSemidefiniteBound(Outskirts outskirts) {
-        semidefinite = new SemidefiniteBound(problem, outskirts);
+    public ScanSpace withSemidefiniteBound(Outskirts outskirts, SignSolver.Opening opening) {
+        semidefinite = new SemidefiniteBound(problem, outskirts, opening);
         return this;
     }
 

@@ -2,7 +2,7 @@ package fgpp.solver.auto.search;
 
 import fgpp.solver.auto.kernel.Twins;
 
-/** One thread's state in a {@link Tree}: the sets that agree with the decisions made so far. */
+/** One explorer's state in a {@link Tree}: the sets that agree with the decisions made so far. */
 public abstract class Space {
     /** Stands for a node to branch on when no set worth finding is left. */
     public static final int CLOSED = -1;
@@ -18,7 +18,7 @@ public abstract class Space {
         this.twins = twins;
     }
 
-    /** Takes a node or leaves it out. If the decision was another thread's, this space may have ruled on it already. */
+    /** Takes a node or leaves it out. If the decision was another explorer's, this space may have ruled on it already. */
     final void decide(int node, boolean taken) {
         push();
         depth++;

@@ -5,12 +5,14 @@ import fgpp.solver.auto.kernel.Meter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A depth-first search that can pause at any node and be shared among threads. Each thread works at the deep end of its
- * own open branches; one that runs out takes the shallowest branch of another.
+ * A depth-first search that can pause at any node and be shared among threads. A thread borrows an
+ * <em>explorer</em>, which works at the deep end of its own open branches; one that runs out takes the shallowest branch
+ * of another. A second explorer starts only when two threads are in the tree at once.
  *
  * <p>Invariant: every set still worth finding lies below an open branch. A branch stays open while it is examined, and
  * changes hands only under the tree's lock, so {@link #bound} is true at any moment.
@@ -19,7 +21,7 @@ public final class Tree {
     private final Function<Meter, Space> spaces;
     private final List<Explorer> explorers = new ArrayList<>();
 
-    /** A tree for the threads numbered below {@code threads}, whose root has the given bound. */
+    /** A tree for up to {@code threads} at once, whose root has the given bound. */
     public Tree(int threads, long bound, Function<Meter, Space> spaces) {
         this.spaces = spaces;
         for (int thread = 0; thread < threads; thread++) {
@@ -29,23 +31,53 @@ public final class Tree {
     }
 
     /** Searches for about {@code work} steps, and tells whether there was anything for this thread to do. */
-    public boolean advance(int thread, Meter meter, long work) {
-        if (thread >= explorers.size()) {
+    public boolean advance(Meter meter, long work) {
+        int explorer = borrow();
+        if (explorer < 0) {
             return false;
         }
-        Explorer explorer = explorers.get(thread);
-        long end = meter.work() + work;
-        boolean worked = false;
-        while (meter.work() < end) {
+        // If this throws, the explorer stays borrowed for good, as its state may be half changed.
+        boolean worked = advance(explorer, meter, work);
+        giveBack(explorer);
+        return worked;
+    }
+
+    /** The first free explorer that has branches, or else the first free one, or -1. */
+    private synchronized int borrow() {
+        int choice = -1;
+        for (int i = explorers.size() - 1; i >= 0; i--) {
+            Explorer explorer = explorers.get(i);
+            if (!explorer.borrowed
+                    && (choice < 0
+                            || explorer.hasBranches()
+                            || !explorers.get(choice).hasBranches())) {
+                choice = i;
+            }
+        }
+        if (choice >= 0) {
+            explorers.get(choice).borrowed = true;
+        }
+        return choice;
+    }
+
+    private synchronized void giveBack(int explorer) {
+        explorers.get(explorer).borrowed = false;
+    }
+
+    boolean advance(int number, Meter payer, long work) {
+        Explorer explorer = explorers.get(number);
+        explorer.payer = payer;
+        long start = explorer.meter.work();
+        while (explorer.meter.work() - start < work) {
             Branch branch = explorer.next();
             branch = branch == null ? steal(explorer) : branch;
             if (branch == null) {
                 break;
             }
-            explorer.explore(branch, meter);
-            worked = true;
+            explorer.explore(branch);
         }
-        return worked;
+        explorer.meter.poll();
+        return explorer.meter.work() > start;
     }
 
     private synchronized @Nullable Branch steal(Explorer thief) {
@@ -74,8 +106,14 @@ public final class Tree {
         return bound;
     }
 
-    /** One thread's part of the search. */
+    /** A part of the search, with the state to examine it. */
     private final class Explorer {
+        /** The meter of the thread that has borrowed it. */
+        @Nullable
+        Meter payer;
+
+        final Meter meter = new Meter(steps -> Objects.requireNonNull(payer).charge(steps));
+        boolean borrowed;
         final ArrayDeque<Branch> open = new ArrayDeque<>();
 
         @Nullable
@@ -87,6 +125,10 @@ public final class Tree {
         private final ArrayDeque<Branch> missing = new ArrayDeque<>();
         private @Nullable Space space;
 
+        synchronized boolean hasBranches() {
+            return current != null || !open.isEmpty();
+        }
+
         synchronized @Nullable Branch next() {
             if (current == null) {
                 current = open.pollLast();
@@ -94,7 +136,7 @@ public final class Tree {
             return current;
         }
 
-        void explore(Branch branch, Meter meter) {
+        void explore(Branch branch) {
             if (space == null) {
                 space = spaces.apply(meter);
             }

@@ -4,8 +4,10 @@ import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds the sign problems along one thread's search. Each node has a <em>name</em> that lasts from problem to problem,
@@ -26,6 +28,7 @@ public final class SignSolver {
     private static final long BYTES_PER_NODE = 2_000;
 
     private final int size;
+    private final Opening opening;
     private final Meter meter;
     private final SplittableRandom random = new SplittableRandom(0);
     private final Certificate certificate;
@@ -41,9 +44,15 @@ public final class SignSolver {
     /** Where to begin at this depth of the search and below, by name. */
     private record Start(int depth, Vectors vectors, Triangles triangles) {}
 
+    /** Where the first relaxation of a search ended, for the solvers that join it later. */
+    public static final class Opening {
+        private volatile @Nullable Start start;
+    }
+
     /** For problems whose names are below {@code size}, which is at most {@link #MOST_NODES}. */
-    public SignSolver(int size, Memory memory, Meter meter) {
+    public SignSolver(int size, Opening opening, Memory memory, Meter meter) {
         this.size = size;
+        this.opening = opening;
         this.meter = meter;
         certificate = new Certificate(size, memory, meter);
         separation = new Separation(size, random, memory, meter);
@@ -62,7 +71,8 @@ public final class SignSolver {
         while (starts.element().depth() > depth || starts.size() > MOST_STARTS) {
             starts.pop();
         }
-        Start start = starts.element();
+        Start start =
+                starts.size() > 1 ? starts.element() : Objects.requireNonNullElse(opening.start, starts.element());
         int[] literals = new int[size + 1];
         Arrays.setAll(literals, name -> 2 * names.length + (name == size || picked.test(name) ? 0 : 1));
         for (int node = 0; node < names.length; node++) {
@@ -77,6 +87,9 @@ public final class SignSolver {
             named[names.length] = size;
             Triangles kept = relaxation.triangles.mapped(literal -> 2 * named[literal >> 1] + (literal & 1));
             starts.push(new Start(depth + 1, start.vectors().with(names, vectors), kept));
+            if (start.depth() < 0) {
+                opening.start = starts.element();
+            }
         }
         signs = new double[names.length];
         Arrays.setAll(signs, vectors::sign);

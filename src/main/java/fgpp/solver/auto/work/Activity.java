@@ -6,5 +6,5 @@ import fgpp.solver.auto.kernel.Meter;
 @FunctionalInterface
 public interface Activity {
     /** Works for about {@code work} steps, and tells whether there was anything for this thread to do. */
-    boolean advance(int thread, Meter meter, long work);
+    boolean advance(Meter meter, long work);
 }

@@ -4,7 +4,6 @@ import fgpp.solver.auto.kernel.Meter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +16,13 @@ public final class Crew {
     private static final Semaphore ALLOWANCE = new Semaphore(CORES - 1);
 
     private final int wanted;
-    private final IntConsumer work;
+    private final Runnable work;
     private final List<Thread> threads = new ArrayList<>();
     private volatile boolean dismissed;
     private volatile @Nullable Throwable failure;
 
-    /** {@code work} gets a thread's number, from 1, and must end soon after {@link #dismissed} turns true. */
-    public Crew(int wanted, IntConsumer work) {
+    /** {@code work} must end soon after {@link #dismissed} turns true. */
+    public Crew(int wanted, Runnable work) {
         this.wanted = wanted;
         this.work = work;
     }
@@ -31,17 +30,16 @@ public final class Crew {
     /** Starts as many of the missing threads as the allowance has room for. */
     public void recruit() {
         while (threads.size() < wanted && ALLOWANCE.tryAcquire()) {
-            int number = threads.size() + 1;
-            Thread thread = new Thread(() -> run(number), "fgpp-solver-" + number);
+            Thread thread = new Thread(this::run, "fgpp-solver-" + (threads.size() + 1));
             thread.setDaemon(true);
             threads.add(thread);
             thread.start();
         }
     }
 
-    private void run(int number) {
+    private void run() {
         try {
-            work.accept(number);
+            work.run();
         } catch (Meter.Stop stop) {
             dismissed = true;
         } catch (RuntimeException | Error e) {

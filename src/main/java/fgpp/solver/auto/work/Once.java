@@ -14,7 +14,7 @@ public final class Once implements Activity {
     }
 
     @Override
-    public boolean advance(int thread, Meter meter, long work) {
+    public boolean advance(Meter meter, long work) {
         if (begun.getAndSet(true)) {
             return false;
         }

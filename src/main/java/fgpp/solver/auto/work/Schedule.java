@@ -11,13 +11,19 @@ import org.jspecify.annotations.Nullable;
  * will finish first, but this way the call costs only a small multiple of the best.
  */
 public final class Schedule implements Activity {
+    /** Threads in different activities repeat none of each other's work, so they meet only where one lags this far. */
+    private static final int CROWDING = 4;
+
     private final List<Entry> entries = new ArrayList<>();
+    private long total;
 
     private static final class Entry {
         final Activity activity;
         final DoubleSupplier weight;
         /** Work done, each slice divided by the weight at its time. */
         double clock;
+
+        int threads;
 
         Entry(Activity activity, DoubleSupplier weight, double clock) {
             this.activity = activity;
@@ -32,13 +38,14 @@ public final class Schedule implements Activity {
     }
 
     @Override
-    public boolean advance(int thread, Meter meter, long work) {
+    public boolean advance(Meter meter, long work) {
         int tried = 0;
-        for (Entry entry = furthestBehind(tried); entry != null; entry = furthestBehind(tried)) {
+        for (Entry entry = enter(tried, work); entry != null; entry = enter(tried, work)) {
             double weight = entry.weight.getAsDouble();
             long start = meter.work();
-            if (entry.activity.advance(thread, meter, work)) {
-                book(entry, meter.work() - start + 1, weight);
+            boolean worked = entry.activity.advance(meter, work);
+            leave(entry, worked ? meter.work() - start + 1 : 0, weight);
+            if (worked) {
                 return true;
             }
             tried |= 1 << entries.indexOf(entry);
@@ -46,16 +53,31 @@ public final class Schedule implements Activity {
         return false;
     }
 
-    private synchronized void book(Entry entry, long work, double weight) {
-        entry.clock += work / weight;
+    /** The work that all threads have done here. */
+    public synchronized long work() {
+        return total;
     }
 
-    private synchronized @Nullable Entry furthestBehind(int skipped) {
+    private synchronized void leave(Entry entry, long work, double weight) {
+        entry.threads--;
+        entry.clock += work / weight;
+        total += work;
+    }
+
+    /** Takes the entry that is furthest behind, counting one that is in use as some slices ahead. */
+    private synchronized @Nullable Entry enter(int skipped, long slice) {
         Entry best = null;
+        double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < entries.size(); i++) {
-            if ((skipped >> i & 1) == 0 && (best == null || entries.get(i).clock < best.clock)) {
-                best = entries.get(i);
+            Entry entry = entries.get(i);
+            double clock = entry.clock + (double) entry.threads * CROWDING * slice;
+            if ((skipped >> i & 1) == 0 && clock < least) {
+                best = entry;
+                least = clock;
             }
+        }
+        if (best != null) {
+            best.threads++;
         }
         return best;
     }

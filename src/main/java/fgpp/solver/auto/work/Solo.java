@@ -13,12 +13,12 @@ public final class Solo implements Activity {
     }
 
     @Override
-    public boolean advance(int thread, Meter meter, long work) {
+    public boolean advance(Meter meter, long work) {
         if (!busy.compareAndSet(false, true)) {
             return false;
         }
         // If it throws it stays busy for good, as its state may be half changed.
-        boolean worked = activity.advance(thread, meter, work);
+        boolean worked = activity.advance(meter, work);
         busy.set(false);
         return worked;
     }

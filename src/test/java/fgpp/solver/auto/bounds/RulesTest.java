@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import fgpp.solver.auto.kernel.Goal;
 import fgpp.solver.auto.kernel.Specimen;
 import fgpp.solver.auto.kernel.Specimen.Signs;
+import fgpp.solver.auto.semidefinite.SignSolver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -98,7 +99,8 @@ class RulesTest {
         long limit = random.nextBoolean()
                 ? Long.MIN_VALUE
                 : problem.kernel.nodeTerm(node) + problem.kernel.reach(node) / (1 + random.nextInt(3));
-        return new SemidefiniteBound(problem, new Outskirts(problem.kernel, limit, problem.memory, problem.meter));
+        return new SemidefiniteBound(
+                problem, new Outskirts(problem.kernel, limit, problem.memory, problem.meter), new SignSolver.Opening());
     }
 
     @TestFactory

@@ -15,6 +15,7 @@ import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
 import fgpp.solver.auto.kernel.Specimen;
 import fgpp.solver.auto.kernel.Twins;
+import fgpp.solver.auto.semidefinite.SignSolver;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -55,11 +56,13 @@ class TreeTest {
             HeavyEdges heavy = new HeavyEdges(kernel, memory);
             long limit = random.nextBoolean() ? Long.MIN_VALUE : kernel.nodeTerm(0) + kernel.reach(0) / 2;
             boolean balanced = random.nextBoolean();
+            SignSolver.Opening opening = new SignSolver.Opening();
             tree = new Tree(EXPLORERS, Long.MAX_VALUE, meter -> {
                 ScanSpace scan = new ScanSpace(kernel, goal, twins, heavy, memory, meter);
                 return switch (kind) {
                     case SCAN -> scan;
-                    case SEMIDEFINITE -> scan.withSemidefiniteBound(new Outskirts(kernel, limit, memory, meter));
+                    case SEMIDEFINITE ->
+                        scan.withSemidefiniteBound(new Outskirts(kernel, limit, memory, meter), opening);
                     case GROWTH ->
                         new GrowthSpace(
                                 kernel,
@@ -73,17 +76,17 @@ class TreeTest {
             });
         }
 
-        /** Examines one branch. The tree's bound is read before the incumbent, as the engine reads them. */
-        void step(int explorer, Meter meter) {
-            tree.advance(explorer, meter, 1);
+        /** The tree's bound is read before the incumbent, as the engine reads them. */
+        void checkBound() {
             assertTrue(Math.max(tree.bound(), goal.incumbent().value()) >= optimum, label);
         }
 
-        void finish(int explorer) {
+        void finish() {
             Meter meter = Meter.untimed(Budget.of(1, Host.NONE));
             try {
                 while (!over && tree.bound() > Incumbent.NONE) {
-                    step(explorer, meter);
+                    tree.advance(meter, 1);
+                    checkBound();
                     Thread.yield();
                 }
             } finally {
@@ -99,7 +102,8 @@ class TreeTest {
                 Trial trial = new Trial(kind, seed);
                 Random turns = new Random(seed);
                 while (trial.tree.bound() > Incumbent.NONE) {
-                    trial.step(turns.nextInt(EXPLORERS), trial.specimen.meter);
+                    trial.tree.advance(turns.nextInt(EXPLORERS), trial.specimen.meter, 1);
+                    trial.checkBound();
                 }
                 assertEquals(trial.optimum, trial.goal.incumbent().value(), trial.label);
             }
@@ -114,7 +118,7 @@ class TreeTest {
                 for (int seed = 0; seed < RUNS / 15; seed++) {
                     Trial trial = new Trial(kind, seed);
                     IntStream.range(0, EXPLORERS)
-                            .mapToObj(explorer -> CompletableFuture.runAsync(() -> trial.finish(explorer), pool))
+                            .mapToObj(explorer -> CompletableFuture.runAsync(trial::finish, pool))
                             .toList()
                             .forEach(CompletableFuture::join);
                     assertEquals(trial.optimum, trial.goal.incumbent().value(), trial.label);
