@@ -17,6 +17,8 @@ import org.neo4j.graphdb.TransactionTerminatedException;
 /** How late a call ends: after its time limit, and after its transaction is terminated. */
 final class Stopping {
     private static final List<Double> LIMITS = List.of(0.1, 1.0);
+    /** The solver may stop this many seconds early, to leave time for its recount. */
+    private static final double HELD_BACK = 0.002;
 
     private final Database database;
     private final Map<String, List<Delay>> delays = new LinkedHashMap<>();
@@ -79,9 +81,11 @@ final class Stopping {
         for (double limit : LIMITS) {
             Database.Timed run = database.time(call.query(), call.parameters(limit));
             projecting = run.number("projectMillis") / 1000;
-            if (run.number("computeMillis") / 1000 >= limit) {
+            double late = run.number("computeMillis") / 1000 - limit;
+            if (late >= -HELD_BACK) {
+                note("Solving past a time limit of " + Table.time(limit), call, Math.max(0, late));
                 note(
-                        "Past a time limit of " + Table.time(limit) + ", rows included",
+                        "The same at " + Table.time(limit) + ", with reading the rows",
                         call,
                         run.seconds() - projecting - limit);
             }

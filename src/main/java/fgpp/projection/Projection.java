@@ -4,6 +4,7 @@ import fgpp.host.CallFailure;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -62,7 +63,9 @@ public final class Projection {
     /** Visits, once each, the stored relationships behind the edges among {@code members}. */
     public void forEachRelationshipAmong(IntStream members, RelationshipVisitor visitor) {
         NodeIndex among = new NodeIndex(host);
-        members.forEach(index -> among.add(nodes.id(index)));
+        BitSet chosen = members.collect(BitSet::new, BitSet::set, BitSet::or);
+        // The best sets for cuts and covers are hubs, few of them adjacent, and a hub is slow to read from the store.
+        chosen.stream().filter(index -> hasNeighbourIn(chosen, index)).forEach(index -> among.add(nodes.id(index)));
         Pulse pulse = new Pulse(host);
         edges.forEachRelationship(among.seal(), relationship -> {
             pulse.beat();
@@ -75,5 +78,10 @@ public final class Projection {
                 }
             }
         });
+    }
+
+    private boolean hasNeighbourIn(BitSet chosen, int index) {
+        return IntStream.range(graph.start(index), graph.end(index))
+                .anyMatch(slot -> chosen.get(graph.neighbour(slot)));
     }
 }

@@ -26,6 +26,9 @@ public final class Solver {
     /** Bytes per member of a returned set: its id, a sorted copy and two weights. */
     private static final long MEMBER_BYTES = 28;
 
+    /** About what recounting a set takes for each edge at a member, where the graph is too large for the caches. */
+    private static final double RECOUNT_SECONDS_PER_SLOT = 4e-8;
+
     private Solver() {}
 
     /**
@@ -33,7 +36,7 @@ public final class Solver {
      * rank 1, or time ends the list, the last group says so.
      */
     public static List<Group> solve(Graph graph, Question question, Settings settings, Host host) {
-        Budget budget = Budget.of(settings.timeLimitSeconds(), host);
+        Budget budget = Budget.of(searchSeconds(graph, question, settings), host);
         Units units = new Units(graph, question.objective());
         int k = question.k();
         Double p = question.p();
@@ -51,7 +54,7 @@ public final class Solver {
                     : Math.min(settings.topN() - groups.size(), 1 + (available(graph, constraints) - k) / fresh);
             host.reserve(MEMBER_BYTES * k);
             Task task = new Task(units, k, target, constraints);
-            Group group = judge(task, method.run(task, budget.share(timeShare(task, ranksLeft))), method.name());
+            Group group = judge(task, method.run(task, budget.share(timeShare(task, ranksLeft))), method.name(), host);
             if (groups.isEmpty() || group.status() != Status.INFEASIBLE) {
                 groups.add(group);
             }
@@ -66,6 +69,13 @@ public final class Solver {
             }
             constraints = excluding(constraints, chosen.nodes());
         }
+    }
+
+    /** The time limit, less what the recount of the answer will take, which matters only for huge sets. */
+    private static double searchSeconds(Graph graph, Question question, Settings settings) {
+        double shareChosen = Math.min(1, (double) question.k() * settings.topN() / Math.max(1, graph.nodeCount()));
+        double recount = RECOUNT_SECONDS_PER_SLOT * shareChosen * 2 * graph.edgeCount();
+        return settings.timeLimitSeconds() - Math.min(recount, settings.timeLimitSeconds() / 2);
     }
 
     private static Method choose(Settings settings, Task task, Host host) {
@@ -96,7 +106,7 @@ public final class Solver {
     }
 
     /** Derives the status from the recounted score and the bound, so that no algorithm states its own. */
-    private static Group judge(Task task, Finding finding, String algorithm) {
+    private static Group judge(Task task, Finding finding, String algorithm, Host host) {
         if (finding.bound() == Finding.NO_SET) {
             return new Group(Status.INFEASIBLE, null, null, algorithm);
         }
@@ -110,7 +120,7 @@ public final class Solver {
             double bound = units.boundOf(finding.bound(), task.k());
             return new Group(refuted ? Status.INFEASIBLE : Status.UNKNOWN, null, bound, algorithm);
         }
-        ChosenSet chosen = ChosenSet.recount(units, nodes);
+        ChosenSet chosen = ChosenSet.recount(units, nodes, host);
         boolean best = score == finding.bound();
         double bound = best ? chosen.objective() : units.boundOf(finding.bound(), task.k());
         return new Group(best && task.optimises() ? Status.OPTIMAL : Status.FEASIBLE, chosen, bound, algorithm);
