@@ -14,6 +14,8 @@ import fgpp.problem.Objective;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
 import fgpp.testing.BruteForce;
+import fgpp.testing.RandomGraphs;
+import fgpp.testing.RandomGraphs.Weights;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -88,6 +90,24 @@ class AutoEngineTest {
                 assertEquals(
                         expected, finding.nodes() == null ? finding.bound() : provedScore(task, finding, label), label);
             }
+        }
+    }
+
+    /** Large enough for growth to hand small parts of the kernel to the scan. */
+    @Test
+    void growthAgreesWithTheScanOnLargeSparseGraphs() {
+        for (int seed = 0; seed < 40 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            int n = 300 + random.nextInt(700);
+            Weights weights = random.nextBoolean() ? Weights.NONE : Weights.WHOLE;
+            Graph graph = RandomGraphs.clumped(random, n, n / 2 + random.nextInt(n), weights);
+            Objective objective = random.nextInt(3) > 0 ? Objective.DENSEST_SUBGRAPH : Objective.MIN_CUT;
+            Constraints constraints = new Constraints(new int[0], new int[0], random.nextBoolean());
+            Task task = new Task(new Units(graph, objective), 4 + random.nextInt(4), Task.OPTIMISE, constraints);
+            String label = "seed " + seed;
+            long expected = provedScore(task, run(task, EnumSet.of(Tactic.SCAN, Tactic.LADDER)), label);
+            assertEquals(
+                    expected, provedScore(task, run(task, EnumSet.of(Tactic.GROWTH, Tactic.LADDER)), label), label);
         }
     }
 

@@ -4,11 +4,13 @@ import fgpp.solver.auto.kernel.Kernel;
 
 /**
  * The edges between candidates, as the front of one list. {@link #refresh} moves the others behind it, so restoring the
- * count undoes it. The list is built on first use.
+ * count undoes it. The list is built on first use, and for a few candidates in a large kernel only from their rows.
  */
 final class LiveEdges {
     private static final int ALL = -1;
     private static final int BATCH = 1 << 16;
+    /** Candidates are few if the kernel has this many edges for each slot in their rows. */
+    private static final int FEW = 4;
 
     /** Two entries per edge. */
     int[] ends = new int[0];
@@ -19,6 +21,8 @@ final class LiveEdges {
 
     private final Subproblem problem;
     private int count = ALL;
+    /** Whether the list holds every edge of the kernel. */
+    private boolean whole;
 
     LiveEdges(Subproblem problem) {
         this.problem = problem;
@@ -43,8 +47,15 @@ final class LiveEdges {
 
     /** Brings the list up to date and returns its length. */
     int refresh() {
-        if (shares.length < problem.kernel.edgeCount()) {
-            build();
+        if (count == ALL) {
+            // No mark refers to a part of the list now, so it may be replaced.
+            int slots = slotsOfFewCandidates();
+            if (slots >= 0) {
+                count = listAmongCandidates(slots / 2);
+                return count;
+            } else if (!whole) {
+                listAll();
+            }
         }
         int live = count();
         for (int batchEnd = live; batchEnd > 0; batchEnd -= BATCH) {
@@ -77,23 +88,61 @@ final class LiveEdges {
         }
     }
 
-    private void build() {
-        Kernel kernel = problem.kernel;
-        ends = problem.memory.ints(2 * kernel.edgeCount());
-        pairs = problem.memory.longs(kernel.uniform() ? 0 : kernel.edgeCount());
-        shares = problem.memory.longs(kernel.edgeCount());
-        for (int node = 0, edge = 0; node < kernel.size(); node++) {
-            for (int slot = kernel.start(node); slot < kernel.end(node); slot++) {
-                if (node < kernel.neighbour(slot)) {
-                    ends[2 * edge] = node;
-                    ends[2 * edge + 1] = kernel.neighbour(slot);
-                    if (pairs.length > 0) {
-                        pairs[edge] = kernel.pair(slot);
-                    }
-                    shares[edge++] = Math.max(0, kernel.pair(slot) / 2);
-                }
+    /** The length of the candidates' rows, or -1 unless they are few. */
+    private int slotsOfFewCandidates() {
+        long slots = 0;
+        for (int i = 0; i < problem.count(); i++) {
+            slots += problem.kernel.degree(problem.candidates[i]);
+            if (FEW * slots > problem.kernel.edgeCount()) {
+                return -1;
             }
-            problem.meter.charge(kernel.degree(node));
         }
+        return (int) slots;
+    }
+
+    private int listAmongCandidates(int most) {
+        makeRoom(most);
+        whole = false;
+        int edges = 0;
+        for (int i = 0; i < problem.count(); i++) {
+            edges = listRow(problem.candidates[i], edges);
+        }
+        return edges;
+    }
+
+    private void listAll() {
+        makeRoom(problem.kernel.edgeCount());
+        whole = true;
+        for (int node = 0, edges = 0; node < problem.kernel.size(); node++) {
+            edges = listRow(node, edges);
+        }
+    }
+
+    private void makeRoom(int edges) {
+        if (shares.length < edges) {
+            int room = (int) Math.min(2L * edges, problem.kernel.edgeCount());
+            ends = problem.memory.ints(2 * room);
+            pairs = problem.memory.longs(problem.kernel.uniform() ? 0 : room);
+            shares = problem.memory.longs(room);
+        }
+    }
+
+    /** Appends a node's edges to higher nodes, and returns the list's new length. */
+    private int listRow(int node, int length) {
+        Kernel kernel = problem.kernel;
+        int edge = length;
+        for (int slot = kernel.start(node); slot < kernel.end(node); slot++) {
+            int other = kernel.neighbour(slot);
+            if (node < other && (whole || problem.isCandidate(other))) {
+                ends[2 * edge] = node;
+                ends[2 * edge + 1] = other;
+                if (pairs.length > 0) {
+                    pairs[edge] = kernel.pair(slot);
+                }
+                shares[edge++] = Math.max(0, kernel.pair(slot) / 2);
+            }
+        }
+        problem.meter.charge(kernel.degree(node));
+        return edge;
     }
 }

@@ -3,6 +3,7 @@ package fgpp.solver.auto.kernel;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -185,11 +186,11 @@ public final class Kernel {
 
     private long[] pairsAmong(int[] keep, long[] pairs, Memory memory, Meter meter) {
         try (Memory scratch = memory.part()) {
-            int[] places = rows.places(keep, scratch, meter);
+            IntUnaryOperator places = rows.places(keep, scratch, meter);
             int at = 0;
             for (int node : keep) {
                 for (int slot = start(node); slot < end(node); slot++) {
-                    if (places[neighbour(slot)] > 0) {
+                    if (places.applyAsInt(neighbour(slot)) > 0) {
                         pairs[at++] = pairTerms[slot];
                     }
                 }

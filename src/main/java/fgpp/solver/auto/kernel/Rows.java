@@ -1,9 +1,17 @@
 package fgpp.solver.auto.kernel;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** Who is adjacent to whom, in compressed rows. Immutable. */
 public final class Rows {
+    /** Clearing an array costs as much for this many nodes as hashing does for one slot. */
+    private static final int NODES_PER_LOOKUP = 32;
+
+    private static final long HASHED_BYTES = 48;
+
     private final int[] starts;
     private final int[] neighbours;
 
@@ -44,12 +52,12 @@ public final class Rows {
     /** The subgraph on {@code keep}, whose i-th node becomes node i. Each row keeps its order. */
     public Rows induce(int[] keep, Memory memory, Meter meter) {
         try (Memory scratch = memory.part()) {
-            int[] places = places(keep, scratch, meter);
+            IntUnaryOperator places = places(keep, scratch, meter);
             int[] newStarts = memory.ints(keep.length + 1);
             for (int i = 0; i < keep.length; i++) {
                 int end = newStarts[i];
                 for (int slot = start(keep[i]); slot < end(keep[i]); slot++) {
-                    end += -places[neighbours[slot]] >>> 31;
+                    end += -places.applyAsInt(neighbours[slot]) >>> 31;
                 }
                 newStarts[i + 1] = end;
                 meter.charge(degree(keep[i]) + 1);
@@ -59,7 +67,7 @@ public final class Rows {
             int at = 0;
             for (int node : keep) {
                 for (int slot = start(node); slot < end(node); slot++) {
-                    int place = places[neighbours[slot]];
+                    int place = places.applyAsInt(neighbours[slot]);
                     newNeighbours[at] = place - 1;
                     at += -place >>> 31;
                 }
@@ -70,12 +78,25 @@ public final class Rows {
     }
 
     /** For each node, its place in {@code keep} counted from 1, or 0. */
-    int[] places(int[] keep, Memory memory, Meter meter) {
+    IntUnaryOperator places(int[] keep, Memory memory, Meter meter) {
+        long slots = keep.length;
+        for (int i = 0; i < keep.length && slots * NODES_PER_LOOKUP < size(); i++) {
+            slots += degree(keep[i]);
+        }
+        if (slots * NODES_PER_LOOKUP < size()) {
+            memory.reserve(HASHED_BYTES * keep.length);
+            Int2IntMap hashed = new Int2IntOpenHashMap(2 * keep.length);
+            for (int i = 0; i < keep.length; i++) {
+                hashed.put(keep[i], i + 1);
+            }
+            meter.charge(4 * slots);
+            return hashed::get;
+        }
         int[] places = memory.ints(size());
         for (int i = 0; i < keep.length; i++) {
             places[keep[i]] = i + 1;
         }
         meter.charge(size() / 8 + keep.length);
-        return places;
+        return node -> places[node];
     }
 }
