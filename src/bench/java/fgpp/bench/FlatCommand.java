@@ -23,7 +23,8 @@ final class FlatCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings settings = limits.settings();
-        List<Case> cases = CaseOptions.everyProblem(List.of("cliques-" + nodes, "roads-" + nodes), sizes, false);
+        List<Case> cases = CaseOptions.everyProblem(
+                List.of("cliques-" + nodes, "scattered-" + nodes, "roads-" + nodes), sizes, false);
         Runner.warmUp(settings);
         List<Outcome> outcomes = Runner.runAll(new Graphs(), cases, settings);
         Report.summary(

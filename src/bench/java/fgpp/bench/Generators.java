@@ -23,11 +23,18 @@ final class Generators {
 
     private static final Pattern NAME = Pattern.compile("(.+)-([1-9]\\d{0,7})");
     private static final Map<String, IntFunction<Graph>> KINDS = Map.of(
-            "power-law", Generators::powerLaw,
-            "cliques", Generators::cliques,
-            "roads", Generators::roads,
-            "points", Generators::points,
-            "series", Generators::series);
+            "power-law",
+            Generators::powerLaw,
+            "cliques",
+            nodes -> cliques(nodes, 30),
+            "scattered",
+            nodes -> cliques(nodes, Math.max(30, nodes)),
+            "roads",
+            Generators::roads,
+            "points",
+            Generators::points,
+            "series",
+            Generators::series);
     private static final long SEED = 1;
 
     private Generators() {}
@@ -58,9 +65,8 @@ final class Generators {
         return builder.build(nodes);
     }
 
-    /** Cliques of 2 to 5 nodes, each drawn from a short stretch of a ring, until the mean degree is about 3. */
-    private static Graph cliques(int nodes) {
-        int stretch = 30;
+    /** Cliques of 2 to 5 nodes, each drawn from a stretch of a ring, until the mean degree is about 3. */
+    private static Graph cliques(int nodes, int stretch) {
         int[] sizes = {2, 2, 2, 2, 3, 3, 3, 4, 4, 5};
         Random random = new Random(SEED);
         GraphBuilder builder = builder();
