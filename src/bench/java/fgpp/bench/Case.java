@@ -1,7 +1,5 @@
 package fgpp.bench;
 
-import fgpp.problem.Question;
-
 /**
  * One problem on one graph.
  *
@@ -13,10 +11,6 @@ public record Case(String graph, boolean weighted, Problem problem, int k, doubl
     /** A case with no value to check against. */
     public static Case open(String graph, boolean weighted, Problem problem, int k) {
         return new Case(graph, weighted, problem, k, Double.NaN, Known.NONE, "");
-    }
-
-    public Question question() {
-        return Question.best(problem.objective(), k);
     }
 
     public String graphLabel() {

@@ -21,11 +21,10 @@ public record ChosenSet(
         double[] nodeInnerWeights,
         double[] nodeCutWeights) {
 
-    private static final int NODES_PER_POLL = 1 << 10;
-
     /** Counts the figures of {@code set} in one pass over its edges. */
     public static ChosenSet recount(Units units, int[] set, Host host) {
         Graph graph = units.graph();
+        Pulse pulse = new Pulse(host);
         int[] nodes = set.clone();
         Arrays.sort(nodes);
         BitSet members = members(nodes);
@@ -34,7 +33,7 @@ public record ChosenSet(
         WeightSum innerTotal = new WeightSum(units.weightScale());
         WeightSum cutTotal = new WeightSum(units.weightScale());
         for (int i = 0; i < nodes.length; i++) {
-            poll(i, host);
+            pulse.beat();
             WeightSum nodeInner = new WeightSum(units.weightScale());
             WeightSum nodeCut = new WeightSum(units.weightScale());
             for (int slot = graph.start(nodes[i]); slot < graph.end(nodes[i]); slot++) {
@@ -55,15 +54,9 @@ public record ChosenSet(
                 objective.doubleValue(),
                 innerWeight.doubleValue(),
                 cutTotal.value(),
-                countComponents(graph, nodes, members, host),
+                countComponents(graph, nodes, members, pulse),
                 inner,
                 cut);
-    }
-
-    private static void poll(int nodesDone, Host host) {
-        if (nodesDone % NODES_PER_POLL == NODES_PER_POLL - 1) {
-            host.checkCancelled();
-        }
     }
 
     static BitSet members(int[] nodes) {
@@ -75,12 +68,11 @@ public record ChosenSet(
     }
 
     /** Clears {@code unseen} as it goes. */
-    private static int countComponents(Graph graph, int[] nodes, BitSet unseen, Host host) {
+    private static int countComponents(Graph graph, int[] nodes, BitSet unseen, Pulse pulse) {
         // A set bit past every node keeps BitSet from rescanning for its last word on each clear.
         unseen.set(graph.nodeCount());
         int[] stack = new int[nodes.length];
         int components = 0;
-        int visited = 0;
         for (int root : nodes) {
             if (!unseen.get(root)) {
                 continue;
@@ -89,7 +81,7 @@ public record ChosenSet(
             unseen.clear(root);
             stack[0] = root;
             for (int size = 1; size > 0; ) {
-                poll(visited++, host);
+                pulse.beat();
                 int node = stack[--size];
                 for (int slot = graph.start(node); slot < graph.end(node); slot++) {
                     int other = graph.neighbour(slot);

@@ -6,6 +6,7 @@ import fgpp.host.CallFailure;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Constraints;
 import fgpp.problem.Host;
+import fgpp.problem.Pulse;
 import java.util.BitSet;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;

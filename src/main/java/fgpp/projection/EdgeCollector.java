@@ -8,6 +8,7 @@ import fgpp.problem.BadInputException;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
+import fgpp.problem.Pulse;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;

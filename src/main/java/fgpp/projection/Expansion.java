@@ -1,6 +1,7 @@
 package fgpp.projection;
 
 import fgpp.problem.Host;
+import fgpp.problem.Pulse;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package fgpp.projection;
 
 import fgpp.arguments.EdgeList;
 import fgpp.problem.Host;
+import fgpp.problem.Pulse;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package fgpp.projection;
 
 import fgpp.problem.Host;
+import fgpp.problem.Pulse;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;

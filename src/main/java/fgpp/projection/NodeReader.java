@@ -4,6 +4,7 @@ import fgpp.arguments.NodeList;
 import fgpp.arguments.Request;
 import fgpp.arguments.Selection;
 import fgpp.problem.Host;
+import fgpp.problem.Pulse;
 import java.util.List;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;

@@ -4,6 +4,7 @@ import fgpp.host.CallFailure;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
+import fgpp.problem.Pulse;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.neo4j.graphdb.Node;

@@ -2,6 +2,7 @@ package fgpp.projection;
 
 import fgpp.arguments.Selection;
 import fgpp.problem.Host;
+import fgpp.problem.Pulse;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;

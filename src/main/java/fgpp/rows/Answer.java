@@ -37,8 +37,12 @@ public record Answer(
     public record Timings(long projectMillis, long computeMillis) {}
 
     public List<GroupRow> groupRows() {
+        return groupRows(membership());
+    }
+
+    private List<GroupRow> groupRows(Membership membership) {
         rowMemory.reserve(GROUP_ROW_BYTES * groups.size());
-        List<List<Relationship>> relationships = relationshipsBySet();
+        List<List<Relationship>> relationships = relationshipsBySet(membership);
         List<GroupRow> rows = new ArrayList<>();
         for (Group group : groups) {
             ChosenSet set = group.chosen();
@@ -90,10 +94,10 @@ public record Answer(
 
     /** Tags each chosen node once. The included nodes, which are in every group, are tagged with the first. */
     public List<WriteRow> write() {
-        List<GroupRow> rows = groupRows();
+        Membership membership = membership();
+        List<GroupRow> rows = groupRows(membership);
         host.phase("writing");
         TagWriter writer = new TagWriter(request.tags());
-        Membership membership = membership();
         long[] tagged = new long[rows.size()];
         // Ascending order of id is one lock order for all callers, so two calls cannot deadlock on their tags.
         membership.nodes().sorted().forEach(node -> {
@@ -118,13 +122,12 @@ public record Answer(
     }
 
     /** One pass serves all sets, so an included hub is expanded once however many groups hold it. */
-    private List<List<Relationship>> relationshipsBySet() {
+    private List<List<Relationship>> relationshipsBySet(Membership membership) {
         List<List<Relationship>> lists = new ArrayList<>();
         sets().forEach(set -> lists.add(new ArrayList<>()));
         if (lists.isEmpty()) {
             return lists;
         }
-        Membership membership = membership();
         projection.forEachRelationshipAmong(membership.nodes(), (relationship, start, end) -> {
             int lower = Math.min(membership.setOf(start), membership.setOf(end));
             int higher = Math.max(membership.setOf(start), membership.setOf(end));

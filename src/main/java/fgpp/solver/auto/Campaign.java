@@ -13,7 +13,6 @@ import fgpp.solver.auto.work.Activity;
 import fgpp.solver.auto.work.Once;
 import fgpp.solver.auto.work.Schedule;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** All the work of one call: the attempt at size k, and the activities that raise its need or lower its bounds. */
@@ -87,7 +86,7 @@ final class Campaign implements Activity {
 
     /** Whether edges within a set earn, and those that leave it cost. */
     private boolean resemblesACut() {
-        return root.lightestPair() > 0 && IntStream.range(0, root.size()).anyMatch(node -> root.nodeTerm(node) < 0);
+        return root.lightestPair() > 0 && root.leastNodeTerm() < 0;
     }
 
     private void findLooseParts(Pieces pieces, Meter meter) {

@@ -13,7 +13,6 @@ import fgpp.solver.auto.work.Solo;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,14 +106,10 @@ final class SemidefiniteSearch implements Activity {
 
     /** Lowers a limit until a set of stand-ins alone falls well short of the need. */
     private long harmless(long limit, Kernel kernel) {
-        long largestTerm = IntStream.range(0, kernel.size())
-                .mapToLong(kernel::nodeTerm)
-                .max()
-                .orElse(0);
         double room = goal.need() - STAND_IN_MARGIN * Math.abs(goal.need());
         for (int partners = 0; partners < goal.size(); partners++) {
             double even = room / (goal.size() - partners);
-            double most = largestTerm + (double) kernel.mostFrom(partners);
+            double most = kernel.largestNodeTerm() + (double) kernel.mostFrom(partners);
             if (even < most) {
                 return Math.min(limit, (long) even);
             }

@@ -7,7 +7,6 @@ import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
 import fgpp.solver.auto.kernel.Ranking;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * One split of every pair term between its ends (see {@link BalancingBound}), kept for a whole search so that loads
@@ -21,7 +20,6 @@ public final class FixedSplit {
     /** The nodes from the deepest core outwards. */
     final int[] outwards;
 
-    final long largestNodeTerm;
     /** At j, the sum of the j largest loads if every term were split in half. */
     final long[] halfSums;
 
@@ -37,9 +35,8 @@ public final class FixedSplit {
         halfSums = memory.longs(goal.size() + 1);
         int picks = Math.min(n, goal.size());
         try (Memory scratch = memory.part()) {
-            Arrays.setAll(loads, node -> kernel.nodeTerm(node) + (kernel.reach(node) + 1 >> 1));
             long[] halves = scratch.longs(n);
-            System.arraycopy(loads, 0, halves, 0, n);
+            Arrays.setAll(halves, node -> kernel.nodeTerm(node) + (kernel.reach(node) + 1 >> 1));
             Ranking.sortLargest(halves, n, picks);
             for (int j = 1; j <= picks; j++) {
                 halfSums[j] = halfSums[j - 1] + halves[j - 1];
@@ -55,8 +52,6 @@ public final class FixedSplit {
         }
         order = Ranking.descending(loads, memory, meter);
         outwards = Ranking.descending(Cores.depths(kernel, memory, meter), memory, meter);
-        largestNodeTerm =
-                IntStream.range(0, n).mapToLong(kernel::nodeTerm).max().orElse(0);
     }
 
     private long[] balance(Goal goal, Memory memory, Memory scratch, Meter meter) {

@@ -38,7 +38,6 @@ public final class Subproblem {
     private long value;
     private long need;
     private long bound;
-    private long latestBound;
     private int suggestion = NO_NODE;
 
     public Subproblem(Kernel kernel, Goal goal, Memory memory, Meter meter) {
@@ -201,14 +200,8 @@ public final class Subproblem {
         return bound;
     }
 
-    /** The bound that was recorded last, whether or not it is the best. */
-    public long latestBound() {
-        return latestBound;
-    }
-
     /** Records a bound, and tells whether it leaves room for the need. */
     boolean limit(long newBound) {
-        latestBound = newBound;
         bound = Math.min(bound, newBound);
         return newBound >= need;
     }

@@ -25,7 +25,7 @@ public final class TwoHops {
 
     /** Whether every pick must lie within two hops, given that at most this many are far. */
     public boolean canConfine(int farPicks) {
-        return frontier.chosenCount > 0 && (farPicks == 0 || frontier.split.largestNodeTerm < lacking(farPicks));
+        return frontier.chosenCount > 0 && (farPicks == 0 || kernel.largestNodeTerm() < lacking(farPicks));
     }
 
     /** What a far pick must get from its own term and from near picks. */
@@ -33,11 +33,8 @@ public final class TwoHops {
         return frontier.goal.memberMinimum() - kernel.mostFrom(farPicks - 1L);
     }
 
-    /** Moves the frontier's state into a subproblem on the same kernel, if the picks can be confined. */
-    public boolean confine(int farPicks, Subproblem problem) {
-        if (!canConfine(farPicks)) {
-            return false;
-        }
+    /** Moves the frontier's state into a subproblem on the same kernel. Only after {@link #canConfine}. */
+    public void confine(int farPicks, Subproblem problem) {
         count = 0;
         for (int i = 0; i < frontier.touchedCount; i++) {
             if (frontier.isCandidate(frontier.touched[i])) {
@@ -52,7 +49,6 @@ public final class TwoHops {
             problem.take(frontier.chosen[i]);
         }
         problem.keepOnly(listed, count);
-        return true;
     }
 
     private void listFar(long lacking) {

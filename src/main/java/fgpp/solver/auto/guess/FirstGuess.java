@@ -7,7 +7,6 @@ import fgpp.solver.auto.kernel.Meter;
 import fgpp.solver.auto.kernel.Ranking;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 
 /** A set in one pass over the nodes, so that even a call with no time has an answer, and peeling has a need. */
 public final class FirstGuess {
@@ -19,7 +18,7 @@ public final class FirstGuess {
         if (rising) {
             offer(root, incumbent, node -> root.nodeTerm(node) + root.reach(node) / 2, memory, meter);
         }
-        if (!rising || IntStream.range(0, root.size()).anyMatch(node -> root.nodeTerm(node) < 0)) {
+        if (!rising || root.leastNodeTerm() < 0) {
             offer(
                     root,
                     incumbent,

@@ -50,7 +50,7 @@ public final class Guesser {
         long[] promise = kernel.heaviestPair() > 0 ? Cores.depths(kernel, memory, meter) : loneliness(kernel, memory);
         greedy = new Greedy(kernel, k, promise, memory, meter);
         seeds = Ranking.descending(promise, memory, meter);
-        openers = growsNear && IntStream.range(0, kernel.size()).anyMatch(node -> kernel.nodeTerm(node) < 0)
+        openers = growsNear && kernel.leastNodeTerm() < 0
                 ? Ranking.descending(greedy.openings(memory), memory, meter)
                 : seeds;
         covered = memory.booleans(kernel.size());

@@ -1,5 +1,6 @@
 package fgpp.solver.auto.kernel;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;
 
 /**
@@ -19,16 +20,12 @@ public final class Ceilings {
      */
     public Ceilings(Kernel root, int k, long step, Memory memory, Meter meter) {
         this.step = step;
+        leastNodeTerm = root.leastNodeTerm();
         memory.reserve(8L * (k + 1));
         limits = new AtomicLongArray(k + 1);
         try (Memory scratch = memory.part()) {
             long[] terms = scratch.longs(root.size());
-            long least = Long.MAX_VALUE;
-            for (int node = 0; node < root.size(); node++) {
-                terms[node] = root.nodeTerm(node);
-                least = Math.min(least, terms[node]);
-            }
-            leastNodeTerm = least;
+            Arrays.setAll(terms, root::nodeTerm);
             Ranking.sortLargest(terms, root.size(), k);
             long sum = 0;
             for (int j = 1; j <= k; j++) {

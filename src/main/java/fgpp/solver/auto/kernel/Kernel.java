@@ -22,6 +22,8 @@ public final class Kernel {
     private final long[] pairTerms;
 
     private final int pairMask;
+    private final long leastNodeTerm;
+    private final long largestNodeTerm;
     private final long lightestPair;
     private final long heaviestPair;
     private final Rows links;
@@ -45,6 +47,14 @@ public final class Kernel {
             lightest = Math.min(lightest, pair);
             heaviest = Math.max(heaviest, pair);
         }
+        long least = nodeTerms.length == 0 ? 0 : nodeTerms[0];
+        long largest = least;
+        for (long term : nodeTerms) {
+            least = Math.min(least, term);
+            largest = Math.max(largest, term);
+        }
+        this.leastNodeTerm = least;
+        this.largestNodeTerm = largest;
         this.rows = rows;
         this.nodeTerms = nodeTerms;
         this.pairTerms = lightest == heaviest ? new long[] {lightest} : pairTerms;
@@ -90,6 +100,14 @@ public final class Kernel {
 
     public long nodeTerm(int node) {
         return nodeTerms[node];
+    }
+
+    public long leastNodeTerm() {
+        return leastNodeTerm;
+    }
+
+    public long largestNodeTerm() {
+        return largestNodeTerm;
     }
 
     public long pair(int slot) {

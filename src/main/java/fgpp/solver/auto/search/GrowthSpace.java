@@ -62,7 +62,8 @@ public final class GrowthSpace extends Space {
         if (!bound.tighten()) {
             return CLOSED;
         }
-        if (twoHops.canConfine(bound.mostFarPicks()) && twoHops.confine(bound.mostFarPicks(), scan().problem)) {
+        if (twoHops.canConfine(bound.mostFarPicks())) {
+            twoHops.confine(bound.mostFarPicks(), scan().problem);
             scanDepth = 1;
             return scan().examine();
         }

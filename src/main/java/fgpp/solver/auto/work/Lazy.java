@@ -7,13 +7,18 @@ import org.jspecify.annotations.Nullable;
 /** A value that the first thread to need it works out, on its own meter. */
 public final class Lazy<T> {
     private final Function<Meter, T> maker;
-    private @Nullable T value;
+    private volatile @Nullable T value;
 
     public Lazy(Function<Meter, T> maker) {
         this.maker = maker;
     }
 
-    public synchronized T get(Meter meter) {
+    public T get(Meter meter) {
+        T known = value;
+        return known == null ? make(meter) : known;
+    }
+
+    private synchronized T make(Meter meter) {
         if (value == null) {
             value = maker.apply(meter);
         }

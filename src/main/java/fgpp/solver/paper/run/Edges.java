@@ -70,10 +70,6 @@ public final class Edges {
         return pairs[slot & pairMask];
     }
 
-    public int maxDegree() {
-        return maxDegree;
-    }
-
     /** The largest pair term, or 0 if none is positive: then the instance is degrading. */
     public long maxPair() {
         return maxPair;

@@ -161,7 +161,9 @@ class RulesTest {
             narrowed += open && !after.equals(before) ? 1 : 0;
 
             Subproblem problem = new Subproblem(specimen.kernel, goal, specimen.memory, specimen.meter);
-            if (open && new TwoHops(frontier, specimen.memory).confine(bound.mostFarPicks(), problem)) {
+            TwoHops twoHops = new TwoHops(frontier, specimen.memory);
+            if (open && twoHops.canConfine(bound.mostFarPicks())) {
+                twoHops.confine(bound.mostFarPicks(), problem);
                 before.assertKeptBy(State.of(problem), bound.bound(), specimen, goal, seed);
                 confined += State.of(problem).equals(after) ? 0 : 1;
             }
