@@ -1,13 +1,21 @@
 package fgpp.problem;
 
+import java.util.List;
+
 /**
  * Conditions on the chosen set. Both arrays hold distinct nodes of the graph, and share none.
  *
  * @param include nodes that must be chosen, at most k of them
  * @param exclude nodes that cannot be chosen; their edges still count as cut
  * @param connected whether the set must be one connected piece, as the empty set is taken to be
+ * @param quotas they may overlap, and included nodes count
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Constraints(int[] include, int[] exclude, boolean connected) {
+public record Constraints(int[] include, int[] exclude, boolean connected, List<Quota> quotas) {
     public static final Constraints NONE = new Constraints(new int[0], new int[0], false);
+
+    /** Conditions with no quota. */
+    public Constraints(int[] include, int[] exclude, boolean connected) {
+        this(include, exclude, connected, List.of());
+    }
 }

@@ -1,70 +1,85 @@
 package fgpp.problem;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable, simple, undirected graph on the nodes 0 to n - 1, in compressed rows.
+ * An immutable, simple graph on the nodes 0 to n - 1.
  *
  * <p>Each edge has one <em>slot</em> at either end. Node v owns the slots from {@code start(v)} up to {@code end(v)},
- * in ascending order of neighbour. An edge of weight 0 is still an edge: it connects.
+ * in ascending order of neighbour. An edge of weight 0 is still an edge: it connects. In a directed graph one edge
+ * stands for both directions between its ends, and only {@link #cutWeight} tells them apart.
  */
-public final class Graph {
-    private final int[] starts;
-    private final int[] neighbours;
-    private final double @Nullable [] weights;
+public abstract sealed class Graph permits SparseGraph, CompleteGraph {
+    private final double @Nullable [] nodeWeights;
 
-    Graph(int[] starts, int[] neighbours, double @Nullable [] weights) {
-        this.starts = starts;
-        this.neighbours = neighbours;
-        this.weights = weights;
+    Graph(double @Nullable [] nodeWeights) {
+        this.nodeWeights = nodeWeights;
     }
 
-    public int nodeCount() {
-        return starts.length - 1;
+    public abstract int nodeCount();
+
+    public abstract int edgeCount();
+
+    public abstract int start(int node);
+
+    public final int end(int node) {
+        return start(node + 1);
     }
 
-    public int edgeCount() {
-        return neighbours.length / 2;
+    public final int degree(int node) {
+        return start(node + 1) - start(node);
     }
 
-    public int start(int node) {
-        return starts[node];
+    public abstract int neighbour(int slot);
+
+    /** What the edge weighs with both ends in a set. In a directed graph that is the sum of both directions. */
+    public abstract double weight(int slot);
+
+    /** What the edge weighs with the slot's owner in a set and its neighbour outside. */
+    public double cutWeight(int slot) {
+        return weight(slot);
     }
 
-    public int end(int node) {
-        return starts[node + 1];
+    /** What the edge weighs with the slot's neighbour in a set and its owner outside. */
+    public double reverseCutWeight(int slot) {
+        return weight(slot);
     }
 
-    public int degree(int node) {
-        return starts[node + 1] - starts[node];
-    }
+    /** False if every edge weighs 1, in both directions. */
+    public abstract boolean weighted();
 
-    public int neighbour(int slot) {
-        return neighbours[slot];
-    }
-
-    public double weight(int slot) {
-        return weights == null ? 1 : weights[slot];
-    }
-
-    /** False if every edge weighs 1. */
-    public boolean weighted() {
-        return weights != null;
+    public boolean directed() {
+        return false;
     }
 
     /** The slot of {@code node} that leads to {@code other}, or a negative number if they are not adjacent. */
-    public int slot(int node, int other) {
-        return Arrays.binarySearch(neighbours, starts[node], starts[node + 1], other);
+    public abstract int slot(int node, int other);
+
+    public final boolean hasNodeWeights() {
+        return nodeWeights != null;
     }
 
-    /** The backing array of {@link #start}, for a solver that would otherwise copy it. Never write to it. */
-    public int[] sharedStarts() {
-        return starts;
+    /** 0 in a graph without node weights. */
+    public final double nodeWeight(int node) {
+        return nodeWeights == null ? 0 : nodeWeights[node];
     }
 
-    /** The backing array of {@link #neighbour}, for a solver that would otherwise copy it. Never write to it. */
-    public int[] sharedNeighbours() {
-        return neighbours;
+    /** The same edges with a finite weight for each node. Keeps the array. */
+    public abstract Graph withNodeWeights(double[] weights);
+
+    /** Whether swapping the two nodes leaves every weight as it is, so that no objective can tell them apart. */
+    public final boolean interchangeable(int a, int b) {
+        if (degree(a) != degree(b) || nodeWeight(a) != nodeWeight(b)) {
+            return false;
+        }
+        for (int slot = start(a); slot < end(a); slot++) {
+            int image = slot(b, neighbour(slot) == b ? a : neighbour(slot));
+            if (image < 0
+                    || cutWeight(slot) != cutWeight(image)
+                    || reverseCutWeight(slot) != reverseCutWeight(image)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

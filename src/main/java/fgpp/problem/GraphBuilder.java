@@ -204,6 +204,6 @@ public final class GraphBuilder {
                 }
             }
         }
-        return new Graph(starts, neighbours, slotWeights);
+        return new SparseGraph(starts, neighbours, slotWeights, null, null);
     }
 }

@@ -21,6 +21,15 @@ public interface Host {
      */
     default void reserve(long bytes) {}
 
+    /**
+     * Registers bytes that the call can do without, and tells whether it got them. A host keeps some room for other
+     * work, so it may refuse here what {@link #reserve} would grant.
+     */
+    default boolean tryReserve(long bytes) {
+        reserve(bytes);
+        return true;
+    }
+
     /** Gives back bytes that {@link #reserve} registered. */
     default void release(long bytes) {}
 

@@ -1,10 +1,14 @@
 package fgpp.problem;
 
-/** An exact algorithm. */
-public interface Method {
+/** An exact algorithm. One instance serves one call, and may keep its work from one task to the next. */
+public interface Method extends AutoCloseable {
     /** What the {@code algorithm} column shows. */
     String name();
 
     /** Works until the task is settled or the budget expires, and reports a true bound either way. */
     Finding run(Task task, Budget budget);
+
+    /** Gives back the memory of whatever it has kept. */
+    @Override
+    default void close() {}
 }

@@ -6,8 +6,13 @@ package fgpp.problem;
  * @param k at least the number of included nodes and at most the number that are not excluded
  * @param target stop at the first set with this score or more; {@link #OPTIMISE} asks for the best set
  */
-public record Task(Units units, int k, long target, Constraints constraints) {
+public record Task(Units units, int k, long target, Constraints constraints, Referee referee) {
     public static final long OPTIMISE = Long.MAX_VALUE;
+
+    /** A task whose scores are taken at face value. */
+    public Task(Units units, int k, long target, Constraints constraints) {
+        this(units, k, target, constraints, Referee.NONE);
+    }
 
     public Graph graph() {
         return units.graph();

@@ -131,6 +131,19 @@ public final class Units {
         return inner(slot) - 2 * cut(slot);
     }
 
+    /**
+     * The factor f for which every pair term between nodes that are free to be chosen lies within {@link #pairError} of
+     * f times its weight, or NaN if there is none.
+     */
+    public double pairFactor() {
+        return exact ? (innerFactor - 2.0 * cutFactor) * weightScale : innerGrid - 2 * cutGrid;
+    }
+
+    /** See {@link #pairFactor}. */
+    public double pairError() {
+        return 4 + DOUBLE_ERROR * CAPACITY;
+    }
+
     /** The score of a set of distinct nodes, counted from the graph. */
     public long score(int[] nodes) {
         BitSet members = ChosenSet.members(nodes);

@@ -2,6 +2,7 @@ package fgpp.solver.auto;
 
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
+import fgpp.problem.SparseGraph;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
 import fgpp.solver.auto.kernel.Kernel;
@@ -49,7 +50,7 @@ final class Rewriting {
         include = constraints.include();
         connected = constraints.connected() && task.k() > 1 && graph.edgeCount() < pairsOf(graph.nodeCount());
         k = task.k() - include.length;
-        Rows whole = new Rows(graph.sharedStarts(), graph.sharedNeighbours());
+        Rows whole = new Rows(((SparseGraph) graph).sharedStarts(), ((SparseGraph) graph).sharedNeighbours());
         boolean[] gone = memory.booleans(graph.nodeCount());
         candidates = candidates(constraints, gone);
         rows = candidates == null ? whole : whole.induce(candidates, memory, meter);

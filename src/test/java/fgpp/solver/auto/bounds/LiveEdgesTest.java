@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import fgpp.problem.Budget;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
+import fgpp.problem.SparseGraph;
 import fgpp.solver.auto.kernel.Ceilings;
 import fgpp.solver.auto.kernel.Goal;
 import fgpp.solver.auto.kernel.Incumbent;
@@ -12,8 +13,8 @@ import fgpp.solver.auto.kernel.Kernel;
 import fgpp.solver.auto.kernel.Memory;
 import fgpp.solver.auto.kernel.Meter;
 import fgpp.solver.auto.kernel.Rows;
-import fgpp.testing.RandomGraphs;
 import fgpp.testing.RandomGraphs.Weights;
+import fgpp.testing.RandomGraphs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,7 @@ class LiveEdgesTest {
     private final Meter meter = Meter.untimed(Budget.of(1, Host.NONE));
     private final Random random = new Random(1);
     private final Graph graph = RandomGraphs.clumped(random, NODES, NODES, Weights.WHOLE);
-    private final Rows rows = new Rows(graph.sharedStarts(), graph.sharedNeighbours());
+    private final Rows rows = new Rows(((SparseGraph) graph).sharedStarts(), ((SparseGraph) graph).sharedNeighbours());
     private final Kernel kernel = new Kernel(
             rows,
             new long[NODES],

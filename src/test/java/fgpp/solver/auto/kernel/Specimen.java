@@ -3,8 +3,9 @@ package fgpp.solver.auto.kernel;
 import fgpp.problem.Budget;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.testing.RandomGraphs;
+import fgpp.problem.SparseGraph;
 import fgpp.testing.RandomGraphs.Weights;
+import fgpp.testing.RandomGraphs;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -51,7 +52,7 @@ public final class Specimen {
         Graph graph = random.nextBoolean()
                 ? RandomGraphs.clumped(random, n + anchors, 1 + random.nextInt(n), Weights.NONE)
                 : RandomGraphs.uniform(random, n + anchors, random.nextDouble(), Weights.NONE);
-        Rows links = new Rows(graph.sharedStarts(), graph.sharedNeighbours());
+        Rows links = new Rows(((SparseGraph) graph).sharedStarts(), ((SparseGraph) graph).sharedNeighbours());
         Rows rows = links.induce(IntStream.range(0, n).toArray(), memory, meter);
         long[] pairs = pairTerms(rows, signs);
         long[] terms = nodeTerms(rows, pairs);

@@ -1,0 +1,94 @@
+package fgpp.problem;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A graph in compressed rows, as {@link GraphBuilder} makes it. */
+public final class SparseGraph extends Graph {
+    private final int[] starts;
+    private final int[] neighbours;
+
+    /** By slot; in a directed graph, from the slot's owner to its neighbour. Null if every edge weighs 1. */
+    private final double @Nullable [] weights;
+
+    /** By slot, from the neighbour to the owner. Null in an undirected graph. */
+    private final double @Nullable [] reverseWeights;
+
+    SparseGraph(
+            int[] starts,
+            int[] neighbours,
+            double @Nullable [] weights,
+            double @Nullable [] reverseWeights,
+            double @Nullable [] nodeWeights) {
+        super(nodeWeights);
+        this.starts = starts;
+        this.neighbours = neighbours;
+        this.weights = weights;
+        this.reverseWeights = reverseWeights;
+    }
+
+    @Override
+    public int nodeCount() {
+        return starts.length - 1;
+    }
+
+    @Override
+    public int edgeCount() {
+        return neighbours.length / 2;
+    }
+
+    @Override
+    public int start(int node) {
+        return starts[node];
+    }
+
+    @Override
+    public int neighbour(int slot) {
+        return neighbours[slot];
+    }
+
+    @Override
+    public double weight(int slot) {
+        return reverseWeights == null ? cutWeight(slot) : Decimals.add(cutWeight(slot), reverseWeights[slot]);
+    }
+
+    @Override
+    public double cutWeight(int slot) {
+        return weights == null ? 1 : weights[slot];
+    }
+
+    @Override
+    public double reverseCutWeight(int slot) {
+        return reverseWeights == null ? cutWeight(slot) : reverseWeights[slot];
+    }
+
+    @Override
+    public boolean weighted() {
+        return weights != null;
+    }
+
+    @Override
+    public boolean directed() {
+        return reverseWeights != null;
+    }
+
+    @Override
+    public int slot(int node, int other) {
+        return Arrays.binarySearch(neighbours, starts[node], starts[node + 1], other);
+    }
+
+    @Override
+    public Graph withNodeWeights(double[] nodeWeights) {
+        return new SparseGraph(starts, neighbours, weights, reverseWeights, nodeWeights);
+    }
+
+    /** The backing array of {@link #start}, for a solver that would otherwise copy it. Never write to it. */
+    public int[] sharedStarts() {
+        return starts;
+    }
+
+    /** The backing array of {@link #neighbour}, for a solver that would otherwise copy it. Never write to it. */
+    public int[] sharedNeighbours() {
+        return neighbours;
+    }
+}
