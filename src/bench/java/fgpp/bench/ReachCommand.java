@@ -1,11 +1,11 @@
 package fgpp.bench;
 
-import fgpp.problem.Budget;
+import fgpp.problem.Deadline;
 import fgpp.problem.Finding;
 import fgpp.problem.Host;
 import fgpp.problem.Method;
 import fgpp.problem.Task;
-import fgpp.solver.auto.AutoEngine;
+import fgpp.solver.engine.Engine;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -52,7 +52,7 @@ final class ReachCommand implements Callable<Integer> {
         for (int value = series.baseline(); ; value = series.next().applyAsInt(value)) {
             Task task = series.tasks().apply(value);
             long start = System.nanoTime();
-            Finding finding = method.run(task, Budget.of(limit, Host.NONE));
+            Finding finding = method.run(task, Deadline.of(limit, Host.NONE));
             long score = score(task, finding);
             if (score >= task.target()) {
                 // A yes ends the search early, so it says nothing about reach.
@@ -81,7 +81,7 @@ final class ReachCommand implements Callable<Integer> {
 
     /** Neither may have a set above the other's bound. */
     private void compareWithAuto(Task task, Finding finding) {
-        Finding auto = new AutoEngine(1).run(task, Budget.of(CHECKING_SHARE * limit, Host.NONE));
+        Finding auto = new Engine(1).run(task, Deadline.of(CHECKING_SHARE * limit, Host.NONE));
         if (score(task, auto) > finding.bound() || score(task, finding) > auto.bound()) {
             wrong++;
         }

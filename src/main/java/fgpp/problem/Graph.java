@@ -74,9 +74,7 @@ public abstract sealed class Graph permits SparseGraph, CompleteGraph {
         }
         for (int slot = start(a); slot < end(a); slot++) {
             int image = slot(b, neighbour(slot) == b ? a : neighbour(slot));
-            if (image < 0
-                    || cutWeight(slot) != cutWeight(image)
-                    || reverseCutWeight(slot) != reverseCutWeight(image)) {
+            if (image < 0 || cutWeight(slot) != cutWeight(image) || reverseCutWeight(slot) != reverseCutWeight(image)) {
                 return false;
             }
         }

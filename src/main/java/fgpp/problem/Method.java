@@ -5,8 +5,8 @@ public interface Method extends AutoCloseable {
     /** What the {@code algorithm} column shows. */
     String name();
 
-    /** Works until the task is settled or the budget expires, and reports a true bound either way. */
-    Finding run(Task task, Budget budget);
+    /** Works until the task is settled or the deadline expires, and reports a true bound either way. */
+    Finding run(Task task, Deadline deadline);
 
     /** Gives back the memory of whatever it has kept. */
     @Override

@@ -1,9 +1,9 @@
 package fgpp.solver;
 
 import fgpp.problem.Algorithm;
-import fgpp.problem.Budget;
 import fgpp.problem.ChosenSet;
 import fgpp.problem.Constraints;
+import fgpp.problem.Deadline;
 import fgpp.problem.Finding;
 import fgpp.problem.Graph;
 import fgpp.problem.Group;
@@ -13,7 +13,7 @@ import fgpp.problem.Question;
 import fgpp.problem.Status;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
-import fgpp.solver.auto.AutoEngine;
+import fgpp.solver.engine.Engine;
 import fgpp.solver.paper.Classifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ public final class Solver {
      * rank 1, or time ends the list, the last group says so.
      */
     public static List<Group> solve(Graph graph, Question question, Settings settings, Host host) {
-        Budget budget = Budget.of(searchSeconds(graph, question, settings), host);
+        Deadline deadline = Deadline.of(searchSeconds(graph, question, settings), host);
         Units units = new Units(graph, question.objective());
         int k = question.k();
         Double p = question.p();
@@ -54,7 +54,8 @@ public final class Solver {
                     : Math.min(settings.topN() - groups.size(), 1 + (available(graph, constraints) - k) / fresh);
             host.reserve(MEMBER_BYTES * k);
             Task task = new Task(units, k, target, constraints);
-            Group group = judge(task, method.run(task, budget.share(timeShare(task, ranksLeft))), method.name(), host);
+            Group group =
+                    judge(task, method.run(task, deadline.share(timeShare(task, ranksLeft))), method.name(), host);
             if (groups.isEmpty() || group.status() != Status.INFEASIBLE) {
                 groups.add(group);
             }
@@ -62,7 +63,7 @@ public final class Solver {
             if (chosen == null || ranksLeft == 1) {
                 return groups;
             }
-            if (budget.expired()) {
+            if (deadline.expired()) {
                 // Fewer nodes are available to the next rank, so this rank's bound holds for it too.
                 groups.add(new Group(Status.UNKNOWN, null, group.bound(), method.name()));
                 return groups;
@@ -80,7 +81,7 @@ public final class Solver {
 
     private static Method choose(Settings settings, Task task, Host host) {
         return settings.algorithm() == Algorithm.AUTO
-                ? new AutoEngine(settings.concurrency())
+                ? new Engine(settings.concurrency())
                 : Classifier.choose(settings.algorithm(), task, host);
     }
 

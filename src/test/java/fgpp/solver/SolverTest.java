@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.problem.Aggregation;
 import fgpp.problem.Algorithm;
-import fgpp.problem.Budget;
 import fgpp.problem.Constraints;
+import fgpp.problem.Deadline;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Group;
@@ -17,7 +17,7 @@ import fgpp.problem.Host;
 import fgpp.problem.Objective;
 import fgpp.problem.Question;
 import fgpp.problem.Status;
-import fgpp.solver.auto.RandomTasks;
+import fgpp.solver.engine.RandomTasks;
 import fgpp.testing.BruteForce;
 import fgpp.testing.CountingHost;
 import fgpp.testing.RandomGraphs;
@@ -280,7 +280,7 @@ class SolverTest {
     void anOpenQuestionWithTopNIsUnknownOnlyOnceAllTimeIsUsed() {
         Graph graph = RandomGraphs.uniform(new Random(1), 400, 0.5, RandomGraphs.Weights.NONE);
         Question question = new Question(Objective.DENSEST_SUBGRAPH, 60, 1300.0, Constraints.NONE);
-        Budget mostOfIt = Budget.of(0.9, Host.NONE);
+        Deadline mostOfIt = Deadline.of(0.9, Host.NONE);
         List<Group> groups = Solver.solve(graph, question, new Settings(Algorithm.AUTO, 3, 1, 1), Host.NONE);
         assertEquals(List.of(Status.UNKNOWN), groups.stream().map(Group::status).toList());
         assertTrue(mostOfIt.expired());

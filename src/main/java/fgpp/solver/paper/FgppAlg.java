@@ -5,9 +5,9 @@ import fgpp.solver.paper.cover.ConnectedSets;
 import fgpp.solver.paper.cover.Decrease;
 import fgpp.solver.paper.cover.Piece;
 import fgpp.solver.paper.cover.WecAlg;
-import fgpp.solver.paper.run.Incumbent;
 import fgpp.solver.paper.run.Instance;
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperIncumbent;
+import fgpp.solver.paper.run.PaperMeter;
 import fgpp.solver.paper.run.Shortcuts;
 
 /**
@@ -23,7 +23,7 @@ public final class FgppAlg extends PaperMethod {
     }
 
     @Override
-    void search(Instance instance, Incumbent incumbent, Meter meter) {
+    void search(Instance instance, PaperIncumbent incumbent, PaperMeter meter) {
         if (instance.edges().maxPair() == 0) {
             new DegAlg(shortcuts).search(instance, incumbent, meter);
         } else {
@@ -31,7 +31,7 @@ public final class FgppAlg extends PaperMethod {
         }
     }
 
-    private void cover(Instance instance, Incumbent incumbent, Meter meter) {
+    private void cover(Instance instance, PaperIncumbent incumbent, PaperMeter meter) {
         meter.phase("connected sets");
         Decrease decrease = new Decrease(instance.nodeCount(), instance.k(), meter);
         ConnectedSets.Sink sink = (nodes, size, weight) -> {

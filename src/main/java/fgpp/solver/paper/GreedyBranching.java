@@ -1,10 +1,10 @@
 package fgpp.solver.paper;
 
 import fgpp.solver.paper.run.Edges;
-import fgpp.solver.paper.run.Incumbent;
 import fgpp.solver.paper.run.Instance;
 import fgpp.solver.paper.run.Largest;
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperIncumbent;
+import fgpp.solver.paper.run.PaperMeter;
 import fgpp.solver.paper.run.Shortcuts;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
@@ -23,8 +23,8 @@ final class GreedyBranching {
 
     private final Instance instance;
     private final Edges edges;
-    private final Incumbent incumbent;
-    private final Meter meter;
+    private final PaperIncumbent incumbent;
+    private final PaperMeter meter;
     private final boolean prunes;
     private final int k;
     private final int[] byTerm;
@@ -44,7 +44,7 @@ final class GreedyBranching {
     private final int[] nextSlots;
     private final int[] barredBefore;
 
-    GreedyBranching(Instance instance, Incumbent incumbent, Shortcuts shortcuts, Meter meter) {
+    GreedyBranching(Instance instance, PaperIncumbent incumbent, Shortcuts shortcuts, PaperMeter meter) {
         assert instance.edges().maxPair() == 0 : "the instance is degrading";
         this.instance = instance;
         this.incumbent = incumbent;
@@ -64,7 +64,7 @@ final class GreedyBranching {
         barredBefore = meter.ints(k + 1);
     }
 
-    private static int[] byFallingTerm(Instance instance, Meter meter) {
+    private static int[] byFallingTerm(Instance instance, PaperMeter meter) {
         int[] nodes = meter.ints(instance.nodeCount());
         int[] spare = meter.ints(nodes.length);
         for (int node = 0; node < nodes.length; node++) {

@@ -5,10 +5,10 @@ import fgpp.solver.paper.colour.Colourings;
 import fgpp.solver.paper.colour.ForestCut;
 import fgpp.solver.paper.colour.SolveNcMaxCut;
 import fgpp.solver.paper.run.Edges;
-import fgpp.solver.paper.run.Incumbent;
 import fgpp.solver.paper.run.Instance;
-import fgpp.solver.paper.run.Meter;
 import fgpp.solver.paper.run.NodeBound;
+import fgpp.solver.paper.run.PaperIncumbent;
+import fgpp.solver.paper.run.PaperMeter;
 import fgpp.solver.paper.run.Shortcuts;
 
 /**
@@ -24,7 +24,7 @@ public final class MaxCutAlg extends PaperMethod {
     }
 
     @Override
-    void search(Instance instance, Incumbent incumbent, Meter meter) {
+    void search(Instance instance, PaperIncumbent incumbent, PaperMeter meter) {
         incumbent.offer(instance, ForestCut.of(instance, meter));
         meter.phase("colouring nodes");
         Colourings colourings = Colourings.colorNodes(instance, shortcuts, meter);
@@ -34,7 +34,8 @@ public final class MaxCutAlg extends PaperMethod {
         searchSide(instance.complement(meter), Math.floorDiv(active - 1, 2), colourings, incumbent, meter);
     }
 
-    private void searchSide(Instance side, int mostActive, Colourings colourings, Incumbent incumbent, Meter meter) {
+    private void searchSide(
+            Instance side, int mostActive, Colourings colourings, PaperIncumbent incumbent, PaperMeter meter) {
         SolveNcMaxCut solver = new SolveNcMaxCut(side, incumbent, meter);
         NodeBound nodeBound = new NodeBound(side, meter);
         for (int size = Math.min(side.k(), mostActive); size >= side.fewestActive(); size--) {

@@ -5,9 +5,9 @@ import fgpp.solver.paper.colour.Colourings;
 import fgpp.solver.paper.colour.CostLadder;
 import fgpp.solver.paper.colour.SolveNcp;
 import fgpp.solver.paper.run.Edges;
-import fgpp.solver.paper.run.Incumbent;
 import fgpp.solver.paper.run.Instance;
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperIncumbent;
+import fgpp.solver.paper.run.PaperMeter;
 import fgpp.solver.paper.run.Shortcuts;
 
 /**
@@ -20,7 +20,7 @@ public final class PAlg extends PaperMethod {
     }
 
     @Override
-    void search(Instance instance, Incumbent incumbent, Meter meter) {
+    void search(Instance instance, PaperIncumbent incumbent, PaperMeter meter) {
         meter.phase("colouring nodes");
         Edges edges = instance.edges();
         Colourings colourings = Colourings.colorNodes(instance, shortcuts, meter);

@@ -1,19 +1,19 @@
 package fgpp.solver.paper;
 
 import fgpp.problem.Algorithm;
-import fgpp.problem.Budget;
+import fgpp.problem.Deadline;
 import fgpp.problem.Finding;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.problem.Method;
+import fgpp.problem.Stop;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
-import fgpp.solver.paper.run.Incumbent;
 import fgpp.solver.paper.run.Instance;
-import fgpp.solver.paper.run.Meter;
 import fgpp.solver.paper.run.NodeBound;
+import fgpp.solver.paper.run.PaperIncumbent;
+import fgpp.solver.paper.run.PaperMeter;
 import fgpp.solver.paper.run.Shortcuts;
-import fgpp.solver.paper.run.Stop;
 
 /**
  * The frame around each of the paper's algorithms: it removes the constraints, keeps a true bound, and ends the run.
@@ -29,7 +29,7 @@ public abstract class PaperMethod implements Method {
     }
 
     /** Offers sets to the incumbent. Returning, and not being stopped, proves that no set reaches its goal. */
-    abstract void search(Instance instance, Incumbent incumbent, Meter meter);
+    abstract void search(Instance instance, PaperIncumbent incumbent, PaperMeter meter);
 
     @Override
     public final String name() {
@@ -37,15 +37,15 @@ public abstract class PaperMethod implements Method {
     }
 
     @Override
-    public final Finding run(Task task, Budget budget) {
-        long roughBound = roughBound(task.units(), budget.host());
-        Incumbent incumbent = null;
-        try (Meter meter = new Meter(budget)) {
+    public final Finding run(Task task, Deadline deadline) {
+        long roughBound = roughBound(task.units(), deadline.host());
+        PaperIncumbent incumbent = null;
+        try (PaperMeter meter = new PaperMeter(deadline)) {
             Instance instance = new Instance(task, meter);
             // Without shortcuts, even the rough bound must not end a search.
             long bound = shortcuts == Shortcuts.ON ? roughBound : 2 * Units.CAPACITY;
-            incumbent = new Incumbent(task, instance, bound, meter);
-            reportProgress(task.units(), incumbent, meter, budget.host());
+            incumbent = new PaperIncumbent(task, instance, bound, meter);
+            reportProgress(task.units(), incumbent, meter, deadline.host());
             if (shortcuts == Shortcuts.ON) {
                 new NodeBound(instance.smallerSide(meter), meter).start(incumbent);
             }
@@ -57,7 +57,7 @@ public abstract class PaperMethod implements Method {
         }
     }
 
-    private void reportProgress(Units units, Incumbent incumbent, Meter meter, Host host) {
+    private void reportProgress(Units units, PaperIncumbent incumbent, PaperMeter meter, Host host) {
         meter.reportTo(phase -> host.progress(
                 name() + ": " + phase,
                 incumbent.best() == Finding.NO_SET ? Double.NaN : units.objectiveOf(incumbent.best()),

@@ -1,8 +1,8 @@
 package fgpp.solver.paper;
 
 import fgpp.problem.Algorithm;
-import fgpp.problem.Budget;
 import fgpp.problem.Constraints;
+import fgpp.problem.Deadline;
 import fgpp.problem.Graph;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
@@ -13,7 +13,7 @@ import fgpp.problem.Units;
 import fgpp.solver.Settings;
 import fgpp.solver.Solver;
 import fgpp.solver.paper.run.Instance;
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperMeter;
 import java.util.List;
 import java.util.Random;
 
@@ -29,12 +29,12 @@ public final class Calls {
 
     private Calls() {}
 
-    public static Budget ample() {
-        return Budget.of(AMPLE_SECONDS, Host.NONE);
+    public static Deadline ample() {
+        return Deadline.of(AMPLE_SECONDS, Host.NONE);
     }
 
-    public static Meter meter() {
-        return new Meter(ample());
+    public static PaperMeter meter() {
+        return new PaperMeter(ample());
     }
 
     public static Task task(Graph graph, Objective objective, int k) {

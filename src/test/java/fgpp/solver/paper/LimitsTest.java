@@ -7,21 +7,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.problem.Aggregation;
 import fgpp.problem.Algorithm;
-import fgpp.problem.Budget;
 import fgpp.problem.Constraints;
+import fgpp.problem.Deadline;
 import fgpp.problem.Finding;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
 import fgpp.problem.Objective;
 import fgpp.problem.Status;
+import fgpp.problem.Stop;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
 import fgpp.solver.Settings;
 import fgpp.solver.Solver;
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperMeter;
 import fgpp.solver.paper.run.Shortcuts;
-import fgpp.solver.paper.run.Stop;
 import fgpp.testing.BruteForce;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.RandomGraphs.Weights;
@@ -89,7 +89,7 @@ class LimitsTest {
     }
 
     private static Finding run(Algorithm algorithm, Task task, double seconds, Host host) {
-        return Classifier.create(algorithm, Shortcuts.ON).run(task, Budget.of(seconds, host));
+        return Classifier.create(algorithm, Shortcuts.ON).run(task, Deadline.of(seconds, host));
     }
 
     /** With no time at all a run stops at its first poll, which comes at a different step on each graph. */
@@ -106,7 +106,7 @@ class LimitsTest {
             double optimum =
                     BruteForce.optimum(graph, objective, k, Constraints.NONE).doubleValue();
             for (Shortcuts shortcuts : Shortcuts.values()) {
-                Finding finding = Classifier.create(algorithm, shortcuts).run(task, Budget.of(0, Host.NONE));
+                Finding finding = Classifier.create(algorithm, shortcuts).run(task, Deadline.of(0, Host.NONE));
                 double slack = objective.sign() * (task.units().boundOf(finding.bound(), k) - optimum);
                 assertTrue(slack > -1e-9, "seed " + seed);
                 unfinished += slack > 1e-9 ? 1 : 0;
@@ -161,7 +161,7 @@ class LimitsTest {
 
     @Test
     void tablesStopGrowingWhereTheHostSetsNoLimit() {
-        Meter meter = Calls.meter();
+        PaperMeter meter = Calls.meter();
         meter.growTable(1 << 20);
         assertThrows(Stop.class, () -> meter.growTable(256 << 20));
     }

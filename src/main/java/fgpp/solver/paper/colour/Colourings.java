@@ -1,7 +1,7 @@
 package fgpp.solver.paper.colour;
 
 import fgpp.solver.paper.run.Instance;
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperMeter;
 import fgpp.solver.paper.run.Shortcuts;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -16,14 +16,14 @@ public final class Colourings {
     private static final int COLOURINGS_PER_RANDOM_ONE = 16;
 
     private final int items;
-    private final Meter meter;
+    private final PaperMeter meter;
     private final UniversalSet universalSet;
     private final boolean guesses;
     private final boolean[] guess;
     private final SplittableRandom random = new SplittableRandom(0);
     private long count;
 
-    private Colourings(int items, Shortcuts shortcuts, Meter meter) {
+    private Colourings(int items, Shortcuts shortcuts, PaperMeter meter) {
         this.items = items;
         this.meter = meter;
         universalSet = new UniversalSet(items, meter);
@@ -32,12 +32,12 @@ public final class Colourings {
     }
 
     /** Colours the active nodes. */
-    public static Colourings colorNodes(Instance instance, Shortcuts shortcuts, Meter meter) {
+    public static Colourings colorNodes(Instance instance, Shortcuts shortcuts, PaperMeter meter) {
         return new Colourings(instance.activeCount(), shortcuts, meter);
     }
 
     /** Colours the edges, numbered as {@link SolveEcp} numbers them. */
-    public static Colourings colorEdges(Instance instance, Shortcuts shortcuts, Meter meter) {
+    public static Colourings colorEdges(Instance instance, Shortcuts shortcuts, PaperMeter meter) {
         return new Colourings(instance.edges().count(), shortcuts, meter);
     }
 

@@ -1,6 +1,6 @@
 package fgpp.solver.paper.colour;
 
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperMeter;
 import java.util.Arrays;
 
 /**
@@ -14,14 +14,14 @@ final class ComponentTable {
 
     private final int k;
     private final int stepLength;
-    private final Meter meter;
+    private final PaperMeter meter;
     private final long[] scores;
     private long[] steps = new long[0];
     private int used;
     /** No entry above this one is filled. */
     private int reach;
 
-    ComponentTable(int k, Meter meter) {
+    ComponentTable(int k, PaperMeter meter) {
         this.k = k;
         this.meter = meter;
         stepLength = HEADER + k / Long.SIZE + 1;

@@ -1,7 +1,7 @@
 package fgpp.solver.paper.colour;
 
-import fgpp.solver.paper.run.Incumbent;
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperIncumbent;
+import fgpp.solver.paper.run.PaperMeter;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -25,12 +25,12 @@ public final class CostLadder {
     private final Colourings colourings;
     private final int fewestReds;
     private final int mostBlues;
-    private final Meter meter;
+    private final PaperMeter meter;
     /** For each number of reds, the most blues swept. */
     private final int[] swept;
 
     /** Every k-set has from {@code fewestReds} to {@code mostReds} red items, and at most {@code mostBlues} blue. */
-    public CostLadder(Colourings colourings, int fewestReds, int mostReds, int mostBlues, Meter meter) {
+    public CostLadder(Colourings colourings, int fewestReds, int mostReds, int mostBlues, PaperMeter meter) {
         this.colourings = colourings;
         this.fewestReds = fewestReds;
         this.mostBlues = mostBlues;
@@ -40,7 +40,7 @@ public final class CostLadder {
     }
 
     /** Returns if every set has been covered. Most often the incumbent stops the run before. */
-    public void climb(Prices prices, Consumer<boolean[]> solver, Incumbent incumbent) {
+    public void climb(Prices prices, Consumer<boolean[]> solver, PaperIncumbent incumbent) {
         for (int reds = cheapest(prices); reds != NONE; reds = cheapest(prices)) {
             incumbent.prove(-prices.of(reds, swept[reds] + 1));
             long left = -incumbent.goal() - prices.of(reds, 0);

@@ -2,7 +2,7 @@ package fgpp.solver.paper.colour;
 
 import fgpp.solver.paper.run.Edges;
 import fgpp.solver.paper.run.Instance;
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperMeter;
 
 /**
  * Step 1 of MaxCutAlg, made constructive: with no isolated nodes, a k-set that cuts at least s = min(k, n - k) edges, in
@@ -18,7 +18,7 @@ public final class ForestCut {
     private ForestCut() {}
 
     /** A k-set of a max cut instance. Under include or exclude it is still a k-set, with no promise about its cut. */
-    public static int[] of(Instance instance, Meter meter) {
+    public static int[] of(Instance instance, PaperMeter meter) {
         int active = instance.activeCount();
         int[] sides = twoColourForest(instance, meter);
         int balance = 0;
@@ -44,7 +44,7 @@ public final class ForestCut {
     }
 
     /** Each active node's side, 1 or -1. */
-    private static int[] twoColourForest(Instance instance, Meter meter) {
+    private static int[] twoColourForest(Instance instance, PaperMeter meter) {
         Edges edges = instance.edges();
         int[] sides = meter.ints(instance.activeCount());
         int[] queue = meter.ints(sides.length);

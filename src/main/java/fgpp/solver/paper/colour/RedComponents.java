@@ -1,9 +1,9 @@
 package fgpp.solver.paper.colour;
 
 import fgpp.solver.paper.run.Edges;
-import fgpp.solver.paper.run.Incumbent;
 import fgpp.solver.paper.run.Instance;
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperIncumbent;
+import fgpp.solver.paper.run.PaperMeter;
 import java.util.Arrays;
 
 /** What SolveNCP and SolveECP share: split a colouring into components, and fill exactly k places with whole ones. */
@@ -12,8 +12,8 @@ public abstract class RedComponents {
 
     final Edges edges;
     private final Instance instance;
-    private final Incumbent incumbent;
-    private final Meter meter;
+    private final PaperIncumbent incumbent;
+    private final PaperMeter meter;
     private final ComponentTable table;
     /** The nodes found so far, component by component. */
     private final int[] found;
@@ -22,7 +22,7 @@ public abstract class RedComponents {
 
     private final int[] set;
 
-    RedComponents(Instance instance, Incumbent incumbent, Meter meter) {
+    RedComponents(Instance instance, PaperIncumbent incumbent, PaperMeter meter) {
         this.instance = instance;
         this.incumbent = incumbent;
         this.meter = meter;

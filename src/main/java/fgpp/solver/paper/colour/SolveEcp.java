@@ -1,8 +1,8 @@
 package fgpp.solver.paper.colour;
 
-import fgpp.solver.paper.run.Incumbent;
 import fgpp.solver.paper.run.Instance;
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperIncumbent;
+import fgpp.solver.paper.run.PaperMeter;
 
 /**
  * Procedure SolveECP of appendix B: the best k-set that is a union of components of the red edges. Takes O(n k + m).
@@ -14,7 +14,7 @@ public final class SolveEcp extends RedComponents {
     private final int[] edgeOfSlot;
 
     /** Numbers the edges by their lower end, then their higher. */
-    public SolveEcp(Instance instance, Incumbent incumbent, Meter meter) {
+    public SolveEcp(Instance instance, PaperIncumbent incumbent, PaperMeter meter) {
         super(instance, incumbent, meter);
         edgeOfSlot = meter.ints(2 * edges.count());
         // Rows are ascending, so a node's slots towards lower nodes come first, in the order in which they are met.

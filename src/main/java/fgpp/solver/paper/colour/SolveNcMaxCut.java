@@ -1,10 +1,10 @@
 package fgpp.solver.paper.colour;
 
 import fgpp.solver.paper.run.Edges;
-import fgpp.solver.paper.run.Incumbent;
 import fgpp.solver.paper.run.Instance;
 import fgpp.solver.paper.run.Largest;
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperIncumbent;
+import fgpp.solver.paper.run.PaperMeter;
 
 /**
  * Procedure SolveNCMaxCut of section 3.2: the red nodes with the most weight towards blue ones. Those edges are cut
@@ -12,11 +12,11 @@ import fgpp.solver.paper.run.Meter;
  */
 public final class SolveNcMaxCut {
     private final Instance instance;
-    private final Incumbent incumbent;
-    private final Meter meter;
+    private final PaperIncumbent incumbent;
+    private final PaperMeter meter;
     private final Largest best;
 
-    public SolveNcMaxCut(Instance instance, Incumbent incumbent, Meter meter) {
+    public SolveNcMaxCut(Instance instance, PaperIncumbent incumbent, PaperMeter meter) {
         this.instance = instance;
         this.incumbent = incumbent;
         this.meter = meter;

@@ -1,6 +1,6 @@
 package fgpp.solver.paper.colour;
 
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperMeter;
 import fgpp.solver.paper.run.Subsets;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -28,13 +28,13 @@ final class UniversalSet {
     }
 
     private final int items;
-    private final Meter meter;
+    private final PaperMeter meter;
     private final boolean[] red;
     // The buckets, as linked lists.
     private final int[] firstItems;
     private final int[] nextItems;
 
-    UniversalSet(int items, Meter meter) {
+    UniversalSet(int items, PaperMeter meter) {
         this.items = items;
         this.meter = meter;
         red = meter.booleans(items);

@@ -2,7 +2,7 @@ package fgpp.solver.paper.cover;
 
 import fgpp.solver.paper.run.Edges;
 import fgpp.solver.paper.run.Instance;
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperMeter;
 import fgpp.solver.paper.run.Shortcuts;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ public final class ConnectedSets {
 
     private final Instance instance;
     private final Edges edges;
-    private final Meter meter;
+    private final PaperMeter meter;
     private final boolean prunes;
     private final int k;
     private final long[] gains;
@@ -40,7 +40,7 @@ public final class ConnectedSets {
     private final long[] weights;
     private final long[] largestGains;
 
-    public ConnectedSets(Instance instance, Shortcuts shortcuts, Meter meter) {
+    public ConnectedSets(Instance instance, Shortcuts shortcuts, PaperMeter meter) {
         this.instance = instance;
         this.meter = meter;
         edges = instance.edges();

@@ -1,6 +1,6 @@
 package fgpp.solver.paper.cover;
 
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperMeter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,14 +11,14 @@ import java.util.List;
  */
 public final class Decrease {
     private final int k;
-    private final Meter meter;
+    private final PaperMeter meter;
     private final HittingSets hittingSets;
     /** The family of size i is at i - 1. They are made as needed, since k may be far above any piece's size. */
     private final List<RepresentativeFamily> families = new ArrayList<>();
 
     private final long[] floors;
 
-    public Decrease(int nodeCount, int k, Meter meter) {
+    public Decrease(int nodeCount, int k, PaperMeter meter) {
         this.k = k;
         this.meter = meter;
         hittingSets = new HittingSets(nodeCount, k, meter);

@@ -1,6 +1,6 @@
 package fgpp.solver.paper.cover;
 
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperMeter;
 import java.util.List;
 
 /**
@@ -24,7 +24,7 @@ final class HittingSets {
     private static final int AVOIDED = 1;
     private static final int BARRED = 2;
 
-    private final Meter meter;
+    private final PaperMeter meter;
     private final int[] states;
     /** For each node, the last scan in which a disjoint piece claimed it. */
     private final long[] claims;
@@ -36,7 +36,7 @@ final class HittingSets {
     private final int[] branches;
     private final int[] places;
 
-    HittingSets(int nodeCount, int k, Meter meter) {
+    HittingSets(int nodeCount, int k, PaperMeter meter) {
         this.meter = meter;
         states = meter.ints(nodeCount);
         claims = meter.longs(nodeCount);

@@ -1,6 +1,6 @@
 package fgpp.solver.paper.cover;
 
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperMeter;
 import fgpp.solver.paper.run.Subsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,13 +24,13 @@ final class MinorBasis implements AutoCloseable {
     private final int size;
     private final int k;
     private final int dimension;
-    private final Meter meter;
+    private final PaperMeter meter;
     private final List<Row> rows = new ArrayList<>();
     private final long[][] powers;
     private final long[][] square;
     private long bytes;
 
-    MinorBasis(int size, int k, Meter meter) {
+    MinorBasis(int size, int k, PaperMeter meter) {
         this.size = size;
         this.k = k;
         this.meter = meter;

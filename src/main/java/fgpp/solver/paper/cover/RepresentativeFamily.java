@@ -1,7 +1,7 @@
 package fgpp.solver.paper.cover;
 
 import fgpp.solver.paper.cover.HittingSets.Answer;
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperMeter;
 import fgpp.solver.paper.run.Subsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ final class RepresentativeFamily {
     private final int size;
     private final int k;
     private final HittingSets hittingSets;
-    private final Meter meter;
+    private final PaperMeter meter;
     /** The steps that one search may take, and 0 once the family has turned to elimination. */
     private long allowance;
     /** The kept pieces, then those not sifted yet. */
@@ -38,11 +38,11 @@ final class RepresentativeFamily {
     private int keptCount;
     private long floor = Long.MIN_VALUE;
 
-    RepresentativeFamily(int size, int k, HittingSets hittingSets, Meter meter) {
+    RepresentativeFamily(int size, int k, HittingSets hittingSets, PaperMeter meter) {
         this(size, k, hittingSets, (long) (Math.pow(Subsets.count(k, size), 2) * PATIENCE * k), meter);
     }
 
-    RepresentativeFamily(int size, int k, HittingSets hittingSets, long allowance, Meter meter) {
+    RepresentativeFamily(int size, int k, HittingSets hittingSets, long allowance, PaperMeter meter) {
         meter.growTable(FAMILY_BYTES);
         this.size = size;
         this.k = k;

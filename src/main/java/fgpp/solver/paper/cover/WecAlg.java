@@ -1,6 +1,6 @@
 package fgpp.solver.paper.cover;
 
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperMeter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WecAlg {
     private final int k;
-    private final Meter meter;
+    private final PaperMeter meter;
     private final HittingSets hittingSets;
     private final boolean[] covered;
     private final int[] union;
 
-    public WecAlg(int nodeCount, int k, Meter meter) {
+    public WecAlg(int nodeCount, int k, PaperMeter meter) {
         this.k = k;
         this.meter = meter;
         hittingSets = new HittingSets(nodeCount, k, meter);

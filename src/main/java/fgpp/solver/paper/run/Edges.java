@@ -20,7 +20,7 @@ public final class Edges {
      * @param originals for each node of the instance, its node in the graph
      * @param numbers the reverse, negative for the nodes that are gone
      */
-    Edges(Units units, int[] originals, int[] numbers, int slots, Meter meter) {
+    Edges(Units units, int[] originals, int[] numbers, int slots, PaperMeter meter) {
         Graph graph = units.graph();
         starts = meter.ints(originals.length + 1);
         neighbours = meter.ints(slots);
@@ -90,7 +90,7 @@ public final class Edges {
         return (int) Math.min(count(), (long) size * maxDegree);
     }
 
-    public long pairSum(int node, Meter meter) {
+    public long pairSum(int node, PaperMeter meter) {
         meter.tick(1L + degree(node));
         long sum = 0;
         for (int slot = start(node); slot < end(node); slot++) {

@@ -28,7 +28,7 @@ public final class Instance {
     private final boolean complemented;
 
     /** Takes linear time. The task's {@code connected} is not looked at. */
-    public Instance(Task task, Meter meter) {
+    public Instance(Task task, PaperMeter meter) {
         Graph graph = task.graph();
         include = task.constraints().include();
         k = task.k() - include.length;
@@ -90,7 +90,7 @@ public final class Instance {
      * The same problem, asked as "which n - k nodes to leave out?". From the score of all nodes, each one left out
      * takes its term and its pair terms, and an edge between two of them, taken twice, is given back once.
      */
-    public Instance complement(Meter meter) {
+    public Instance complement(PaperMeter meter) {
         long[] losses = meter.longs(nodeCount());
         long allTerms = 0;
         long allPairsTwice = 0;
@@ -104,7 +104,7 @@ public final class Instance {
     }
 
     /** This instance or its complement, whichever chooses fewer nodes. */
-    public Instance smallerSide(Meter meter) {
+    public Instance smallerSide(PaperMeter meter) {
         return k <= nodeCount() - k ? this : complement(meter);
     }
 
@@ -133,7 +133,7 @@ public final class Instance {
     }
 
     /** A copy of the terms: what each node adds to the empty set. */
-    public long[] gains(Meter meter) {
+    public long[] gains(PaperMeter meter) {
         meter.reserve((long) Long.BYTES * terms.length);
         return terms.clone();
     }

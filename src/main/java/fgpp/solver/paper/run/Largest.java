@@ -9,7 +9,7 @@ public final class Largest {
     private long sum;
 
     /** {@code room} is the length of {@link #nodes}, and the most that can be wanted. */
-    public Largest(int room, Meter meter) {
+    public Largest(int room, PaperMeter meter) {
         nodes = meter.ints(room);
         values = meter.longs(room);
     }

@@ -7,10 +7,10 @@ package fgpp.solver.paper.run;
  */
 public final class NodeBound {
     private final Instance instance;
-    private final Meter meter;
+    private final PaperMeter meter;
     private final Largest doubledShares;
 
-    public NodeBound(Instance instance, Meter meter) {
+    public NodeBound(Instance instance, PaperMeter meter) {
         this.instance = instance;
         this.meter = meter;
         doubledShares = new Largest(instance.k(), meter);
@@ -23,7 +23,7 @@ public final class NodeBound {
     }
 
     /** Proves the bound for k, and offers two first guesses: the nodes that make it, and those that are best alone. */
-    public void start(Incumbent incumbent) {
+    public void start(PaperIncumbent incumbent) {
         incumbent.prove(of(instance.k()));
         incumbent.offer(instance, doubledShares.nodes());
         if (instance.edges().maxPair() > 0) {

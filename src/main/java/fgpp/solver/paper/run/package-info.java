@@ -1,6 +1,6 @@
 /**
  * What every run of a paper algorithm has: the {@link fgpp.solver.paper.run.Instance} that it solves (read it first),
- * the {@link fgpp.solver.paper.run.Incumbent} that it improves and the {@link fgpp.solver.paper.run.Meter} that it
+ * the {@link fgpp.solver.paper.run.PaperIncumbent} that it improves and the {@link fgpp.solver.paper.run.PaperMeter} that it
  * pays. Internal.
  */
 @NullMarked

@@ -7,8 +7,8 @@ import fgpp.problem.Graph;
 import fgpp.problem.Objective;
 import fgpp.problem.Task;
 import fgpp.solver.paper.Calls;
-import fgpp.solver.paper.run.Incumbent;
 import fgpp.solver.paper.run.Instance;
+import fgpp.solver.paper.run.PaperIncumbent;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.RandomGraphs.Weights;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ class ForestCutTest {
             for (int k = 0; k <= n; k++) {
                 Task task = Calls.task(graph, Objective.MAX_CUT, k);
                 Instance instance = new Instance(task, Calls.meter());
-                Incumbent incumbent = new Incumbent(task, instance, Long.MAX_VALUE, Calls.meter());
+                PaperIncumbent incumbent = new PaperIncumbent(task, instance, Long.MAX_VALUE, Calls.meter());
                 incumbent.offer(instance, ForestCut.of(instance, Calls.meter()));
                 int[] nodes = incumbent.finding().nodes();
                 int promised = IntStream.rangeClosed(Math.max(0, k - isolated), Math.min(k, n - isolated))

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.solver.paper.Calls;
-import fgpp.solver.paper.run.Meter;
+import fgpp.solver.paper.run.PaperMeter;
 import fgpp.solver.paper.run.Subsets;
 import java.util.List;
 import java.util.Random;
@@ -53,7 +53,7 @@ class RepresentativeFamilyTest {
     }
 
     private static RepresentativeFamily family(int n, int size, int k, long allowance) {
-        Meter meter = Calls.meter();
+        PaperMeter meter = Calls.meter();
         return new RepresentativeFamily(size, k, new HittingSets(n, k, meter), allowance, meter);
     }
 

@@ -1,5 +1,0 @@
-/** Shares slices of work among activities and threads, knowing nothing of graphs. Internal. */
-@NullMarked
-package fgpp.solver.auto.work;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package fgpp.solver.engine.bounds;
+
+import fgpp.solver.engine.domain.Domain;
+
+/**
+ * The picks add their gains and the terms of their r(r - 1)/2 pairs, each at most the heaviest. Where no pair term is
+ * positive, gains only fall and this is DegAlg's bound. One pass over the candidates.
+ */
+public final class GainBound implements Bound {
+    private final Domain domain;
+    private final long[] loads;
+
+    public GainBound(Domain domain) {
+        this.domain = domain;
+        loads = domain.memory.longs(domain.model.size());
+    }
+
+    @Override
+    public boolean tighten() {
+        for (int i = 0; i < domain.count(); i++) {
+            loads[domain.candidate(i)] = domain.gain(domain.candidate(i));
+        }
+        long picks = domain.picksLeft();
+        return domain.limitByLoads(loads, domain.model.mostFrom(picks * (picks - 1) / 2));
+    }
+}

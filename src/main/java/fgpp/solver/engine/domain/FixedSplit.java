@@ -1,0 +1,66 @@
+package fgpp.solver.engine.domain;
+
+import fgpp.solver.engine.bounds.BalancingBound;
+import fgpp.solver.engine.model.Cores;
+import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Ranking;
+import java.util.Arrays;
+
+/**
+ * One split of every pair term between its ends (see {@link BalancingBound}), kept for a whole search so that loads
+ * change only around a decision. No pair term may be negative. Immutable.
+ */
+public final class FixedSplit {
+    /** Each node's term plus its shares. */
+    public final long[] loads;
+    /** The nodes by descending load. */
+    public final int[] order;
+    /** The nodes from the deepest core outwards. */
+    public final int[] outwards;
+
+    /** At j, the sum of the j largest loads if every term were split in half. */
+    public final long[] halfSums;
+
+    private final Model model;
+    /** By slot; empty if every term is split in half. */
+    private final long[] shares;
+
+    /** Splits in half, which takes one pass, or balances, which takes many. */
+    public FixedSplit(Model model, Cutoff cutoff, boolean balanced, Memory memory, Meter meter) {
+        this.model = model;
+        int n = model.size();
+        loads = memory.longs(n);
+        halfSums = memory.longs(cutoff.size() + 1);
+        int picks = Math.min(n, cutoff.size());
+        try (Memory scratch = memory.part()) {
+            long[] halves = scratch.longs(n);
+            Arrays.setAll(halves, node -> model.nodeTerm(node) + (model.reach(node) + 1 >> 1));
+            Ranking.sortLargest(halves, n, picks);
+            for (int j = 1; j <= picks; j++) {
+                halfSums[j] = halfSums[j - 1] + halves[j - 1];
+            }
+            shares = balanced ? balance(cutoff, memory, scratch, meter) : new long[0];
+        }
+        for (int node = 0; node < n; node++) {
+            loads[node] = model.nodeTerm(node);
+            for (int slot = model.start(node); slot < model.end(node); slot++) {
+                loads[node] += model.pair(slot) - neighbourShare(node, slot);
+            }
+            meter.charge(model.degree(node) + 2);
+        }
+        order = Ranking.descending(loads, memory, meter);
+        outwards = Ranking.descending(Cores.depths(model, memory, meter), memory, meter);
+    }
+
+    private long[] balance(Cutoff cutoff, Memory memory, Memory scratch, Meter meter) {
+        return new BalancingBound(new Domain(model, cutoff, scratch, meter)).sharesBySlot(memory);
+    }
+
+    /** The part of the slot's pair term that the neighbour carries. An odd unit goes to the lower node. */
+    public long neighbourShare(int node, int slot) {
+        long pair = model.pair(slot);
+        return shares.length == 0 ? pair + (model.neighbour(slot) - node >>> 31) >> 1 : pair - shares[slot];
+    }
+}

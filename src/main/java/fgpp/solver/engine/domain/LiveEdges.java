@@ -1,0 +1,148 @@
+package fgpp.solver.engine.domain;
+
+import fgpp.solver.engine.model.Model;
+
+/**
+ * The edges between candidates, as the front of one list. {@link #refresh} moves the others behind it, so restoring the
+ * count undoes it. The list is built on first use, and for a few candidates in a large model only from their rows.
+ */
+public final class LiveEdges {
+    private static final int ALL = -1;
+    private static final int BATCH = 1 << 16;
+    /** Candidates are few if the model has this many edges for each slot in their rows. */
+    private static final int FEW = 4;
+
+    /** Two entries per edge. */
+    public int[] ends = new int[0];
+    /** Empty in a uniform model. */
+    public long[] pairs = new long[0];
+    /** How {@link BalancingBound} splits each pair term. Any split is valid, so backtracking leaves it. */
+    public long[] shares = new long[0];
+
+    private final Domain domain;
+    private int count = ALL;
+    /** Whether the list holds every edge of the model. */
+    private boolean whole;
+
+    LiveEdges(Domain domain) {
+        this.domain = domain;
+    }
+
+    public int mark() {
+        return count;
+    }
+
+    public void restore(int mark) {
+        count = mark;
+    }
+
+    /** The number of edges at the last refresh, which is no less than there are now. */
+    public int count() {
+        return count == ALL ? domain.model.edgeCount() : count;
+    }
+
+    public long pair(int edge) {
+        return pairs.length == 0 ? domain.model.heaviestPair() : pairs[edge];
+    }
+
+    /** Brings the list up to date and returns its length. */
+    public int refresh() {
+        if (count == ALL) {
+            // No mark refers to a part of the list now, so it may be replaced.
+            int slots = slotsOfFewCandidates();
+            if (slots >= 0) {
+                count = listAmongCandidates(slots / 2);
+                return count;
+            } else if (!whole) {
+                listAll();
+            }
+        }
+        int live = count();
+        for (int batchEnd = live; batchEnd > 0; batchEnd -= BATCH) {
+            int batchStart = Math.max(0, batchEnd - BATCH);
+            for (int edge = batchEnd - 1; edge >= batchStart; edge--) {
+                if ((domain.candidacy(ends[2 * edge]) & domain.candidacy(ends[2 * edge + 1])) == 0) {
+                    swap(edge, --live);
+                }
+            }
+            domain.meter.charge(batchEnd - batchStart);
+        }
+        domain.meter.charge(2L * (count() - live));
+        count = live;
+        return live;
+    }
+
+    private void swap(int a, int b) {
+        for (int side = 0; side < 2; side++) {
+            int end = ends[2 * a + side];
+            ends[2 * a + side] = ends[2 * b + side];
+            ends[2 * b + side] = end;
+        }
+        long share = shares[a];
+        shares[a] = shares[b];
+        shares[b] = share;
+        if (pairs.length > 0) {
+            long pair = pairs[a];
+            pairs[a] = pairs[b];
+            pairs[b] = pair;
+        }
+    }
+
+    /** The length of the candidates' rows, or -1 unless they are few. */
+    private int slotsOfFewCandidates() {
+        long slots = 0;
+        for (int i = 0; i < domain.count(); i++) {
+            slots += domain.model.degree(domain.candidate(i));
+            if (FEW * slots > domain.model.edgeCount()) {
+                return -1;
+            }
+        }
+        return (int) slots;
+    }
+
+    private int listAmongCandidates(int most) {
+        makeRoom(most);
+        whole = false;
+        int edges = 0;
+        for (int i = 0; i < domain.count(); i++) {
+            edges = listRow(domain.candidate(i), edges);
+        }
+        return edges;
+    }
+
+    private void listAll() {
+        makeRoom(domain.model.edgeCount());
+        whole = true;
+        for (int node = 0, edges = 0; node < domain.model.size(); node++) {
+            edges = listRow(node, edges);
+        }
+    }
+
+    private void makeRoom(int edges) {
+        if (shares.length < edges) {
+            int room = (int) Math.min(2L * edges, domain.model.edgeCount());
+            ends = domain.memory.ints(2 * room);
+            pairs = domain.memory.longs(domain.model.uniform() ? 0 : room);
+            shares = domain.memory.longs(room);
+        }
+    }
+
+    /** Appends a node's edges to higher nodes, and returns the list's new length. */
+    private int listRow(int node, int length) {
+        Model model = domain.model;
+        int edge = length;
+        for (int slot = model.start(node); slot < model.end(node); slot++) {
+            int other = model.neighbour(slot);
+            if (node < other && (whole || domain.isCandidate(other))) {
+                ends[2 * edge] = node;
+                ends[2 * edge + 1] = other;
+                if (pairs.length > 0) {
+                    pairs[edge] = model.pair(slot);
+                }
+                shares[edge++] = Math.max(0, model.pair(slot) / 2);
+            }
+        }
+        domain.meter.charge(model.degree(node));
+        return edge;
+    }
+}

@@ -1,0 +1,104 @@
+package fgpp.solver.engine.model;
+
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** Who is adjacent to whom, in compressed rows. Immutable. */
+public final class Adjacency {
+    /** Clearing an array costs as much for this many nodes as hashing does for one slot. */
+    private static final int NODES_PER_LOOKUP = 32;
+
+    private static final long HASHED_BYTES = 48;
+
+    private final int[] starts;
+    private final int[] neighbours;
+
+    public Adjacency(int[] starts, int[] neighbours) {
+        this.starts = starts;
+        this.neighbours = neighbours;
+    }
+
+    public int size() {
+        return starts.length - 1;
+    }
+
+    public int slots() {
+        return starts[size()];
+    }
+
+    public int start(int node) {
+        return starts[node];
+    }
+
+    public int end(int node) {
+        return starts[node + 1];
+    }
+
+    public int degree(int node) {
+        return starts[node + 1] - starts[node];
+    }
+
+    public int neighbour(int slot) {
+        return neighbours[slot];
+    }
+
+    /** Whether an ascending row holds a neighbour. */
+    boolean lists(int node, int neighbour) {
+        return Arrays.binarySearch(neighbours, start(node), end(node), neighbour) >= 0;
+    }
+
+    /** The subgraph on {@code keep}, whose i-th node becomes node i. Each row keeps its order. */
+    public Adjacency induce(int[] keep, Memory memory, Meter meter) {
+        try (Memory scratch = memory.part()) {
+            IntUnaryOperator places = places(keep, scratch, meter);
+            int[] newStarts = memory.ints(keep.length + 1);
+            for (int i = 0; i < keep.length; i++) {
+                int end = newStarts[i];
+                for (int slot = start(keep[i]); slot < end(keep[i]); slot++) {
+                    end += -places.applyAsInt(neighbours[slot]) >>> 31;
+                }
+                newStarts[i + 1] = end;
+                meter.charge(degree(keep[i]) + 1);
+            }
+            // One spare slot lets the loop write before it knows whether to keep, which spares it a branch.
+            int[] newNeighbours = memory.ints(newStarts[keep.length] + 1);
+            int at = 0;
+            for (int node : keep) {
+                for (int slot = start(node); slot < end(node); slot++) {
+                    int place = places.applyAsInt(neighbours[slot]);
+                    newNeighbours[at] = place - 1;
+                    at += -place >>> 31;
+                }
+                meter.charge(degree(node) / 2);
+            }
+            return new Adjacency(newStarts, newNeighbours);
+        }
+    }
+
+    /** For each node, its place in {@code keep} counted from 1, or 0. */
+    IntUnaryOperator places(int[] keep, Memory memory, Meter meter) {
+        long slots = keep.length;
+        for (int i = 0; i < keep.length && slots * NODES_PER_LOOKUP < size(); i++) {
+            slots += degree(keep[i]);
+        }
+        if (slots * NODES_PER_LOOKUP < size()) {
+            memory.reserve(HASHED_BYTES * keep.length);
+            Int2IntMap hashed = new Int2IntOpenHashMap(2 * keep.length);
+            for (int i = 0; i < keep.length; i++) {
+                hashed.put(keep[i], i + 1);
+            }
+            meter.charge(4 * slots);
+            return hashed::get;
+        }
+        int[] places = memory.ints(size());
+        for (int i = 0; i < keep.length; i++) {
+            places[keep[i]] = i + 1;
+        }
+        meter.charge(size() / 8 + keep.length);
+        return node -> places[node];
+    }
+}

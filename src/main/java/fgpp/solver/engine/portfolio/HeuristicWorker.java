@@ -1,0 +1,63 @@
+package fgpp.solver.engine.portfolio;
+
+import fgpp.solver.engine.domain.Cutoff;
+import fgpp.solver.engine.heuristics.LocalSearch;
+import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Solo;
+import fgpp.solver.engine.work.Worker;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a {@link LocalSearch} on an attempt's model, and a new one whenever that has shrunk by half. */
+final class HeuristicWorker implements Worker {
+    private final Supplier<Model> models;
+    private final Cutoff cutoff;
+    private final Context context;
+    private final Memory owner;
+    private final double leastWeight;
+    private final Worker solo = new Solo((meter, work) -> guess(meter));
+    private Memory memory;
+    private @Nullable LocalSearch guesser;
+    private int modelSize;
+    private long spent;
+    private long spentAtLastFind;
+    private volatile double weight = 1;
+
+    HeuristicWorker(Supplier<Model> models, Cutoff cutoff, Context context, double leastWeight, Memory owner) {
+        this.models = models;
+        this.cutoff = cutoff;
+        this.context = context;
+        this.leastWeight = leastWeight;
+        this.owner = owner;
+        memory = owner.part();
+    }
+
+    /** As much as a search has while it finds things, and then less and less. */
+    double weight() {
+        return weight;
+    }
+
+    @Override
+    public boolean advance(Meter meter, long work) {
+        return solo.advance(meter, work);
+    }
+
+    private boolean guess(Meter meter) {
+        long start = meter.work();
+        long value = cutoff.incumbent().value();
+        Model model = models.get();
+        if (guesser == null || model.size() <= modelSize / 2) {
+            memory.close();
+            memory = owner.part();
+            modelSize = model.size();
+            guesser = new LocalSearch(model, cutoff, context.pool(), memory, meter);
+        }
+        guesser.guess(meter);
+        spent += meter.work() - start;
+        spentAtLastFind = cutoff.incumbent().value() > value ? spent : spentAtLastFind;
+        weight = Math.max(leastWeight, Math.min(1, (2.0 * spentAtLastFind + 30 * model.extent()) / (spent + 1)));
+        return true;
+    }
+}

@@ -1,0 +1,74 @@
+package fgpp.solver.engine.search;
+
+import fgpp.solver.engine.presolve.Twins;
+
+/** One explorer's state in a {@link Tree}: the sets that agree with the decisions made so far. */
+public abstract class NodeProcessor {
+    /** Stands for a node to branch on when no set worth finding is left. */
+    public static final int CLOSED = -1;
+
+    private static final int CONSISTENT = Integer.MAX_VALUE;
+
+    private final Twins twins;
+    private int depth;
+    /** The depth of the first decision that contradicts an earlier conclusion. */
+    private int contradiction = CONSISTENT;
+
+    NodeProcessor(Twins twins) {
+        this.twins = twins;
+    }
+
+    /** Takes a node or leaves it out. If the decision was another explorer's, this space may have ruled on it already. */
+    final void decide(int node, boolean taken) {
+        push();
+        depth++;
+        boolean open = isCandidate(node);
+        if (open ? taken && picksLeft() == 0 : taken != isChosen(node)) {
+            contradiction = Math.min(contradiction, depth);
+        } else if (!taken) {
+            for (int twin = node; twin != Twins.NO_TWIN; twin = twins.next(twin)) {
+                if (isCandidate(twin)) {
+                    drop(twin);
+                }
+            }
+        } else if (open) {
+            take(node);
+        }
+    }
+
+    /** Undoes the last decision, and all that was concluded since. */
+    final void undo() {
+        pop();
+        contradiction = contradiction == depth ? CONSISTENT : contradiction;
+        depth--;
+    }
+
+    /** Like {@link #examine}, but returns the first of the node's twins, since leaving that out settles them all. */
+    final int branchNode() {
+        int node = contradiction == CONSISTENT ? examine() : CLOSED;
+        while (node != CLOSED && twins.previous(node) != Twins.NO_TWIN && isCandidate(twins.previous(node))) {
+            node = twins.previous(node);
+        }
+        return node;
+    }
+
+    /** Applies the bounds, offers any complete set to the incumbent, and returns a candidate or {@link #CLOSED}. */
+    public abstract int examine();
+
+    /** After {@link #examine} has returned a candidate: no set worth finding here is worth more. */
+    public abstract long bound();
+
+    abstract void push();
+
+    abstract void pop();
+
+    abstract boolean isCandidate(int node);
+
+    abstract boolean isChosen(int node);
+
+    abstract int picksLeft();
+
+    abstract void take(int node);
+
+    abstract void drop(int node);
+}

@@ -1,0 +1,55 @@
+package fgpp.solver.engine.search;
+
+import fgpp.solver.engine.bounds.Bound;
+import fgpp.solver.engine.domain.Domain;
+import fgpp.solver.engine.work.Meter;
+
+/**
+ * Runs a rule only for as long as it pays. The rule spends credit as it works, and earns it by closing domains,
+ * settling candidates or beating the other bounds. A small share of all other work keeps it in the running.
+ */
+final class ThrottledBound implements Bound {
+    private static final int ALLOWANCE = 16;
+    private static final int REWARD = 8;
+    private static final int MOST_RUNS_SAVED = 100;
+
+    private final Bound rule;
+    private final Domain domain;
+    private final Meter meter;
+    private long credit;
+    private boolean leading;
+
+    ThrottledBound(Bound rule, Domain domain, Meter meter) {
+        this.rule = rule;
+        this.domain = domain;
+        this.meter = meter;
+    }
+
+    /** Tells of work done at a node of the search, by whichever rule. */
+    void allow(long work) {
+        credit += credit < 0 ? work / ALLOWANCE : 0;
+    }
+
+    /** Whether the rule ran when last asked, and gave the best bound so far. */
+    boolean leading() {
+        return leading;
+    }
+
+    @Override
+    public boolean tighten() {
+        leading = false;
+        if (credit < 0) {
+            return true;
+        }
+        long start = meter.work();
+        int count = domain.count();
+        long slack = domain.bound() - domain.cutoffValue();
+        boolean open = rule.tighten();
+        long cost = meter.work() - start;
+        long newSlack = domain.bound() - domain.cutoffValue();
+        leading = newSlack < slack;
+        double success = !open ? 1 : (count - domain.count()) / (2.0 * count) + (newSlack < slack * 0.7 ? 0.2 : 0);
+        credit = Math.min(credit + (long) (cost * (REWARD * success - 1)), Math.max(credit, MOST_RUNS_SAVED * cost));
+        return open;
+    }
+}

@@ -1,0 +1,49 @@
+package fgpp.solver.engine;
+
+import fgpp.problem.Constraints;
+import fgpp.problem.Graph;
+import fgpp.problem.Objective;
+import fgpp.testing.RandomGraphs;
+import fgpp.testing.RandomGraphs.Weights;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+
+/** Seeded ingredients of a call. */
+public final class RandomTasks {
+    private static final double[] ALPHAS = {0, 0, 1, 1, 1, -1, 2, 3, 0.1, -0.3, 2.5, 1.0 / 3};
+
+    private RandomTasks() {}
+
+    public static Graph graph(Random random, int nodes) {
+        Weights weights = random.nextBoolean() ? Weights.NONE : Weights.values()[random.nextInt(5)];
+        return random.nextBoolean()
+                ? RandomGraphs.clumped(random, nodes, random.nextInt(nodes + 1), weights)
+                : RandomGraphs.uniform(random, nodes, Math.pow(random.nextDouble(), 1.5) * 1.1, weights);
+    }
+
+    public static Objective objective(Random random) {
+        return new Objective(
+                ALPHAS[random.nextInt(ALPHAS.length)], ALPHAS[random.nextInt(ALPHAS.length)], random.nextBoolean());
+    }
+
+    /** Leaves at least k nodes available. */
+    public static Constraints constraints(Random random, int nodes, int k) {
+        List<Integer> order = new ArrayList<>();
+        for (int node = 0; node < nodes; node++) {
+            order.add(node);
+        }
+        Collections.shuffle(order, random);
+        int included = random.nextInt(3) > 0 ? 0 : random.nextInt(Math.min(k, 3) + 1);
+        int excluded = random.nextInt(3) > 0 ? 0 : random.nextInt(Math.min(nodes - k, 3) + 1);
+        return new Constraints(
+                order.stream().limit(included).mapToInt(node -> node).toArray(),
+                order.stream()
+                        .skip(included)
+                        .limit(excluded)
+                        .mapToInt(node -> node)
+                        .toArray(),
+                random.nextInt(3) == 0);
+    }
+}

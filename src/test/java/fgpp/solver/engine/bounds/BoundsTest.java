@@ -1,0 +1,212 @@
+package fgpp.solver.engine.bounds;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import fgpp.solver.engine.Specimen;
+import fgpp.solver.engine.Specimen.Signs;
+import fgpp.solver.engine.bounds.sdp.SignSolver;
+import fgpp.solver.engine.constraints.ConnectionRule;
+import fgpp.solver.engine.domain.Cutoff;
+import fgpp.solver.engine.domain.Domain;
+import fgpp.solver.engine.domain.FixedSplit;
+import fgpp.solver.engine.domain.Frontier;
+import fgpp.solver.engine.domain.HeavyEdges;
+import fgpp.solver.engine.domain.Reach;
+import fgpp.solver.engine.presolve.CoreReduction;
+import fgpp.solver.engine.search.TwoHops;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Each rule alone, from a random partial state: it keeps every set that reaches the cutoff, and its bound holds. */
+class BoundsTest {
+    private static final int RUNS = 2_000 * Integer.getInteger("fgpp.rounds", 1);
+
+    /** One line for each rule of the scan. */
+    private static final List<Subject> RULES = List.of(
+            new Subject("gain", Specimen::any, (domain, random) -> new GainBound(domain)),
+            new Subject("doll", Specimen::any, (domain, random) -> new DollBound(domain)),
+            new Subject("member", Specimen::any, (domain, random) -> new MemberBound(domain, reach(domain))),
+            new Subject("colouring", Specimen::any, (domain, random) -> new ColouringBound(domain, reach(domain))),
+            new Subject("balancing", Specimen::any, (domain, random) -> new BalancingBound(domain)),
+            new Subject("connection", BoundsTest::connected, (domain, random) -> new ConnectionRule(domain)),
+            new Subject("semidefinite", Specimen::any, BoundsTest::semidefinite));
+
+    private record Subject(String name, Function<Random, Specimen> specimens, BiFunction<Domain, Random, Bound> rule) {}
+
+    /** The chosen nodes and the candidates, as bit masks. */
+    private record State(int chosen, int candidates) {
+        static final State CLOSED = new State(0, 0);
+
+        /** Leaves at least two picks, and more candidates than picks. */
+        static State random(Specimen specimen, Random random) {
+            int n = specimen.model.size();
+            int[] order = random.ints(0, n).distinct().limit(n).toArray();
+            int chosen = random.nextInt(specimen.k - 1);
+            int dropped = random.nextInt(1 + random.nextInt(n - specimen.k));
+            return new State(
+                    Specimen.mask(Arrays.stream(order, 0, chosen)),
+                    Specimen.mask(Arrays.stream(order, chosen + dropped, n)));
+        }
+
+        static State of(int size, IntPredicate chosen, IntPredicate candidate) {
+            return new State(
+                    Specimen.mask(IntStream.range(0, size).filter(chosen)),
+                    Specimen.mask(IntStream.range(0, size).filter(candidate)));
+        }
+
+        static State of(Domain domain) {
+            return of(domain.model.size(), domain::isChosen, domain::isCandidate);
+        }
+
+        void enter(int size, IntConsumer take, IntConsumer drop) {
+            Arrays.stream(Specimen.nodes(chosen)).forEach(take);
+            Arrays.stream(Specimen.nodes((1 << size) - 1 & ~(chosen | candidates)))
+                    .forEach(drop);
+        }
+
+        Cutoff cutoff(Specimen specimen) {
+            return specimen.cutoff(specimen.near(specimen.best(chosen, candidates)));
+        }
+
+        /** A rule may raise the cutoff by finding a set, so this reads it afterwards. */
+        void assertKeptBy(State after, long bound, Specimen specimen, Cutoff cutoff, int seed) {
+            long need = cutoff.value();
+            int[] wanted = specimen.sets(chosen, candidates)
+                    .filter(set -> specimen.value(set) >= need)
+                    .toArray();
+            long kept = specimen.sets(after.chosen, after.candidates)
+                    .filter(set -> specimen.value(set) >= need)
+                    .count();
+            assertEquals(wanted.length, kept, "sets that reach the need, seed " + seed);
+            assertTrue(Arrays.stream(wanted).allMatch(set -> specimen.value(set) <= bound), "bound, seed " + seed);
+        }
+    }
+
+    private static Specimen connected(Random random) {
+        return new Specimen(random, Signs.values()[random.nextInt(4)], true, random.nextInt(4));
+    }
+
+    private static Reach reach(Domain domain) {
+        return new Reach(domain, new HeavyEdges(domain.model, domain.memory));
+    }
+
+    private static Bound semidefinite(Domain domain, Random random) {
+        int node = random.nextInt(domain.model.size());
+        long limit = random.nextBoolean()
+                ? Long.MIN_VALUE
+                : domain.model.nodeTerm(node) + domain.model.reach(node) / (1 + random.nextInt(3));
+        return new SemidefiniteBound(
+                domain, new Outskirts(domain.model, limit, domain.memory, domain.meter), new SignSolver.Opening());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> scanRulesLoseNoSet() {
+        return RULES.stream().map(subject -> DynamicTest.dynamicTest(subject.name(), () -> check(subject)));
+    }
+
+    private static void check(Subject subject) {
+        int closed = 0;
+        int narrowed = 0;
+        for (int seed = 0; seed < RUNS; seed++) {
+            Random random = new Random(seed);
+            Specimen specimen = subject.specimens().apply(random);
+            State before = State.random(specimen, random);
+            Cutoff cutoff = before.cutoff(specimen);
+            Domain domain = new Domain(specimen.model, cutoff, specimen.memory, specimen.meter);
+            Bound rule = subject.rule().apply(domain, random);
+            // A visit to another branch first leaves the rule with whatever it keeps between nodes.
+            for (State state : List.of(State.random(specimen, random), before)) {
+                domain.push();
+                state.enter(specimen.model.size(), domain::take, domain::drop);
+                domain.open();
+                boolean open = rule.tighten();
+                State after = open ? State.of(domain) : State.CLOSED;
+                state.assertKeptBy(after, domain.bound(), specimen, cutoff, seed);
+                closed += open ? 0 : 1;
+                narrowed += open && !after.equals(state) ? 1 : 0;
+                domain.pop();
+            }
+        }
+        assertTrue(closed > RUNS / 100 && narrowed > RUNS / 100, closed + " closed, " + narrowed + " narrowed");
+    }
+
+    @Test
+    void frontierBoundAndTwoHopsLoseNoSet() {
+        int closed = 0;
+        int narrowed = 0;
+        int confined = 0;
+        for (int seed = 0; seed < 3 * RUNS; seed++) {
+            Random random = new Random(seed);
+            Specimen specimen = Specimen.rising(random);
+            int n = specimen.model.size();
+            State before = State.random(specimen, random);
+            Cutoff cutoff = before.cutoff(specimen);
+            FixedSplit split =
+                    new FixedSplit(specimen.model, cutoff, random.nextBoolean(), specimen.memory, specimen.meter);
+            Frontier frontier = new Frontier(specimen.model, cutoff, split, specimen.memory, specimen.meter);
+            before.enter(n, frontier::take, node -> {
+                if (frontier.isCandidate(node)) {
+                    frontier.drop(node);
+                }
+            });
+            FrontierBound bound = new FrontierBound(frontier, specimen.memory);
+            boolean open = bound.tighten();
+            State after = open ? State.of(n, frontier::isChosen, frontier::isCandidate) : State.CLOSED;
+            before.assertKeptBy(after, bound.bound(), specimen, cutoff, seed);
+            closed += open ? 0 : 1;
+            narrowed += open && !after.equals(before) ? 1 : 0;
+
+            Domain domain = new Domain(specimen.model, cutoff, specimen.memory, specimen.meter);
+            TwoHops twoHops = new TwoHops(frontier, specimen.memory);
+            if (open && twoHops.canConfine(bound.mostFarPicks())) {
+                twoHops.confine(bound.mostFarPicks(), domain);
+                before.assertKeptBy(State.of(domain), bound.bound(), specimen, cutoff, seed);
+                confined += State.of(domain).equals(after) ? 0 : 1;
+            }
+        }
+        assertTrue(closed > 0 && narrowed > 0 && confined > 0, closed + ", " + narrowed + ", " + confined);
+    }
+
+    @Test
+    void peelingLosesNoSet() {
+        int peeled = 0;
+        for (int seed = 0; seed < RUNS; seed++) {
+            Specimen specimen = Specimen.any(new Random(seed));
+            State whole = new State(0, (1 << specimen.model.size()) - 1);
+            Cutoff cutoff = whole.cutoff(specimen);
+            int[] survivors = CoreReduction.survivors(specimen.model, cutoff, specimen.memory, specimen.meter);
+            whole.assertKeptBy(
+                    new State(0, Specimen.mask(Arrays.stream(survivors))), Long.MAX_VALUE, specimen, cutoff, seed);
+            peeled += specimen.model.size() - survivors.length;
+        }
+        assertTrue(peeled > 0);
+    }
+
+    @Test
+    void loosePartsLowerNoCeilingBelowTheOptimum() {
+        int lowered = 0;
+        for (int seed = 0; seed < RUNS; seed++) {
+            Specimen specimen = new Specimen(new Random(seed), Signs.POSITIVE, false, 0);
+            Cutoff cutoff = specimen.cutoff(0);
+            long before = cutoff.sizeBounds().of(specimen.k);
+            new BridgeBound(specimen.model, specimen.k, specimen.memory, specimen.meter)
+                    .lower(cutoff.sizeBounds(), specimen.memory);
+            for (int size = 1; size <= specimen.k; size++) {
+                assertTrue(cutoff.sizeBounds().of(size) >= specimen.opt(size), "seed " + seed);
+            }
+            lowered += cutoff.sizeBounds().of(specimen.k) < before ? 1 : 0;
+        }
+        assertTrue(lowered > 0);
+    }
+}

@@ -1,0 +1,131 @@
+package fgpp.solver.engine.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import fgpp.problem.Deadline;
+import fgpp.problem.Host;
+import fgpp.solver.engine.Specimen;
+import fgpp.solver.engine.bounds.Outskirts;
+import fgpp.solver.engine.bounds.sdp.SignSolver;
+import fgpp.solver.engine.domain.Cutoff;
+import fgpp.solver.engine.domain.FixedSplit;
+import fgpp.solver.engine.domain.HeavyEdges;
+import fgpp.solver.engine.domain.Incumbent;
+import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.presolve.Twins;
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** A shared tree finds the optimum in every kind of space, and its bound is true after every step. */
+class TreeTest {
+    private static final int RUNS = 1_500 * Integer.getInteger("fgpp.rounds", 1);
+    private static final int EXPLORERS = 3;
+
+    private enum Kind {
+        SCAN,
+        GROWTH,
+        SEMIDEFINITE
+    }
+
+    /** One search of a random model. */
+    private static final class Trial {
+        final Specimen specimen;
+        final Cutoff cutoff;
+        final Tree tree;
+        final long optimum;
+        final String label;
+        /** Keeps the other threads from waiting for the branch of one that has failed. */
+        volatile boolean over;
+
+        Trial(Kind kind, int seed) {
+            Random random = new Random(seed);
+            specimen = kind == Kind.GROWTH ? Specimen.rising(random) : Specimen.any(random);
+            optimum = specimen.best(0, -1);
+            cutoff = specimen.cutoff(random.nextBoolean() ? Incumbent.NONE : Math.min(optimum, specimen.near(optimum)));
+            label = kind + ", seed " + seed;
+            Model model = specimen.model;
+            Memory memory = specimen.memory;
+            Twins twins = new Twins(model, memory, specimen.meter);
+            HeavyEdges heavy = new HeavyEdges(model, memory);
+            long limit = random.nextBoolean() ? Long.MIN_VALUE : model.nodeTerm(0) + model.reach(0) / 2;
+            boolean balanced = random.nextBoolean();
+            SignSolver.Opening opening = new SignSolver.Opening();
+            tree = new Tree(EXPLORERS, Long.MAX_VALUE, meter -> {
+                ScanProcessor scan = new ScanProcessor(model, cutoff, twins, heavy, memory, meter);
+                return switch (kind) {
+                    case SCAN -> scan;
+                    case SEMIDEFINITE ->
+                        scan.withSemidefiniteBound(new Outskirts(model, limit, memory, meter), opening);
+                    case GROWTH ->
+                        new GrowthProcessor(
+                                model,
+                                cutoff,
+                                twins,
+                                new FixedSplit(model, cutoff, balanced, memory, meter),
+                                () -> scan,
+                                memory,
+                                meter);
+                };
+            });
+        }
+
+        /** The tree's bound is read before the incumbent, as the engine reads them. */
+        void checkBound() {
+            assertTrue(Math.max(tree.bound(), cutoff.incumbent().value()) >= optimum, label);
+        }
+
+        void finish() {
+            Meter meter = Meter.untimed(Deadline.of(1, Host.NONE));
+            try {
+                while (!over && tree.bound() > Incumbent.NONE) {
+                    tree.advance(meter, 1);
+                    checkBound();
+                    Thread.yield();
+                }
+            } finally {
+                over = true;
+            }
+        }
+    }
+
+    @Test
+    void explorersThatTakeTurnsFindTheOptimum() {
+        for (Kind kind : Kind.values()) {
+            for (int seed = 0; seed < RUNS; seed++) {
+                Trial trial = new Trial(kind, seed);
+                Random turns = new Random(seed);
+                while (trial.tree.bound() > Incumbent.NONE) {
+                    trial.tree.advance(turns.nextInt(EXPLORERS), trial.specimen.meter, 1);
+                    trial.checkBound();
+                }
+                assertEquals(trial.optimum, trial.cutoff.incumbent().value(), trial.label);
+            }
+        }
+    }
+
+    @Test
+    void threadsFindTheOptimum() {
+        ExecutorService pool = Executors.newFixedThreadPool(EXPLORERS);
+        try {
+            for (Kind kind : Kind.values()) {
+                for (int seed = 0; seed < RUNS / 15; seed++) {
+                    Trial trial = new Trial(kind, seed);
+                    IntStream.range(0, EXPLORERS)
+                            .mapToObj(explorer -> CompletableFuture.runAsync(trial::finish, pool))
+                            .toList()
+                            .forEach(CompletableFuture::join);
+                    assertEquals(trial.optimum, trial.cutoff.incumbent().value(), trial.label);
+                }
+            }
+        } finally {
+            pool.shutdown();
+        }
+    }
+}
