@@ -17,9 +17,22 @@ public record ChosenSet(
         double objective,
         double innerWeight,
         double cutWeight,
+        double nodeWeight,
         int componentCount,
         double[] nodeInnerWeights,
         double[] nodeCutWeights) {
+
+    /** A set in a graph without node weights. */
+    public ChosenSet(
+            int[] nodes,
+            double objective,
+            double innerWeight,
+            double cutWeight,
+            int componentCount,
+            double[] nodeInnerWeights,
+            double[] nodeCutWeights) {
+        this(nodes, objective, innerWeight, cutWeight, 0, componentCount, nodeInnerWeights, nodeCutWeights);
+    }
 
     /** Counts the figures of {@code set} in one pass over its edges. */
     public static ChosenSet recount(Units units, int[] set, Host host) {
@@ -32,12 +45,18 @@ public record ChosenSet(
         double[] cut = new double[nodes.length];
         WeightSum innerTotal = new WeightSum(units.weightScale());
         WeightSum cutTotal = new WeightSum(units.weightScale());
+        WeightSum nodeTotal = new WeightSum(units.weightScale());
         for (int i = 0; i < nodes.length; i++) {
+            nodeTotal.add(graph.nodeWeight(nodes[i]));
             pulse.beat();
             WeightSum nodeInner = new WeightSum(units.weightScale());
             WeightSum nodeCut = new WeightSum(units.weightScale());
             for (int slot = graph.start(nodes[i]); slot < graph.end(nodes[i]); slot++) {
-                (members.get(graph.neighbour(slot)) ? nodeInner : nodeCut).add(graph.weight(slot));
+                if (members.get(graph.neighbour(slot))) {
+                    nodeInner.add(graph.weight(slot));
+                } else {
+                    nodeCut.add(graph.cutWeight(slot));
+                }
             }
             inner[i] = nodeInner.value();
             cut[i] = nodeCut.value();
@@ -48,12 +67,16 @@ public record ChosenSet(
         BigDecimal objective = innerWeight
                 .multiply(BigDecimal.valueOf(units.objective().alpha1()))
                 .add(cutTotal.exact()
-                        .multiply(BigDecimal.valueOf(units.objective().alpha2())));
+                        .multiply(BigDecimal.valueOf(units.objective().alpha2())))
+                .add(nodeTotal
+                        .exact()
+                        .multiply(BigDecimal.valueOf(units.objective().nodeWeightFactor())));
         return new ChosenSet(
                 nodes,
                 objective.doubleValue(),
                 innerWeight.doubleValue(),
                 cutTotal.value(),
+                nodeTotal.value(),
                 countComponents(graph, nodes, members, pulse),
                 inner,
                 cut);

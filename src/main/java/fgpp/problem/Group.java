@@ -5,9 +5,33 @@ import org.jspecify.annotations.Nullable;
 /**
  * One answer to a question.
  *
+ * @param k the size asked for
+ * @param rank from 1, within its size
  * @param chosen the set, null exactly where the status has none
  * @param bound the proved limit on any available set's objective; null where no set meets the constraints at all
  * @param algorithm the name of what ran
  */
 public record Group(
-        Status status, @Nullable ChosenSet chosen, @Nullable Double bound, String algorithm) {}
+        int k,
+        int rank,
+        Status status,
+        @Nullable ChosenSet chosen,
+        @Nullable Double bound,
+        String algorithm,
+        Ending ending) {
+
+    /** A settled first group, whose size is that of its set, or 0 if it has none. */
+    public Group(Status status, @Nullable ChosenSet chosen, @Nullable Double bound, String algorithm) {
+        this(chosen == null ? 0 : chosen.nodes().length, 1, status, chosen, bound, algorithm, Ending.SETTLED);
+    }
+
+    /** The distance from the objective to the bound, as a share of the larger of the two in size; null with no set. */
+    public @Nullable Double gap() {
+        return chosen == null || bound == null ? null : gap(chosen.objective(), bound);
+    }
+
+    /** See {@link #gap()}. */
+    public static double gap(double objective, double bound) {
+        return objective == bound ? 0 : Math.abs(bound - objective) / Math.max(Math.abs(objective), Math.abs(bound));
+    }
+}

@@ -1,16 +1,31 @@
 package fgpp.problem;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the user asks of a graph.
  *
- * @param k how many nodes to choose: not negative, but possibly more than there are
+ * @param sizes how many nodes to choose, for each answer: none is negative, but any may be more than there are
  * @param p the finite objective to reach, or null to ask for the optimum
  */
-public record Question(Objective objective, int k, @Nullable Double p, Constraints constraints) {
+public record Question(
+        Objective objective, List<Integer> sizes, @Nullable Double p, Constraints constraints) {
+    /** A question about one size. */
+    public Question(Objective objective, int k, @Nullable Double p, Constraints constraints) {
+        this(objective, List.of(k), p, constraints);
+    }
+
     /** Asks for the best k nodes, with no conditions. */
     public static Question best(Objective objective, int k) {
         return new Question(objective, k, null, Constraints.NONE);
+    }
+
+    /** The size of a question that has only one. */
+    public int k() {
+        if (sizes.size() != 1) {
+            throw new IllegalStateException("the question has " + sizes.size() + " sizes");
+        }
+        return sizes.get(0);
     }
 }

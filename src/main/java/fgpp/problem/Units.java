@@ -30,6 +30,8 @@ public final class Units {
     private final long cutFactor;
     private final double innerGrid;
     private final double cutGrid;
+    private final double nodeGrid;
+    private final long nodeFactor;
     private final int pairSign;
     /** The objective that one unit of score stands for, with the mode's sign. */
     private final BigDecimal unit;
@@ -42,39 +44,57 @@ public final class Units {
         double total = graph.weighted() ? 0 : graph.edgeCount();
         double heaviest = graph.weighted() ? 0 : 1;
         for (int slot = 0; graph.weighted() && slot < 2 * graph.edgeCount(); slot++) {
-            double weight = Math.abs(graph.weight(slot));
-            total += weight / 2;
+            double weight = Math.abs(graph.cutWeight(slot));
+            total += graph.directed() ? weight : weight / 2;
             heaviest = Math.max(heaviest, weight);
             places = places == Decimals.NOT_SHORT ? places : Decimals.places(weight, places);
         }
+        double nodeTotal = 0;
+        for (int node = 0; graph.hasNodeWeights() && node < graph.nodeCount(); node++) {
+            double weight = Math.abs(graph.nodeWeight(node));
+            nodeTotal += weight;
+            heaviest = Math.max(heaviest, weight);
+            places = places == Decimals.NOT_SHORT ? places : Decimals.places(weight, places);
+        }
+        double factor = nodeTotal == 0 ? 0 : objective.nodeWeightFactor();
         boolean whole = places == 0 || (places > 0 && Decimals.places(heaviest, places) == places);
         weightScale = whole ? Decimals.power(places) : 0;
 
         BigDecimal sign = BigDecimal.valueOf(objective.sign());
         BigDecimal alpha1 = BigDecimal.valueOf(objective.alpha1()).multiply(sign);
         BigDecimal alpha2 = BigDecimal.valueOf(objective.alpha2()).multiply(sign);
-        int alphaPlaces = Math.max(alpha1.scale(), alpha2.scale());
+        BigDecimal alpha3 = BigDecimal.valueOf(factor).multiply(sign);
+        int alphaPlaces = Math.max(alpha3.scale(), Math.max(alpha1.scale(), alpha2.scale()));
+        BigInteger a3 = alpha3.movePointRight(alphaPlaces).toBigIntegerExact();
         BigInteger a1 = alpha1.movePointRight(alphaPlaces).toBigIntegerExact();
         BigInteger a2 = alpha2.movePointRight(alphaPlaces).toBigIntegerExact();
-        BigInteger divisor = a1.gcd(a2).max(BigInteger.ONE);
+        BigInteger divisor = a1.gcd(a2).gcd(a3).max(BigInteger.ONE);
         a1 = a1.divide(divisor);
         a2 = a2.divide(divisor);
         pairSign = a1.compareTo(a2.shiftLeft(1));
         double factors = a1.abs().add(a2.abs().shiftLeft(2)).doubleValue();
-        exact = total == 0 || factors == 0 || (whole && factors * total * weightScale <= (double) CAPACITY);
+        a3 = a3.divide(divisor);
+        double mass = (total == 0 ? 0 : factors * total) + a3.abs().doubleValue() * nodeTotal;
+        exact = mass == 0 || (whole && mass * weightScale <= (double) CAPACITY);
+        nodeFactor = a3.longValue();
         innerFactor = a1.longValue();
         cutFactor = a2.longValue();
         if (exact) {
             innerGrid = 0;
             cutGrid = 0;
+            nodeGrid = 0;
             unit = new BigDecimal(divisor, alphaPlaces + Math.max(places, 0)).multiply(sign);
         } else {
             // Both factors are split into a power of two and the rest, so that no product leaves the doubles' range.
-            double larger = Math.max(Math.abs(objective.alpha1()), Math.abs(objective.alpha2()));
+            double larger =
+                    Math.max(Math.abs(factor), Math.max(Math.abs(objective.alpha1()), Math.abs(objective.alpha2())));
             int alphaShift = -Math.getExponent(larger);
             double x1 = Math.scalb(objective.sign() * objective.alpha1(), alphaShift);
             double x2 = Math.scalb(objective.sign() * objective.alpha2(), alphaShift);
-            int shift = Math.min(1000, 57 - Math.getExponent((Math.abs(x1) + 4 * Math.abs(x2)) * total));
+            double x3 = Math.scalb(objective.sign() * factor, alphaShift);
+            int shift = Math.min(
+                    1000, 57 - Math.getExponent((Math.abs(x1) + 4 * Math.abs(x2)) * total + Math.abs(x3) * nodeTotal));
+            nodeGrid = Math.scalb(x3, shift);
             innerGrid = Math.scalb(x1, shift);
             cutGrid = Math.scalb(x2, shift);
             unit = BigDecimal.valueOf(2)
@@ -98,28 +118,35 @@ public final class Units {
 
     /** What the edge in this slot scores with exactly one end in the set. */
     public long cut(int slot) {
-        double weight = graph.weight(slot);
+        return cutOfWeight(graph.cutWeight(slot));
+    }
+
+    private long cutOfWeight(double weight) {
         return exact ? cutFactor * (long) Math.rint(weight * weightScale) : (long) Math.rint(cutGrid * weight);
     }
 
     /** What the edge in this slot scores with both ends in the set. */
     public long inner(int slot) {
-        double weight = graph.weight(slot);
+        return innerOfWeight(graph.weight(slot));
+    }
+
+    private long innerOfWeight(double weight) {
         if (exact) {
             return innerFactor * (long) Math.rint(weight * weightScale);
         }
         // Rounding must not flip the sign of the pair term, on which the choice of algorithm rests.
         long inner = (long) Math.rint(innerGrid * weight);
-        long twoCuts = 2 * cut(slot);
+        long twoCuts = 2 * cutOfWeight(weight);
         return Long.signum(inner - twoCuts) == (weight < 0 ? -pairSign : pairSign) ? inner : twoCuts;
     }
 
     /** The node term c: a set scores the sum of its nodes' terms and its edges' {@link #pair} terms. */
     public long node(int node) {
+        double weight = graph.nodeWeight(node);
+        long sum = exact ? nodeFactor * (long) Math.rint(weight * weightScale) : (long) Math.rint(nodeGrid * weight);
         if (!graph.weighted()) {
-            return graph.degree(node) * cut(0);
+            return sum + graph.degree(node) * cut(0);
         }
-        long sum = 0;
         for (int slot = graph.start(node); slot < graph.end(node); slot++) {
             sum += cut(slot);
         }
@@ -128,7 +155,19 @@ public final class Units {
 
     /** The pair term q: what this edge adds to its ends' node terms when both are chosen. */
     public long pair(int slot) {
-        return inner(slot) - 2 * cut(slot);
+        return graph.directed()
+                ? inner(slot) - cut(slot) - cutOfWeight(graph.reverseCutWeight(slot))
+                : pairOfWeight(graph.weight(slot));
+    }
+
+    /** The pair term of an edge of this weight between two free nodes of an undirected graph. */
+    public long pairOfWeight(double weight) {
+        return innerOfWeight(weight) - 2 * cutOfWeight(weight);
+    }
+
+    /** Whether every edge has the same pair term, {@code pair(0)}. */
+    public boolean uniform() {
+        return !graph.weighted();
     }
 
     /**
@@ -194,6 +233,7 @@ public final class Units {
             }
             worst = Math.max(worst, 2.0 * graph.degree(node) + DOUBLE_ERROR * grid * terms);
         }
-        return (long) Math.ceil(Math.min(k * worst, 4.0 * graph.edgeCount() + 2 * DOUBLE_ERROR * CAPACITY));
+        return (graph.hasNodeWeights() ? k + 300L : 0)
+                + (long) Math.ceil(Math.min(k * worst, 4.0 * graph.edgeCount() + 2 * DOUBLE_ERROR * CAPACITY));
     }
 }

@@ -4,6 +4,7 @@ import fgpp.problem.Algorithm;
 import fgpp.problem.ChosenSet;
 import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
+import fgpp.problem.Ending;
 import fgpp.problem.Finding;
 import fgpp.problem.Graph;
 import fgpp.problem.Group;
@@ -36,14 +37,39 @@ public final class Solver {
      * rank 1, or time ends the list, the last group says so.
      */
     public static List<Group> solve(Graph graph, Question question, Settings settings, Host host) {
+        return solve(graph, question, settings, host, new Engine(settings.concurrency()));
+    }
+
+    /** The same, with {@code engine} as the algorithm 'auto'. It serves the whole call, and is closed at its end. */
+    public static List<Group> solve(Graph graph, Question question, Settings settings, Host host, Method engine) {
+        try (engine) {
+            Units units = new Units(graph, question.objective());
+            List<Group> groups = new ArrayList<>();
+            for (int k : question.sizes()) {
+                Question one = new Question(question.objective(), k, question.p(), question.constraints());
+                int rank = 0;
+                for (Group group : solveSize(units, one, settings, host, engine)) {
+                    Ending ending =
+                            group.status() == Status.UNKNOWN || (group.status() == Status.FEASIBLE && one.p() == null)
+                                    ? Ending.TIME
+                                    : Ending.SETTLED;
+                    groups.add(new Group(
+                            k, ++rank, group.status(), group.chosen(), group.bound(), group.algorithm(), ending));
+                }
+            }
+            return groups;
+        }
+    }
+
+    private static List<Group> solveSize(Units units, Question question, Settings settings, Host host, Method engine) {
+        Graph graph = units.graph();
         Deadline deadline = Deadline.of(searchSeconds(graph, question, settings), host);
-        Units units = new Units(graph, question.objective());
         int k = question.k();
         Double p = question.p();
         long target = p == null ? Task.OPTIMISE : units.target(p, k);
         Constraints constraints = question.constraints();
-        Method method = choose(settings, new Task(units, k, target, constraints), host);
-        if (available(graph, constraints) < k) {
+        Method method = choose(settings, new Task(units, k, target, constraints), host, engine);
+        if (available(graph, constraints) < k || k < constraints.include().length) {
             return List.of(new Group(Status.INFEASIBLE, null, null, method.name()));
         }
         int fresh = k - constraints.include().length;
@@ -79,10 +105,8 @@ public final class Solver {
         return settings.timeLimitSeconds() - Math.min(recount, settings.timeLimitSeconds() / 2);
     }
 
-    private static Method choose(Settings settings, Task task, Host host) {
-        return settings.algorithm() == Algorithm.AUTO
-                ? new Engine(settings.concurrency())
-                : Classifier.choose(settings.algorithm(), task, host);
+    private static Method choose(Settings settings, Task task, Host host, Method engine) {
+        return settings.algorithm() == Algorithm.AUTO ? engine : Classifier.choose(settings.algorithm(), task, host);
     }
 
     /**
