@@ -3,16 +3,22 @@ package fgpp.problem;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Collects entries between nodes and merges them into a {@link Graph}, in linear time. Use it once. */
+/** Collects entries between nodes below 2^30 and merges them into a {@link Graph}, in linear time. Use it once. */
 public final class GraphBuilder {
     private final Aggregation aggregation;
+    private final boolean directed;
     private final Host host;
-    private int[] lows = new int[0];
-    private int[] highs = new int[0];
+
+    /** For each entry, twice its lower end, plus 1 if it leads from the higher end down. */
+    private int[] lows;
+
+    private int[] highs;
+
     /** Null as long as every entry weighs 1. */
     private double @Nullable [] weights;
 
     private int size;
+    private boolean mergedOpposites;
 
     /** Two entries of one pair differ in weight under {@link Aggregation#SINGLE}. */
     public static final class DifferingWeightsException extends RuntimeException {
@@ -31,14 +37,23 @@ public final class GraphBuilder {
         }
     }
 
+    /** A builder that ignores the direction of entries. */
     public GraphBuilder(Aggregation aggregation, Host host) {
-        this.aggregation = aggregation;
-        this.host = host;
+        this(aggregation, false, host);
     }
 
-    /** Adds an entry with a finite weight. Direction and self-loops are ignored. */
-    public void add(int node, int other, double weight) {
-        if (node == other) {
+    /** With {@code directed}, the two directions between a pair are aggregated apart, and one with no entry weighs 0. */
+    public GraphBuilder(Aggregation aggregation, boolean directed, Host host) {
+        this.aggregation = aggregation;
+        this.directed = directed;
+        this.host = host;
+        lows = Heap.ints(0, host);
+        highs = Heap.ints(0, host);
+    }
+
+    /** Adds an entry with a finite weight. Self-loops are ignored. */
+    public void add(int from, int to, double weight) {
+        if (from == to) {
             return;
         }
         if (size == lows.length) {
@@ -50,8 +65,8 @@ public final class GraphBuilder {
         if (weights != null) {
             weights[size] = weight;
         }
-        lows[size] = Math.min(node, other);
-        highs[size++] = Math.max(node, other);
+        lows[size] = 2 * Math.min(from, to) + (to - from >>> 31);
+        highs[size++] = Math.max(from, to);
     }
 
     /** The entries added so far. */
@@ -59,41 +74,54 @@ public final class GraphBuilder {
         return size;
     }
 
-    private void grow() {
-        int old = lows.length;
-        int capacity = Math.max(64, old + old / 2);
-        host.reserve(entryBytes() * capacity);
-        lows = Arrays.copyOf(lows, capacity);
-        highs = Arrays.copyOf(highs, capacity);
-        weights = weights == null ? null : Arrays.copyOf(weights, capacity);
-        host.release(entryBytes() * old);
+    /** Whether {@link #build} made one edge of entries that led in opposite directions. */
+    public boolean mergedOpposites() {
+        return mergedOpposites;
     }
 
-    private long entryBytes() {
-        return weights == null ? 8 : 16;
+    private void grow() {
+        int capacity = Math.max(64, size + size / 2);
+        lows = grown(lows, capacity);
+        highs = grown(highs, capacity);
+        double[] old = weights;
+        if (old != null) {
+            weights = Heap.doubles(capacity, host);
+            System.arraycopy(old, 0, weights, 0, size);
+            Heap.release(old, host);
+        }
+    }
+
+    private int[] grown(int[] old, int capacity) {
+        int[] longer = Heap.ints(capacity, host);
+        System.arraycopy(old, 0, longer, 0, size);
+        Heap.release(old, host);
+        return longer;
     }
 
     private double[] ones(int length) {
-        host.reserve(8L * length);
-        double[] ones = new double[length];
+        double[] ones = Heap.doubles(length, host);
         Arrays.fill(ones, 1);
         return ones;
     }
 
     /** The graph on {@code nodeCount} nodes, which must cover every node added. */
     public Graph build(int nodeCount) {
-        long scratch = 12L * (nodeCount + 1);
-        host.reserve(scratch);
         int[] buckets = sortByHighEnd(nodeCount);
         mergeParallelEntries(buckets);
-        Graph graph = mirror(buckets);
-        host.release(scratch + (entryBytes() - 4) * lows.length);
+        double[] downWeights = directed ? joinDirections(buckets) : null;
+        Graph graph = mirror(buckets, downWeights);
+        Heap.release(buckets, host);
+        Heap.release(lows, host);
+        Heap.release(weights, host);
+        Heap.release(downWeights, host);
+        lows = highs;
+        weights = null;
         return graph;
     }
 
     /** Reorders the entries so that those with high end v lie from {@code buckets[v]} to {@code buckets[v + 1]}. */
     private int[] sortByHighEnd(int nodeCount) {
-        int[] buckets = new int[nodeCount + 1];
+        int[] buckets = Heap.ints(nodeCount + 1, host);
         for (int i = 0; i < size; i++) {
             Host.poll(host, i);
             buckets[highs[i]]++;
@@ -101,10 +129,9 @@ public final class GraphBuilder {
         for (int v = 0; v < nodeCount; v++) {
             buckets[v + 1] += buckets[v];
         }
-        host.reserve((entryBytes() - 4) * size);
-        int[] sortedLows = new int[size];
+        int[] sortedLows = Heap.ints(size, host);
         double[] unsorted = weights;
-        double[] sortedWeights = unsorted == null ? null : new double[size];
+        double[] sortedWeights = unsorted == null ? null : Heap.doubles(size, host);
         for (int i = size - 1; i >= 0; i--) {
             Host.poll(host, i);
             int at = --buckets[highs[i]];
@@ -113,7 +140,9 @@ public final class GraphBuilder {
                 sortedWeights[at] = unsorted[i];
             }
         }
-        host.release(entryBytes() * lows.length);
+        Heap.release(lows, host);
+        Heap.release(highs, host);
+        Heap.release(unsorted, host);
         lows = sortedLows;
         highs = new int[0];
         weights = sortedWeights;
@@ -122,7 +151,8 @@ public final class GraphBuilder {
 
     private void mergeParallelEntries(int[] buckets) {
         int nodeCount = buckets.length - 1;
-        int[] lastEntry = new int[nodeCount];
+        int ignoredBits = directed ? 0 : 1;
+        int[] lastEntry = Heap.ints(2 * nodeCount >> ignoredBits, host);
         Arrays.fill(lastEntry, -1);
         int kept = 0;
         for (int high = 0; high < nodeCount; high++) {
@@ -130,22 +160,24 @@ public final class GraphBuilder {
             buckets[high] = kept;
             for (int i = from; i < buckets[high + 1]; i++) {
                 Host.poll(host, i);
-                int low = lows[i];
-                if (lastEntry[low] >= buckets[high]) {
-                    merge(lastEntry[low], i, high);
+                int key = lows[i] >> ignoredBits;
+                if (lastEntry[key] >= buckets[high]) {
+                    merge(lastEntry[key], i, high);
                     continue;
                 }
                 if (weights != null) {
                     weights[kept] = weights[i];
                 }
-                lastEntry[low] = kept;
-                lows[kept++] = low;
+                lastEntry[key] = kept;
+                lows[kept++] = lows[i];
             }
         }
         buckets[nodeCount] = kept;
+        Heap.release(lastEntry, host);
     }
 
     private void merge(int kept, int entry, int high) {
+        mergedOpposites |= lows[kept] != lows[entry];
         if (weights == null) {
             if (aggregation != Aggregation.COUNT && aggregation != Aggregation.SUM) {
                 return;
@@ -155,7 +187,7 @@ public final class GraphBuilder {
         double a = weights[kept];
         double b = weights[entry];
         if (aggregation == Aggregation.SINGLE && a != b) {
-            throw new DifferingWeightsException(lows[kept], high, a, b);
+            throw new DifferingWeightsException(lows[kept] >> 1, high, a, b);
         }
         weights[kept] = switch (aggregation) {
             case SINGLE -> a;
@@ -165,20 +197,50 @@ public final class GraphBuilder {
         };
     }
 
+    /** Leaves one entry for each pair, with its upward weight in {@link #weights}, and returns the downward weights. */
+    private double[] joinDirections(int[] buckets) {
+        int nodeCount = buckets.length - 1;
+        double[] up = weights == null ? ones(lows.length) : weights;
+        weights = up;
+        double[] down = Heap.doubles(buckets[nodeCount], host);
+        int[] lastEntry = Heap.ints(nodeCount, host);
+        Arrays.fill(lastEntry, -1);
+        int kept = 0;
+        for (int high = 0; high < nodeCount; high++) {
+            int from = buckets[high];
+            buckets[high] = kept;
+            for (int i = from; i < buckets[high + 1]; i++) {
+                Host.poll(host, i);
+                int low = lows[i] >> 1;
+                double[] side = (lows[i] & 1) == 0 ? up : down;
+                double weight = up[i];
+                if (lastEntry[low] < buckets[high]) {
+                    lastEntry[low] = kept;
+                    up[kept] = 0;
+                    lows[kept++] = lows[i];
+                }
+                side[lastEntry[low]] = weight;
+            }
+        }
+        buckets[nodeCount] = kept;
+        Heap.release(lastEntry, host);
+        return down;
+    }
+
     /** Writes each edge at both ends. Each pass visits nodes in ascending order, which leaves every row sorted. */
-    private Graph mirror(int[] buckets) {
+    private Graph mirror(int[] buckets, double @Nullable [] down) {
         int nodeCount = buckets.length - 1;
         int edges = buckets[nodeCount];
-        double[] merged = weights;
-        host.reserve(4L * (nodeCount + 1) + (merged == null ? 8L : 24L) * edges);
-        int[] starts = new int[nodeCount + 1];
-        int[] neighbours = new int[2 * edges];
-        double[] slotWeights = merged == null ? null : new double[2 * edges];
+        double[] up = weights;
+        int[] starts = Heap.ints(nodeCount + 1, host);
+        int[] neighbours = Heap.ints(2 * edges, host);
+        double[] outward = up == null ? null : Heap.doubles(2 * edges, host);
+        double[] inward = down == null ? outward : Heap.doubles(2 * edges, host);
         for (int i = 0; i < edges; i++) {
             Host.poll(host, i);
-            starts[lows[i] + 1]++;
+            starts[(lows[i] >> 1) + 1]++;
         }
-        int[] next = new int[nodeCount];
+        int[] next = Heap.ints(nodeCount, host);
         for (int v = 0; v < nodeCount; v++) {
             next[v] = starts[v] + buckets[v + 1] - buckets[v];
             starts[v + 1] += next[v];
@@ -186,24 +248,30 @@ public final class GraphBuilder {
         for (int high = 0; high < nodeCount; high++) {
             for (int i = buckets[high]; i < buckets[high + 1]; i++) {
                 Host.poll(host, i);
-                int slot = next[lows[i]]++;
+                int slot = next[lows[i] >> 1]++;
                 neighbours[slot] = high;
-                if (merged != null && slotWeights != null) {
-                    slotWeights[slot] = merged[i];
-                }
+                copy(up, i, outward, slot);
+                copy(down, i, inward, slot);
             }
         }
         System.arraycopy(starts, 0, next, 0, nodeCount);
+        double[] reverse = directed ? inward : null;
         for (int low = 0; low < nodeCount; low++) {
             for (int slot = next[low]; slot < starts[low + 1]; slot++) {
                 Host.poll(host, slot);
                 int back = next[neighbours[slot]]++;
                 neighbours[back] = low;
-                if (slotWeights != null) {
-                    slotWeights[back] = slotWeights[slot];
-                }
+                copy(inward, slot, outward, back);
+                copy(outward, slot, reverse, back);
             }
         }
-        return new SparseGraph(starts, neighbours, slotWeights, null, null);
+        Heap.release(next, host);
+        return new SparseGraph(starts, neighbours, outward, reverse, null);
+    }
+
+    private static void copy(double @Nullable [] source, int from, double @Nullable [] target, int to) {
+        if (source != null && target != null) {
+            target[to] = source[from];
+        }
     }
 }

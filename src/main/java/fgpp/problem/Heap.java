@@ -1,6 +1,7 @@
 package fgpp.problem;
 
 import java.lang.management.ManagementFactory;
+import org.jspecify.annotations.Nullable;
 
 /** What arrays really take in this JVM's heap. */
 public final class Heap {
@@ -23,6 +24,30 @@ public final class Heap {
         return 2 * bytes < REGION_BYTES
                 ? REGION_BYTES / (REGION_BYTES / bytes)
                 : bytes + REGION_BYTES - 1 & -REGION_BYTES;
+    }
+
+    /** A new array, registered with the host first. */
+    public static int[] ints(int length, Host host) {
+        host.reserve(arrayBytes(4L * length));
+        return new int[length];
+    }
+
+    /** A new array, registered with the host first. */
+    public static double[] doubles(int length, Host host) {
+        host.reserve(arrayBytes(8L * length));
+        return new double[length];
+    }
+
+    /** Gives back what {@link #ints} registered. */
+    public static void release(int[] array, Host host) {
+        host.release(arrayBytes(4L * array.length));
+    }
+
+    /** Gives back what {@link #doubles} registered, if there is an array. */
+    public static void release(double @Nullable [] array, Host host) {
+        if (array != null) {
+            host.release(arrayBytes(8L * array.length));
+        }
     }
 
     /** G1 aims at 2,048 regions of 1 to 32 MB, unless it is told their size. */

@@ -9,5 +9,18 @@ public enum Metric {
     PEARSON,
     EUCLIDEAN,
     /** Metres on the Earth, as Neo4j measures them. A vector is longitude, latitude and perhaps height. */
-    GEOGRAPHIC
+    GEOGRAPHIC;
+
+    /** Whether the metric has a value for this vector: a zero one has no direction, and a constant one no correlation. */
+    public boolean accepts(double[] vector) {
+        if (this != COSINE && this != PEARSON) {
+            return true;
+        }
+        for (double coordinate : vector) {
+            if (coordinate != (this == COSINE ? 0 : vector[0])) {
+                return true;
+            }
+        }
+        return false;
+    }
 }
