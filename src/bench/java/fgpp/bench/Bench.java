@@ -1,6 +1,7 @@
 package fgpp.bench;
 
 import fgpp.problem.BadInputException;
+import fgpp.problem.Metric;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -15,8 +16,11 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             SuiteCommand.class,
             CpSatCommand.class,
+            AgainstCommand.class,
+            TabuCommand.class,
             ThreadsCommand.class,
             ConditionsCommand.class,
+            QuotasCommand.class,
             FlatCommand.class,
             ScaleCommand.class,
             ReachCommand.class,
@@ -43,6 +47,7 @@ public final class Bench {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Problem.class, Problem::named)
                 .registerConverter(Known.class, Known::named)
+                .registerConverter(Metric.class, CaseFile::metric)
                 .setUsageHelpWidth(110)
                 .setParameterExceptionHandler((mistake, given) -> {
                     Throwable cause = mistake.getCause();

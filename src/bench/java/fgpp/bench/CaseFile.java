@@ -1,19 +1,21 @@
 package fgpp.bench;
 
 import fgpp.problem.BadInputException;
+import fgpp.problem.Metric;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A table of cases, with named columns. A file of results is such a table with more columns. */
 final class CaseFile {
-    private static final List<String> REQUIRED = List.of("graph", "problem", "k");
+    private static final List<String> REQUIRED = List.of("problem", "k");
     private static final List<String> COLUMNS = List.of(
             "graph",
             "weighted",
@@ -26,71 +28,71 @@ final class CaseFile {
             "objective",
             "bound",
             "seconds",
-            "bytes");
+            "bytes",
+            "metric",
+            "connected");
+
+    /** A table may name its vectors in this column, in place of {@code graph}. */
+    private static final String VECTORS = "vectors";
 
     private CaseFile() {}
 
     /** The cases whose rows, as maps from column to cell, are {@code wanted}. */
     static List<Case> read(Path file, Predicate<Map<String, String>> wanted) {
-        List<String> columns = new ArrayList<>();
         List<Case> cases = new ArrayList<>();
-        DelimitedFile.read(file, comment -> {}, cells -> {
-            if (columns.isEmpty()) {
-                cells.forEach(cell -> columns.add(cell.toLowerCase(Locale.ROOT)));
-                checkColumns(columns);
-                return;
-            }
-            if (cells.size() > columns.size()) {
-                throw new BadInputException("the row " + cells + " has more cells than " + columns);
-            }
-            Map<String, String> row = new HashMap<>();
-            for (int i = 0; i < cells.size(); i++) {
-                row.put(columns.get(i), cells.get(i));
-            }
-            row.values().removeIf(String::isEmpty);
-            if (wanted.test(row)) {
-                cases.add(parse(row));
-            }
-        });
-        if (columns.isEmpty()) {
-            throw new BadInputException(file + " is empty; its first row must name the columns " + REQUIRED);
-        }
+        NamedColumns.read(
+                file,
+                REQUIRED,
+                Stream.concat(COLUMNS.stream(), Stream.of(VECTORS)).toList(),
+                row -> {
+                    if (wanted.test(row)) {
+                        cases.add(parse(row));
+                    }
+                });
         return cases;
     }
 
-    /** A misspelt column, passed over, would change the cases or leave them unchecked. */
-    private static void checkColumns(List<String> columns) {
-        if (!columns.containsAll(REQUIRED)) {
-            throw new BadInputException("the first row is " + columns + "; it must name the columns " + REQUIRED);
-        }
-        for (String column : columns) {
-            if (!COLUMNS.contains(column) || columns.indexOf(column) != columns.lastIndexOf(column)) {
-                throw new BadInputException("a column is '" + column + "'; use each of " + COLUMNS + " at most once");
-            }
-        }
-    }
-
     private static Case parse(Map<String, String> row) {
-        String graph = row.get("graph");
+        String graph = row.getOrDefault("graph", row.get(VECTORS));
         if (graph == null) {
-            throw new BadInputException("graph is empty; name a graph");
+            throw new BadInputException("graph is empty; name a graph, or vectors in the column " + VECTORS);
+        }
+        if (row.containsKey(VECTORS) && row.containsKey("graph")) {
+            throw new BadInputException("the row names both a graph and vectors; leave one of them empty");
+        }
+        Metric metric =
+                row.containsKey(VECTORS) || row.containsKey("metric") ? metric(row.getOrDefault("metric", "")) : null;
+        boolean weighted = yes("weighted", row.getOrDefault("weighted", metric == null ? "no" : "yes"));
+        if (metric != null && !weighted) {
+            throw new BadInputException("weighted is 'no', but a metric always weighs the pairs; use yes");
         }
         Known known = Known.named(row.getOrDefault("known", row.containsKey("value") ? "best-known" : "none"));
         return new Case(
                 graph,
-                weighted(row.getOrDefault("weighted", "no")),
+                weighted,
+                metric,
                 Problem.named(row.getOrDefault("problem", "")),
                 DelimitedFile.count("k", row.getOrDefault("k", "")),
+                yes("connected", row.getOrDefault("connected", "no")) ? Case.CONNECTED : "",
                 known == Known.NONE ? Double.NaN : DelimitedFile.decimal("value", row.getOrDefault("value", "")),
                 known,
                 row.getOrDefault("source", ""));
     }
 
-    private static boolean weighted(String cell) {
+    /** One of the metrics that a call's config can name. */
+    static Metric metric(String name) {
+        List<Metric> metrics = List.of(Metric.COSINE, Metric.DOT, Metric.PEARSON, Metric.EUCLIDEAN);
+        return metrics.stream()
+                .filter(metric -> metric.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("metric is '" + name + "'; use one of " + metrics));
+    }
+
+    private static boolean yes(String column, String cell) {
         return switch (cell.toLowerCase(Locale.ROOT)) {
             case "yes", "true" -> true;
             case "no", "false" -> false;
-            default -> throw new BadInputException("weighted is '" + cell + "'; use yes or no");
+            default -> throw new BadInputException(column + " is '" + cell + "'; use yes or no");
         };
     }
 
@@ -112,7 +114,9 @@ final class CaseFile {
                     String.valueOf(outcome.objective()),
                     String.valueOf(outcome.bound()),
                     String.format(Locale.ROOT, "%.4f", outcome.seconds()),
-                    String.valueOf(outcome.peakBytes())));
+                    String.valueOf(outcome.peakBytes()),
+                    Objects.toString(asked.metric(), ""),
+                    asked.connected() ? "yes" : "no"));
         }
         try {
             Files.write(file, lines);

@@ -1,6 +1,7 @@
 package fgpp.bench;
 
 import fgpp.problem.BadInputException;
+import fgpp.problem.Metric;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,19 @@ public final class CaseOptions {
     @Option(names = "--weighted", description = "With no table: use the graphs' weights.")
     boolean weighted;
 
+    @Option(
+            names = "--metric",
+            paramLabel = "NAME",
+            description = "With no table: --graph names vectors, and this weighs each pair.")
+    @Nullable
+    Metric metric;
+
+    @Option(names = "--connected", description = "Ask for connected sets. A table's values must be for those.")
+    boolean connected;
+
+    @Mixin
+    Sample sample = new Sample();
+
     public Graphs graphs() {
         return graphs;
     }
@@ -51,24 +65,58 @@ public final class CaseOptions {
 
     /** The chosen cases, among the tables' {@code wanted} rows. */
     List<Case> cases(Predicate<Map<String, String>> wanted) {
+        return sample.draw(filtered(wanted));
+    }
+
+    /** The chosen cases among those that {@code suit} a peer which knows no conditions; perhaps none. */
+    List<Case> casesWithoutConditions(String peer, Predicate<Case> suit) {
+        List<Case> cases = filtered(row -> true);
+        if (cases.stream().anyMatch(Case::connected)) {
+            throw new BadInputException(peer + " is not run on connected cases; leave them and --connected out");
+        }
+        return sample.draw(cases.stream().filter(suit).toList());
+    }
+
+    private List<Case> filtered(Predicate<Map<String, String>> wanted) {
+        if (metric != null && (!tables.isEmpty() || (graphs.folder == null && graphs.only.isEmpty()))) {
+            throw new BadInputException("--metric is for the vectors that --graph names; a table has a metric column");
+        }
         List<Case> all = tables.isEmpty()
                 ? everyProblem(graphs.names(), sizes.isEmpty() ? DEFAULT_SIZES : sizes, weighted)
                 : tables.stream()
                         .flatMap(table -> CaseFile.read(table, wanted).stream())
                         .toList();
-        graphs.only.forEach(graphs::require);
-        List<Case> chosen = all.stream().filter(this::admits).toList();
+        List<Case> chosen =
+                all.stream().filter(this::admits).map(this::withFlags).toList();
+        graphs.only.stream()
+                .filter(name -> !Graphs.isPattern(name)
+                        && chosen.stream().noneMatch(asked -> asked.graph().equals(name)))
+                .forEach(graphs::require);
         if (chosen.isEmpty()) {
             throw new BadInputException("none of the " + all.size() + " cases passes the filters; loosen them");
         }
-        chosen.stream().map(Case::graph).distinct().forEach(graphs::require);
+        chosen.stream()
+                .map(asked -> asked.metric() == null
+                        ? asked.graph()
+                        : VectorName.parse(asked.graph()).base())
+                .distinct()
+                .forEach(graphs::require);
         return chosen;
     }
 
+    private Case withFlags(Case asked) {
+        Case onInput = metric == null ? asked : asked.onVectors(metric);
+        return connected ? onInput.under(Case.CONNECTED) : onInput;
+    }
+
     static List<Case> everyProblem(List<String> graphs, List<Integer> sizes, boolean weighted) {
+        return combinations(graphs, List.of(Problem.values()), sizes, weighted);
+    }
+
+    static List<Case> combinations(List<String> graphs, List<Problem> problems, List<Integer> sizes, boolean weighted) {
         List<Case> cases = new ArrayList<>();
         for (String graph : graphs) {
-            for (Problem problem : Problem.values()) {
+            for (Problem problem : problems) {
                 for (int k : sizes) {
                     if (k < 0) {
                         throw new BadInputException("--k is " + k + "; use a whole number from 0");

@@ -1,17 +1,18 @@
 package fgpp.bench;
 
-import fgpp.problem.ChosenSet;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
-import fgpp.problem.Group;
 import fgpp.problem.Objective;
+import fgpp.problem.Quota;
 import fgpp.problem.Status;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Checks an answer against the graph and the table, sharing no arithmetic with the solver. */
 final class Checker {
@@ -20,24 +21,26 @@ final class Checker {
 
     private static final double RELATIVE_TOLERANCE = 1e-9;
 
+    private final Instance instance;
     private final Graph graph;
     private final Case asked;
     private final Constraints constraints;
     private final BitSet barred;
     private final List<String> faults = new ArrayList<>();
 
-    private Checker(Graph graph, Case asked, Constraints constraints) {
-        this.graph = graph;
-        this.asked = asked;
-        this.constraints = constraints;
+    private Checker(Instance instance) {
+        this.instance = instance;
+        this.graph = instance.graph();
+        this.asked = instance.asked();
+        this.constraints = instance.constraints();
         this.barred = setOf(constraints.exclude());
     }
 
-    /** Everything that is untrue in {@code groups}. A poor answer that claims no proof is not a fault. */
-    static List<String> faults(Graph graph, Case asked, Constraints constraints, List<Group> groups) {
-        Checker checker = new Checker(graph, asked, constraints);
-        groups.forEach(checker::check);
-        checker.checkAgainstTable(groups.get(0));
+    /** Everything that is untrue in one call's answers. A poor answer that claims no proof is not a fault. */
+    static List<String> faults(Instance instance, List<Answer> answers) {
+        Checker checker = new Checker(instance);
+        answers.forEach(checker::check);
+        checker.checkAgainstTable(answers.get(0));
         return checker.faults;
     }
 
@@ -50,36 +53,55 @@ final class Checker {
         return !beats(asked, a, b) && !beats(asked, b, a);
     }
 
-    private void check(Group group) {
-        ChosenSet chosen = group.chosen();
-        Double bound = group.bound();
-        if (chosen == null) {
+    private void check(Answer answer) {
+        double bound = answer.bound();
+        if (!answer.status().hasSet()) {
+            boolean anySetWillDo =
+                    !constraints.connected() && constraints.quotas().isEmpty();
             boolean roomLeft = graph.nodeCount() - barred.cardinality() >= asked.k();
-            expect(group.status() != Status.INFEASIBLE || constraints.connected() || !roomLeft, "a set exists");
+            expect(answer.status() != Status.INFEASIBLE || !anySetWillDo || !roomLeft, "a set exists");
             return;
         }
-        BitSet members = setOf(chosen.nodes());
-        double recounted = recount(graph, asked.problem().objective(), members);
+        BitSet members = setOf(answer.nodes());
+        double recounted = recount(instance, answer.nodes());
         expect(members.cardinality() == asked.k(), "the set has " + members.cardinality() + " nodes");
-        expect(same(recounted, chosen.objective()), "the set recounts to " + Table.number(recounted));
-        expect(bound != null && !beats(asked, recounted, bound), "the set beats its bound");
-        expect(group.status() != Status.OPTIMAL || (bound != null && same(recounted, bound)), "OPTIMAL with a gap");
+        expect(
+                !Double.isNaN(answer.objective()) && same(recounted, answer.objective()),
+                "the set recounts to " + Table.number(recounted));
+        expect(!Double.isNaN(bound) && !beats(asked, recounted, bound), "the set beats its bound");
+        expect(answer.status() != Status.OPTIMAL || same(recounted, bound), "OPTIMAL with a gap");
         expect(Arrays.stream(constraints.include()).allMatch(members::get), "an included node is missing");
         expect(!members.intersects(barred), "a node is excluded or in an earlier group");
         expect(!constraints.connected() || connected(members), "the set is not connected");
+        constraints.quotas().forEach(quota -> check(quota, members));
         barred.or(members);
         barred.andNot(setOf(constraints.include()));
     }
 
-    private void checkAgainstTable(Group group) {
+    /** Amounts and limits count as their shortest decimals, so the comparison needs no tolerance. */
+    private void check(Quota quota, BitSet members) {
+        BigDecimal sum = IntStream.range(0, quota.nodes().length)
+                .filter(place -> members.get(quota.nodes()[place]))
+                .mapToObj(place -> BigDecimal.valueOf(quota.amount(place)))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        String fault = "a quota's sum is " + Table.number(sum.doubleValue());
+        expect(
+                Double.isInfinite(quota.min()) || sum.compareTo(BigDecimal.valueOf(quota.min())) >= 0,
+                fault + ", below its min");
+        expect(
+                Double.isInfinite(quota.max()) || sum.compareTo(BigDecimal.valueOf(quota.max())) <= 0,
+                fault + ", above its max");
+    }
+
+    private void checkAgainstTable(Answer answer) {
         if (asked.known() == Known.NONE) {
             return;
         }
-        ChosenSet chosen = group.chosen();
-        Double bound = group.bound();
-        expect(bound != null && !beats(asked, asked.value(), bound), "the bound rules out the table's value");
         expect(
-                asked.known() != Known.OPTIMAL || chosen == null || !beats(asked, chosen.objective(), asked.value()),
+                !Double.isNaN(answer.bound()) && !beats(asked, asked.value(), answer.bound()),
+                "the bound rules out the table's value");
+        expect(
+                asked.known() != Known.OPTIMAL || !beats(asked, answer.objective(), asked.value()),
                 "the set beats the table's optimum");
     }
 
@@ -89,9 +111,13 @@ final class Checker {
         }
     }
 
-    static double recount(Graph graph, Objective objective, BitSet members) {
+    static double recount(Instance instance, int[] nodes) {
+        Graph graph = instance.graph();
+        Objective objective = instance.objective();
+        BitSet members = setOf(nodes);
         double total = 0;
         for (int node = members.nextSetBit(0); node >= 0; node = members.nextSetBit(node + 1)) {
+            total += objective.nodeWeightFactor() * graph.nodeWeight(node);
             for (int slot = graph.start(node); slot < graph.end(node); slot++) {
                 boolean inner = members.get(graph.neighbour(slot));
                 total += graph.weight(slot) * (inner ? objective.alpha1() / 2 : objective.alpha2());
@@ -102,6 +128,8 @@ final class Checker {
 
     private boolean connected(BitSet members) {
         BitSet unseen = (BitSet) members.clone();
+        // A set bit past every node keeps BitSet from rescanning for its last word on each clear.
+        unseen.set(graph.nodeCount());
         Deque<Integer> open = new ArrayDeque<>();
         members.stream().limit(1).forEach(open::push);
         while (!open.isEmpty()) {
@@ -113,7 +141,7 @@ final class Checker {
                 }
             }
         }
-        return unseen.isEmpty();
+        return unseen.cardinality() == 1;
     }
 
     private static BitSet setOf(int[] nodes) {

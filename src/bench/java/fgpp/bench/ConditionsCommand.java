@@ -63,9 +63,10 @@ final class ConditionsCommand implements Callable<Integer> {
                 ? new int[] {new Random(name.hashCode()).nextInt(graph.nodeCount())}
                 : NO_NODES;
         return Runner.run(
-                graph,
-                Case.open(name, false, Problem.DENSEST_SUBGRAPH, condition.k()),
-                new Constraints(include, NO_NODES, condition.connected()),
+                Instance.of(
+                        graph,
+                        Case.open(name, false, Problem.DENSEST_SUBGRAPH, condition.k()),
+                        new Constraints(include, NO_NODES, condition.connected())),
                 new Settings(
                         settings.algorithm(), condition.topN(), settings.timeLimitSeconds(), settings.concurrency()));
     }

@@ -8,11 +8,18 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import fgpp.problem.BadInputException;
+import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.Objective;
+import fgpp.problem.Quota;
+import fgpp.problem.Status;
+import fgpp.solver.Settings;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -23,35 +30,52 @@ final class CpSat {
     /** CP-SAT takes whole coefficients, so weights are scaled, and rounded past this many decimals. */
     private static final int MOST_DECIMALS = 9;
 
+    /** The scaled weights stay below this together, so that no sum in the model overflows. */
+    private static final double MOST_TOTAL = 5e17;
+
     static {
         Loader.loadNativeLibraries();
     }
 
-    /**
-     * What CP-SAT found.
-     *
-     * @param objective recounted from its set; NaN if it has none
-     * @param seconds for solving, without building the model
-     */
-    record Answer(boolean proved, double objective, double seconds) {}
-
-    private final Graph graph;
-    private final Objective objective;
+    private final Instance instance;
     private final CpModel model = new CpModel();
     private final BoolVar[] chosen;
 
-    CpSat(Graph graph, Objective objective, int k) {
-        this.graph = graph;
-        this.objective = objective;
-        chosen = new BoolVar[graph.nodeCount()];
+    private CpSat(Instance instance) {
+        this.instance = instance;
+        chosen = new BoolVar[instance.graph().nodeCount()];
         Arrays.setAll(chosen, node -> model.newBoolVar(""));
-        model.addEquality(LinearExpr.sum(chosen), k);
+        model.addEquality(LinearExpr.sum(chosen), instance.k());
+        Constraints constraints = instance.constraints();
+        Arrays.stream(constraints.include()).forEach(node -> model.addEquality(chosen[node], 1));
+        Arrays.stream(constraints.exclude()).forEach(node -> model.addEquality(chosen[node], 0));
+        constraints.quotas().forEach(this::addQuota);
+        addObjective(instance.graph(), instance.objective(), instance.k());
+    }
+
+    /** The time is for solving, without building the model. */
+    static Outcome run(Instance instance, Settings settings) {
+        return new CpSat(instance).solve(settings.timeLimitSeconds());
+    }
+
+    static Race race(Instance instance, Settings settings) {
+        return new Race(Runner.run(instance, settings), run(instance, settings));
+    }
+
+    private void addObjective(Graph graph, Objective objective, int k) {
         LinearExprBuilder score = LinearExpr.newBuilder();
         LinearExprBuilder[] rewarded = new LinearExprBuilder[chosen.length];
         Arrays.setAll(rewarded, node -> LinearExpr.newBuilder());
-        double scale = objective.sign() * Math.pow(10, decimals(graph));
+        double[] nodeTerms = IntStream.range(0, chosen.length)
+                .mapToDouble(node -> objective.nodeWeightFactor() * graph.nodeWeight(node))
+                .toArray();
+        double[] terms = DoubleStream.concat(
+                        IntStream.range(0, 2 * graph.edgeCount()).mapToDouble(graph::weight), Arrays.stream(nodeTerms))
+                .toArray();
+        double scale = objective.sign()
+                * Math.pow(10, Math.min(MOST_DECIMALS, Math.min(decimals(terms), decimalsThatFit(terms))));
         for (int node = 0; node < chosen.length; node++) {
-            long own = 0;
+            long own = Math.round(scale * nodeTerms[node]);
             for (int slot = graph.start(node); slot < graph.end(node); slot++) {
                 long weight = Math.round(scale * graph.weight(slot));
                 own += Math.round(objective.alpha2()) * weight;
@@ -71,6 +95,35 @@ final class CpSat {
         model.maximize(score);
     }
 
+    /** Scales the amounts to whole numbers, exactly. Their sum is then whole, so the limits round inwards. */
+    private void addQuota(Quota quota) {
+        double[] amounts = IntStream.range(0, quota.nodes().length)
+                .mapToDouble(quota::amount)
+                .toArray();
+        int decimals = decimals(amounts);
+        if (decimals > decimalsThatFit(amounts)) {
+            throw new BadInputException("the node weights of "
+                    + instance.asked().graph() + " have too many digits for CP-SAT's whole numbers; round them");
+        }
+        LinearExprBuilder sum = LinearExpr.newBuilder();
+        for (int place = 0; place < amounts.length; place++) {
+            sum.addTerm(chosen[quota.nodes()[place]], scaled(amounts[place], decimals, RoundingMode.UNNECESSARY));
+        }
+        if (Double.isFinite(quota.min())) {
+            model.addGreaterOrEqual(sum, scaled(quota.min(), decimals, RoundingMode.CEILING));
+        }
+        if (Double.isFinite(quota.max())) {
+            model.addLessOrEqual(sum, scaled(quota.max(), decimals, RoundingMode.FLOOR));
+        }
+    }
+
+    private static long scaled(double value, int decimals, RoundingMode rounding) {
+        return BigDecimal.valueOf(value)
+                .movePointRight(decimals)
+                .setScale(0, rounding)
+                .longValueExact();
+    }
+
     /** The objective pushes an edge's variable one way, so only the other way needs a constraint. */
     private BoolVar inner(int node, int other, boolean isRewarded, LinearExprBuilder[] rewarded) {
         BoolVar inner = model.newBoolVar("");
@@ -85,16 +138,19 @@ final class CpSat {
         return inner;
     }
 
-    private static int decimals(Graph graph) {
-        int most = IntStream.range(0, 2 * graph.edgeCount())
-                .map(slot -> BigDecimal.valueOf(graph.weight(slot))
-                        .stripTrailingZeros()
-                        .scale())
+    private static int decimals(double[] values) {
+        return Arrays.stream(values)
+                .mapToInt(
+                        value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
                 .reduce(0, Math::max);
-        return Math.min(most, MOST_DECIMALS);
     }
 
-    Answer solve(double timeLimitSeconds) {
+    private static int decimalsThatFit(double[] values) {
+        return (int) Math.floor(
+                Math.log10(MOST_TOTAL / Arrays.stream(values).map(Math::abs).sum()));
+    }
+
+    private Outcome solve(double timeLimitSeconds) {
         CpSolver solver = new CpSolver();
         solver.getParameters()
                 .setNumWorkers(1)
@@ -105,14 +161,23 @@ final class CpSat {
         if (status == CpSolverStatus.MODEL_INVALID) {
             throw new IllegalStateException("CP-SAT refuses the model: " + model.validate());
         }
+        return Outcome.checked(instance, List.of(answer(solver, status)), solver.wallTime(), 0);
+    }
+
+    /** The objective is recounted from the set, since the model's is scaled. */
+    private Answer answer(CpSolver solver, CpSolverStatus status) {
+        if (status == CpSolverStatus.INFEASIBLE) {
+            return Answer.withoutSet(Status.INFEASIBLE, Double.NaN);
+        }
         if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
-            return new Answer(status == CpSolverStatus.INFEASIBLE, Double.NaN, solver.wallTime());
+            return Answer.withoutSet(Status.UNKNOWN, Answer.noBound(instance));
         }
-        BitSet members = new BitSet();
-        for (int node = 0; node < chosen.length; node++) {
-            members.set(node, solver.booleanValue(chosen[node]));
-        }
-        return new Answer(
-                status == CpSolverStatus.OPTIMAL, Checker.recount(graph, objective, members), solver.wallTime());
+        int[] nodes = IntStream.range(0, chosen.length)
+                .filter(node -> solver.booleanValue(chosen[node]))
+                .toArray();
+        double objective = Checker.recount(instance, nodes);
+        return status == CpSolverStatus.OPTIMAL
+                ? new Answer(Status.OPTIMAL, nodes, objective, objective)
+                : new Answer(Status.FEASIBLE, nodes, objective, Answer.noBound(instance));
     }
 }

@@ -1,9 +1,6 @@
 package fgpp.bench;
 
-import fgpp.problem.ChosenSet;
-import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
-import fgpp.problem.Group;
 import fgpp.problem.Status;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -68,13 +65,11 @@ final class CypherCommand implements Callable<Integer> {
         Status status = Status.valueOf((String) call.cell("status"));
         int[] nodes = ((List<?>) call.cell("chosen"))
                 .stream().mapToInt(index -> ((Number) index).intValue()).toArray();
-        // The checker recounts the set from the graph, and reads only its nodes and objective.
-        ChosenSet chosen = status.hasSet()
-                ? new ChosenSet(
-                        nodes, call.number("objective"), Double.NaN, Double.NaN, 0, new double[0], new double[0])
-                : null;
-        List<Group> groups =
-                List.of(new Group(status, chosen, (Double) call.row().get("bound"), (String) call.cell("algorithm")));
-        return new Outcome(asked, groups, call.seconds(), 0, Checker.faults(graph, asked, Constraints.NONE, groups));
+        Answer answer = new Answer(
+                status,
+                nodes,
+                status.hasSet() ? call.number("objective") : Double.NaN,
+                call.row().get("bound") instanceof Double bound ? bound : Double.NaN);
+        return Outcome.checked(Instance.of(graph, asked), List.of(answer), call.seconds(), 0);
     }
 }

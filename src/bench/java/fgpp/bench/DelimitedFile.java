@@ -11,8 +11,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -32,6 +34,11 @@ final class DelimitedFile {
      * last cells. A {@link BadInputException} from either consumer gains the file's name and the line's number.
      */
     static void read(Path file, Consumer<String> comments, Consumer<List<String>> rows) {
+        read(file, comments, (cells, separator) -> rows.accept(cells));
+    }
+
+    /** The same, with the separator beside each row. */
+    static void read(Path file, Consumer<String> comments, BiConsumer<List<String>, Character> rows) {
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(file + " is not a file");
         }
@@ -46,7 +53,7 @@ final class DelimitedFile {
                     separator = separator < 0 ? separatorOf(line) : separator;
                     List<String> cells = cells(line, (char) separator);
                     if (!cells.isEmpty()) {
-                        rows.accept(cells);
+                        rows.accept(cells, (char) separator);
                     }
                 }
             }
@@ -55,6 +62,11 @@ final class DelimitedFile {
         } catch (IOException failure) {
             throw new BadInputException(file + " cannot be read: " + failure.getMessage());
         }
+    }
+
+    /** One spelling for the several ways in which Unicode can write an accented letter. */
+    static String name(String cell) {
+        return Normalizer.normalize(cell, Normalizer.Form.NFC);
     }
 
     static double decimal(String what, String cell) {

@@ -24,7 +24,11 @@ final class Generators {
     private static final Pattern NAME = Pattern.compile("(.+)-([1-9]\\d{0,7})");
     private static final Map<String, IntFunction<Graph>> KINDS = Map.of(
             "power-law",
-            Generators::powerLaw,
+            nodes -> powerLaw(nodes, 10),
+            "thin-power-law",
+            nodes -> powerLaw(nodes, 4),
+            "signed",
+            Generators::signed,
             "cliques",
             nodes -> cliques(nodes, 30),
             "scattered",
@@ -32,27 +36,37 @@ final class Generators {
             "roads",
             Generators::roads,
             "points",
-            Generators::points,
+            nodes -> complete(points(nodes), (a, b) -> Math.hypot(a[0] - b[0], a[1] - b[1])),
             "series",
-            Generators::series);
+            nodes -> complete(series(nodes), (a, b) -> dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b))));
+    private static final Map<String, IntFunction<double[][]>> VECTOR_KINDS =
+            Map.of("points", Generators::points, "series", Generators::series);
     private static final long SEED = 1;
 
     private Generators() {}
 
     static Supplier<Graph> recipe(String name) {
+        return recipe(name, KINDS);
+    }
+
+    /** The vectors behind the complete graph of the same name. */
+    static double[][] vectors(String name) {
+        return recipe(name, VECTOR_KINDS).get();
+    }
+
+    private static <T> Supplier<T> recipe(String name, Map<String, IntFunction<T>> kinds) {
         Matcher parts = NAME.matcher(name);
-        IntFunction<Graph> kind = parts.matches() ? KINDS.get(parts.group(1)) : null;
+        IntFunction<T> kind = parts.matches() ? kinds.get(parts.group(1)) : null;
         if (kind == null) {
             throw new BadInputException("there is no graph '" + name + "'; give its folder with --graphs, or name a "
-                    + "generated graph as KIND-NODES, with a kind from " + new TreeSet<>(KINDS.keySet()));
+                    + "generated graph as KIND-NODES, with a kind from " + new TreeSet<>(kinds.keySet()));
         }
         int nodes = Integer.parseInt(parts.group(2));
         return () -> kind.apply(nodes);
     }
 
-    /** Preferential attachment: each new node draws ten earlier ones, in proportion to their degrees. */
-    private static Graph powerLaw(int nodes) {
-        int draws = 10;
+    /** Preferential attachment: each new node draws earlier ones, in proportion to their degrees. */
+    private static Graph powerLaw(int nodes, int draws) {
         Random random = new Random(SEED);
         GraphBuilder builder = builder();
         int[] targets = new int[nodes * draws];
@@ -106,14 +120,20 @@ final class Generators {
         return builder.build(nodes);
     }
 
-    /** Random points of the unit square, every pair weighted by its distance. */
-    private static Graph points(int nodes) {
+    /** Every pair, with a whole weight from -100 to 100. */
+    private static Graph signed(int nodes) {
         Random random = new Random(SEED);
-        return complete(nodes, () -> random.doubles(2).toArray(), (a, b) -> Math.hypot(a[0] - b[0], a[1] - b[1]));
+        return complete(new double[nodes][0], (a, b) -> random.nextInt(-100, 101));
     }
 
-    /** Series of 250 steps that follow three shared factors, with or against, every pair weighted by correlation. */
-    private static Graph series(int nodes) {
+    /** Random points of the unit square. */
+    private static double[][] points(int nodes) {
+        Random random = new Random(SEED);
+        return Stream.generate(() -> random.doubles(2).toArray()).limit(nodes).toArray(double[][]::new);
+    }
+
+    /** Series of 250 steps that follow three shared factors, with or against. Each has mean 0. */
+    private static double[][] series(int nodes) {
         int steps = 250;
         Random random = new Random(SEED);
         List<double[]> factors =
@@ -128,7 +148,7 @@ final class Generators {
             Arrays.setAll(series, step -> series[step] - mean);
             return series;
         };
-        return complete(nodes, next, (a, b) -> dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b)));
+        return Stream.generate(next).limit(nodes).toArray(double[][]::new);
     }
 
     private static double[] noise(Random random, int length) {
@@ -145,12 +165,12 @@ final class Generators {
         return sum;
     }
 
-    private static Graph complete(int nodes, Supplier<double[]> next, ToDoubleBiFunction<double[], double[]> weight) {
-        List<double[]> items = Stream.generate(next).limit(nodes).toList();
+    private static Graph complete(double[][] items, ToDoubleBiFunction<double[], double[]> weight) {
+        int nodes = items.length;
         GraphBuilder builder = builder();
         for (int i = 0; i < nodes; i++) {
             for (int j = 0; j < i; j++) {
-                builder.add(i, j, weight.applyAsDouble(items.get(i), items.get(j)));
+                builder.add(i, j, weight.applyAsDouble(items[i], items[j]));
             }
         }
         return builder.build(nodes);

@@ -6,7 +6,6 @@ import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +18,7 @@ import java.util.regex.Pattern;
  * {@code source}, {@code target} and perhaps {@code weight}, they are names.
  */
 final class GraphFile {
-    private static final Pattern SIZES = Pattern.compile("(?i)#\\s*nodes\\s+(\\d+)\\s+edges\\s+(\\d+)[\\s,;]*");
+    static final Pattern SIZES = Pattern.compile("(?i)#\\s*nodes\\s+(\\d+)\\s+edges\\s+(\\d+)[\\s,;]*");
     private static final String FIRST_LINE = "start the file with '# nodes N edges M' or 'source,target,weight'";
 
     private final boolean weighted;
@@ -34,10 +33,29 @@ final class GraphFile {
         this.weighted = weighted;
     }
 
-    static Graph read(Path file, boolean weighted) {
+    /**
+     * A graph, and what its file calls its nodes.
+     *
+     * @param names the number of each name; empty if the file gives numbers
+     */
+    record Content(Graph graph, Map<String, Integer> names) {
+        /** The node that a cell of another file means. */
+        int node(String cell) {
+            Integer node = names.isEmpty()
+                    ? Integer.valueOf(numberedNode(cell, graph.nodeCount()))
+                    : names.get(DelimitedFile.name(cell));
+            if (node == null) {
+                throw new BadInputException(
+                        "a node is '" + cell + "', which has no edge; spell it as the edge list does");
+            }
+            return node;
+        }
+    }
+
+    static Content read(Path file, boolean weighted) {
         GraphFile reader = new GraphFile(weighted);
         DelimitedFile.read(file, reader::comment, reader::row);
-        return reader.build(file);
+        return new Content(reader.build(file), reader.ids);
     }
 
     private boolean numbered() {
@@ -80,12 +98,15 @@ final class GraphFile {
     }
 
     private int node(String cell) {
-        if (!numbered()) {
-            return ids.computeIfAbsent(Normalizer.normalize(cell, Normalizer.Form.NFC), name -> ids.size());
-        }
+        return numbered()
+                ? numberedNode(cell, statedNodes)
+                : ids.computeIfAbsent(DelimitedFile.name(cell), name -> ids.size());
+    }
+
+    private static int numberedNode(String cell, int nodeCount) {
         int node = DelimitedFile.count("a node", cell);
-        if (node >= statedNodes) {
-            throw new BadInputException("a node is " + node + "; number the nodes from 0 to " + (statedNodes - 1));
+        if (node >= nodeCount) {
+            throw new BadInputException("a node is " + node + "; number the nodes from 0 to " + (nodeCount - 1));
         }
         return node;
     }

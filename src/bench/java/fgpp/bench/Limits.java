@@ -21,9 +21,14 @@ public final class Limits {
         if (!(seconds > 0)) {
             throw new BadInputException("--time-limit is " + seconds + "; use a number of seconds above 0");
         }
-        if (concurrency < 1) {
-            throw new BadInputException("--concurrency is " + concurrency + "; use 1 or more");
+        return new Settings(
+                Algorithm.AUTO, 1, seconds, Settings.threads(requirePositive("--concurrency", concurrency)));
+    }
+
+    static int requirePositive(String flag, int value) {
+        if (value < 1) {
+            throw new BadInputException(flag + " is " + value + "; use 1 or more");
         }
-        return new Settings(Algorithm.AUTO, 1, seconds, Settings.threads(concurrency));
+        return value;
     }
 }

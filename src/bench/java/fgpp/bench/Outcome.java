@@ -1,6 +1,5 @@
 package fgpp.bench;
 
-import fgpp.problem.ChosenSet;
 import fgpp.problem.Group;
 import fgpp.problem.Status;
 import java.util.List;
@@ -11,47 +10,52 @@ import java.util.List;
  * @param peakBytes the most that the solver had registered with its host at once
  * @param faults what is wrong with the answer; empty if nothing
  */
-public record Outcome(Case asked, List<Group> groups, double seconds, long peakBytes, List<String> faults) {
+record Outcome(Case asked, List<Answer> answers, double seconds, long peakBytes, List<String> faults) {
+    static Outcome checked(Instance instance, List<Answer> answers, double seconds, long peakBytes) {
+        return new Outcome(instance.asked(), answers, seconds, peakBytes, Checker.faults(instance, answers));
+    }
+
+    boolean wrong() {
+        return !faults.isEmpty();
+    }
+
     /** The status of the first group that is not optimal, if there is one. */
-    public Status status() {
-        return groups.stream()
-                .map(Group::status)
+    Status status() {
+        return answers.stream()
+                .map(Answer::status)
                 .filter(status -> status != Status.OPTIMAL)
                 .findFirst()
                 .orElse(Status.OPTIMAL);
     }
 
-    public boolean proved() {
+    boolean proved() {
         return status() == Status.OPTIMAL || status() == Status.INFEASIBLE;
     }
 
-    public double objective() {
-        ChosenSet chosen = groups.get(0).chosen();
-        return chosen == null ? Double.NaN : chosen.objective();
+    double objective() {
+        return answers.get(0).objective();
     }
 
-    public double bound() {
-        Double bound = groups.get(0).bound();
-        return bound == null ? Double.NaN : bound;
+    double bound() {
+        return answers.get(0).bound();
     }
 
-    /** The distance from objective to bound, as a share of the objective; infinite if that is 0 or missing. */
-    public double gap() {
-        if (proved() || objective() == bound()) {
+    /** As the column {@code gap} has it, but 1 where a call ends with no set. */
+    double gap() {
+        if (proved()) {
             return 0;
         }
-        double gap = Math.abs((bound() - objective()) / objective());
-        return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap;
+        return Double.isNaN(objective()) ? 1 : Group.gap(objective(), bound());
     }
 
     /** Whether the answer misses the table's value. */
-    public boolean worse() {
+    boolean worse() {
         return asked.known() != Known.NONE
                 && (Double.isNaN(objective()) || Checker.beats(asked, asked.value(), objective()));
     }
 
     /** Whether the answer beats the table's value. */
-    public boolean better() {
+    boolean better() {
         return Checker.beats(asked, objective(), asked.value());
     }
 }

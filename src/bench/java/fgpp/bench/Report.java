@@ -3,6 +3,9 @@ package fgpp.bench;
 import fgpp.solver.Settings;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -11,6 +14,19 @@ import java.util.stream.DoubleStream;
 /** The tables and lines that several benchmarks print. */
 public final class Report {
     private Report() {}
+
+    /** One row for each source where the cases name one, else for each k, and one for all. */
+    static void summary(List<Outcome> outcomes) {
+        Comparator<Case> order = Comparator.comparing(Case::source).thenComparingInt(Case::k);
+        Map<String, List<Outcome>> groups = new LinkedHashMap<>();
+        outcomes.stream().sorted(Comparator.comparing(Outcome::asked, order)).forEach(outcome -> {
+            Case asked = outcome.asked();
+            String name = asked.source().isEmpty() ? "k = " + asked.k() : asked.source();
+            groups.computeIfAbsent(name, first -> new ArrayList<>()).add(outcome);
+        });
+        groups.put("All", outcomes);
+        summary("Cases", groups);
+    }
 
     /** One row for each named group of outcomes. */
     static void summary(String heading, Map<String, List<Outcome>> groups) {
@@ -30,13 +46,15 @@ public final class Report {
 
     /** One row for each outcome. */
     static void cases(String heading, List<Outcome> outcomes) {
-        Table table = new Table(heading, "Problem", "k", "Status", "Objective", "Bound", "Gap", "Table", "Time");
+        Table table =
+                new Table(heading, "Problem", "k", "Condition", "Status", "Objective", "Bound", "Gap", "Table", "Time");
         for (Outcome outcome : outcomes) {
             Case asked = outcome.asked();
             table.row(
                     asked.graphLabel(),
                     asked.problem(),
                     asked.k(),
+                    asked.condition().isEmpty() ? Table.NO_FIGURE : asked.condition(),
                     outcome.status(),
                     Table.number(outcome.objective()),
                     Table.number(outcome.bound()),
@@ -48,9 +66,8 @@ public final class Report {
     }
 
     /** Prints every fault and the conditions of the run, and returns the exit code. */
-    public static int finish(List<Outcome> outcomes, Settings settings) {
-        List<Outcome> wrong =
-                outcomes.stream().filter(one -> !one.faults().isEmpty()).toList();
+    static int finish(List<Outcome> outcomes, Settings settings) {
+        List<Outcome> wrong = outcomes.stream().filter(Outcome::wrong).toList();
         wrong.forEach(one -> System.out.println("WRONG: " + one.asked() + ": " + String.join("; ", one.faults())));
         Runtime runtime = Runtime.getRuntime();
         System.out.println(outcomes.size() + " answers checked, " + wrong.size() + " wrong. Time limit "
@@ -58,6 +75,27 @@ public final class Report {
                 + machine() + ", peak heap "
                 + Table.megabytes(peakHeap()) + " of " + Table.megabytes(runtime.maxMemory()) + ".");
         return wrong.isEmpty() ? 0 : 1;
+    }
+
+    /** The same for races, in which a disagreement and a wrong answer of the peer's count too. */
+    static int finish(List<Race> races, String peer, Settings settings) {
+        List<Race> disputed = races.stream()
+                .filter(race -> race.disagrees() || race.theirs().wrong())
+                .toList();
+        for (Race race : disputed) {
+            System.out.println("WRONG: " + race.asked() + ": we say " + claim(race.ours()) + "; " + peer + " says "
+                    + claim(race.theirs())
+                    + (race.theirs().wrong()
+                            ? ", but " + String.join("; ", race.theirs().faults())
+                            : ""));
+        }
+        System.out.println(disputed.size() + " disagreements with " + peer + ".");
+        int exitCode = finish(races.stream().map(Race::ours).toList(), settings);
+        return disputed.isEmpty() ? exitCode : 1;
+    }
+
+    private static String claim(Outcome outcome) {
+        return outcome.status() + " " + outcome.objective() + " with the bound " + outcome.bound();
     }
 
     static String machine() {

@@ -1,77 +1,82 @@
 package fgpp.bench;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
 import fgpp.problem.Group;
-import fgpp.problem.Host;
 import fgpp.problem.Question;
 import fgpp.solver.Settings;
 import fgpp.solver.Solver;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Times calls of the solver and checks their answers. */
-public final class Runner {
+final class Runner {
     private static final double WARM_UP_SECONDS_A_CASE = 0.05;
+
+    /** A case is run again only while its runs have taken less than this many seconds together. */
+    private static final double REPEAT_SECONDS = 0.3;
 
     private Runner() {}
 
     /** Lets the JIT compile the solver, on generated graphs, in a few seconds at most. */
-    public static void warmUp(Settings settings) {
-        Graphs graphs = new Graphs();
-        for (Case asked : CaseOptions.everyProblem(Generators.DEFAULTS, List.of(5, 10, 20), false)) {
-            run(graphs.load(asked), asked, brief(settings));
-        }
+    static void warmUp(Settings settings) {
+        warmUp(List.of(Runner::run), List.of(), settings);
     }
 
-    /** The settings for a case that only warms the code up. */
-    static Settings brief(Settings settings) {
-        return Limits.settings(Math.min(settings.timeLimitSeconds(), WARM_UP_SECONDS_A_CASE), 1);
+    /** Gives each contestant the same brief runs: on generated graphs, then on the coming instances. */
+    static void warmUp(List<Contestant> contestants, List<Supplier<Instance>> coming, Settings settings) {
+        Settings brief = Limits.settings(Math.min(settings.timeLimitSeconds(), WARM_UP_SECONDS_A_CASE), 1);
+        List<Supplier<Instance>> instances = new ArrayList<>(
+                new Graphs().instances(CaseOptions.everyProblem(Generators.DEFAULTS, List.of(5, 10, 20), false)));
+        instances.addAll(coming);
+        for (Supplier<Instance> next : instances) {
+            Instance instance = next.get();
+            contestants.forEach(contestant -> contestant.run(instance, brief));
+        }
     }
 
     /** Runs the cases in order, under a progress line. */
-    public static List<Outcome> runAll(Graphs graphs, List<Case> cases, Settings settings) {
-        List<Outcome> outcomes = new ArrayList<>();
-        try (Progress progress = new Progress(cases.size())) {
-            for (Case asked : cases) {
-                progress.next(asked);
-                outcomes.add(run(graphs.load(asked), asked, settings));
+    static List<Outcome> runAll(Graphs graphs, List<Case> cases, Settings settings) {
+        return new Jobs().map(cases, asked -> run(graphs.instance(asked), settings));
+    }
+
+    static Outcome run(Instance instance, Settings settings) {
+        return run(instance, settings, new CountingHost());
+    }
+
+    static Outcome run(Instance instance, Settings settings, CountingHost host) {
+        Question question = new Question(instance.objective(), instance.k(), null, instance.constraints());
+        long start = System.nanoTime();
+        List<Group> groups = Solver.solve(instance.graph(), question, settings, host);
+        double seconds = secondsSince(start);
+        return Outcome.checked(instance, groups.stream().map(Answer::of).toList(), seconds, host.peak());
+    }
+
+    /**
+     * Runs each of the calls up to {@code repeats} times while they are quick, in turns and with the order reversed in
+     * every other round. Returns for each call its run of median time, or a wrong one if there is any.
+     */
+    static List<Outcome> inTurns(List<Supplier<Outcome>> calls, int repeats) {
+        List<List<Outcome>> runs =
+                calls.stream().<List<Outcome>>map(call -> new ArrayList<>()).toList();
+        double spent = 0;
+        for (int round = 0; round < repeats && spent < REPEAT_SECONDS; round++) {
+            for (int turn = 0; turn < calls.size(); turn++) {
+                int call = round % 2 == 0 ? turn : calls.size() - 1 - turn;
+                Outcome outcome = calls.get(call).get();
+                runs.get(call).add(outcome);
+                spent += outcome.seconds();
             }
         }
-        return outcomes;
+        return runs.stream().map(Runner::typical).toList();
     }
 
-    public static Outcome run(Graph graph, Case asked, Settings settings) {
-        return run(graph, asked, Constraints.NONE, settings);
+    private static Outcome typical(List<Outcome> runs) {
+        runs.sort(Comparator.comparingDouble(Outcome::seconds));
+        return runs.stream().filter(Outcome::wrong).findFirst().orElse(runs.get((runs.size() - 1) / 2));
     }
 
-    public static Outcome run(Graph graph, Case asked, Constraints constraints, Settings settings) {
-        Question question = new Question(asked.problem().objective(), asked.k(), null, constraints);
-        Meter meter = new Meter();
-        long start = System.nanoTime();
-        List<Group> groups = Solver.solve(graph, question, settings, meter);
-        double seconds = (System.nanoTime() - start) / 1e9;
-        return new Outcome(asked, groups, seconds, meter.peak(), Checker.faults(graph, asked, constraints, groups));
-    }
-
-    /** A host that notes the most bytes registered at once. */
-    private static final class Meter implements Host {
-        private long held;
-        private long peak;
-
-        @Override
-        public synchronized void reserve(long bytes) {
-            held += bytes;
-            peak = Math.max(peak, held);
-        }
-
-        @Override
-        public synchronized void release(long bytes) {
-            held -= bytes;
-        }
-
-        synchronized long peak() {
-            return peak;
-        }
+    static double secondsSince(long start) {
+        return (System.nanoTime() - start) / 1e9;
     }
 }

@@ -50,12 +50,12 @@ final class ScaleCommand implements Callable<Integer> {
         Graphs graphs = new Graphs();
         long start = System.nanoTime();
         Graph graph = graphs.load(name, false);
-        double building = (System.nanoTime() - start) / 1e9;
+        double building = Runner.secondsSince(start);
         List<Case> cases = new ArrayList<>();
         for (int k : new int[] {10, 1000, Math.max(0, nodes - 5)}) {
             problems.forEach(problem -> cases.add(Case.open(name, false, problem, k)));
         }
-        List<Outcome> outcomes = Runner.runAll(graphs, cases, settings);
+        List<Outcome> outcomes = new ArrayList<>(Runner.runAll(graphs, cases, settings));
         List<Outcome> hurried = Runner.runAll(graphs, cases, Limits.settings(NO_TIME, 1));
         growth.row(
                 nodes,
@@ -65,7 +65,7 @@ final class ScaleCommand implements Callable<Integer> {
                 Table.megabytes(Integer.BYTES * (nodes + 1 + 2L * graph.edgeCount())),
                 Table.megabytes(
                         outcomes.stream().mapToLong(Outcome::peakBytes).max().orElseThrow()));
-        hurried.stream().filter(one -> !one.faults().isEmpty()).forEach(outcomes::add);
+        hurried.stream().filter(Outcome::wrong).forEach(outcomes::add);
         return outcomes;
     }
 }

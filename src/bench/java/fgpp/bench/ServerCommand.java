@@ -33,7 +33,7 @@ final class ServerCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<String> names = graphs.folder == null && graphs.only.isEmpty() ? List.of(DEFAULT_GRAPH) : graphs.names();
+        List<String> names = graphs.namesOr(List.of(DEFAULT_GRAPH));
         if (names.size() != 1) {
             throw new BadInputException("server runs on one graph; name one of " + names + " with --graph");
         }

@@ -2,11 +2,7 @@ package fgpp.bench;
 
 import fgpp.solver.Settings;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,6 +17,9 @@ final class SuiteCommand implements Callable<Integer> {
     @Mixin
     Limits limits = new Limits();
 
+    @Mixin
+    Jobs jobs = new Jobs();
+
     @Option(names = "--each", description = "List every case, not only the open, missed and beaten ones.")
     boolean each;
 
@@ -31,10 +30,12 @@ final class SuiteCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings settings = limits.settings();
+        jobs.check(settings);
         List<Case> cases = options.cases();
         Runner.warmUp(settings);
-        List<Outcome> outcomes = Runner.runAll(options.graphs(), cases, settings);
-        Report.summary("Cases", grouped(outcomes));
+        List<Outcome> outcomes =
+                jobs.map(cases, asked -> Runner.run(options.graphs().instance(asked), settings));
+        Report.summary(outcomes);
         Report.cases(
                 "Graph",
                 outcomes.stream()
@@ -46,19 +47,6 @@ final class SuiteCommand implements Callable<Integer> {
             CaseFile.write(out, outcomes);
         }
         return exitCode;
-    }
-
-    /** By source where the table names one, else by k. */
-    private static Map<String, List<Outcome>> grouped(List<Outcome> outcomes) {
-        Comparator<Case> order = Comparator.comparing(Case::source).thenComparingInt(Case::k);
-        Map<String, List<Outcome>> groups = new LinkedHashMap<>();
-        outcomes.stream().sorted(Comparator.comparing(Outcome::asked, order)).forEach(outcome -> {
-            Case asked = outcome.asked();
-            String name = asked.source().isEmpty() ? "k = " + asked.k() : asked.source();
-            groups.computeIfAbsent(name, first -> new ArrayList<>()).add(outcome);
-        });
-        groups.put("All", outcomes);
-        return groups;
     }
 
     private static void printAgainstTable(List<Outcome> outcomes) {

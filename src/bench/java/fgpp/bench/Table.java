@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** A Markdown table, and the one way in which each kind of figure is written. */
 public final class Table {
-    private static final String NO_FIGURE = "-";
+    static final String NO_FIGURE = "-";
 
     private final List<List<String>> rows = new ArrayList<>();
 

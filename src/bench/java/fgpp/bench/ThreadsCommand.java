@@ -22,8 +22,6 @@ import picocli.CommandLine.Option;
             "Give it the --out file of 'suite' as --cases, and it skips the quick and the open ones."
         })
 final class ThreadsCommand implements Callable<Integer> {
-    private static final int RUNS = 3;
-
     private final List<Outcome> outcomes = Collections.synchronizedList(new ArrayList<>());
 
     /** Seconds on one thread, on two, and on one while a second such call runs beside it. */
@@ -47,6 +45,9 @@ final class ThreadsCommand implements Callable<Integer> {
     @Option(names = "--over", paramLabel = "SECONDS", description = "The least time on one thread. Default: 1.")
     double over = 1;
 
+    @Option(names = "--repeats", paramLabel = "N", description = "Timings of each kind for a case. Default: 3.")
+    int runs = 3;
+
     @Override
     public Integer call() {
         Settings single = Limits.settings(seconds, 1);
@@ -54,6 +55,7 @@ final class ThreadsCommand implements Callable<Integer> {
         if (both.concurrency() < 2) {
             throw new BadInputException("this benchmark needs two cores, and this machine has one");
         }
+        Limits.requirePositive("--repeats", runs);
         List<Case> cases = options.cases(this::promising);
         Runner.warmUp(both);
         Table table = new Table("Case", "One thread", "Two threads", "Speed-up", "The machine's own");
@@ -83,8 +85,8 @@ final class ThreadsCommand implements Callable<Integer> {
     }
 
     private Times measure(Graph graph, Case asked, Settings single, Settings both) {
-        double[][] times = new double[3][RUNS];
-        for (int i = 0; i < RUNS; i++) {
+        double[][] times = new double[3][runs];
+        for (int i = 0; i < runs; i++) {
             times[0][i] = run(graph, asked, single).seconds();
             times[1][i] = run(graph, asked, both).seconds();
             CompletableFuture<Outcome> other = CompletableFuture.supplyAsync(() -> run(graph, asked, single));
@@ -97,7 +99,7 @@ final class ThreadsCommand implements Callable<Integer> {
     }
 
     private Outcome run(Graph graph, Case asked, Settings settings) {
-        Outcome outcome = Runner.run(graph, asked, settings);
+        Outcome outcome = Runner.run(Instance.of(graph, asked), settings);
         outcomes.add(outcome);
         return outcome;
     }

@@ -1,6 +1,7 @@
 package fgpp.bench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.problem.Graph;
@@ -31,10 +32,21 @@ class BenchTest {
     void cpSatsModelHasTheSameOptimum(String name) {
         Graph graph = new Graphs().load(name, true);
         for (Case asked : CaseOptions.everyProblem(List.of(name), List.of(1, 4), true)) {
-            CpSat.Answer theirs = new CpSat(graph, asked.problem().objective(), asked.k()).solve(60);
-            Outcome ours = Runner.run(graph, asked, Limits.settings(60, 1));
-            assertTrue(theirs.proved() && ours.proved(), asked.toString());
-            assertEquals(ours.objective(), theirs.objective(), 1e-6, asked.toString());
+            Race race = CpSat.race(Instance.of(graph, asked), Limits.settings(60, 1));
+            assertTrue(race.bothProved(), asked.toString());
+            assertEquals(race.ours().objective(), race.theirs().objective(), 1e-6, asked.toString());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cliques-14", "signed-9"})
+    void theTabuSearchGivesTrueSetsOfEverySize(String name) {
+        Graph graph = new Graphs().load(name, true);
+        for (Case asked : CaseOptions.everyProblem(List.of(name), List.of(0, 1, 4, 9, 15), true)) {
+            Instance instance = Instance.of(graph, asked);
+            Race race = new Race(Runner.run(instance, Limits.settings(60, 1)), PlainTabu.run(instance, 0.002));
+            assertEquals(List.of(), race.theirs().faults(), asked.toString());
+            assertFalse(race.disagrees(), asked.toString());
         }
     }
 

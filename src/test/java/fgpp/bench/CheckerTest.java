@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.problem.Aggregation;
-import fgpp.problem.ChosenSet;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
-import fgpp.problem.Group;
 import fgpp.problem.Host;
+import fgpp.problem.Objective;
+import fgpp.problem.Quota;
 import fgpp.problem.Status;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 /** On a triangle 0, 1, 2 with a tail 2, 3, 4, whose densest three nodes have three edges. */
 class CheckerTest {
     private static final Case OPEN = Case.open("g", false, Problem.DENSEST_SUBGRAPH, 3);
-    private static final Group TRIANGLE = group(Status.OPTIMAL, 3, 3, 0, 1, 2);
-    private static final Group TAIL = group(Status.FEASIBLE, 2, 3, 2, 3, 4);
+    private static final Answer TRIANGLE = answer(Status.OPTIMAL, 3, 3, 0, 1, 2);
+    private static final Answer TAIL = answer(Status.FEASIBLE, 2, 3, 2, 3, 4);
 
     @Test
     void trueAnswersPass() {
@@ -30,11 +30,11 @@ class CheckerTest {
 
     @Test
     void eachUntruthAboutASetIsNamed() {
-        assertFault("the set has 2 nodes", OPEN, Constraints.NONE, group(Status.FEASIBLE, 1, 3, 0, 1, 1));
-        assertFault("the set recounts to 2", OPEN, Constraints.NONE, group(Status.FEASIBLE, 3, 3, 2, 3, 4));
-        assertFault("the set beats its bound", OPEN, Constraints.NONE, group(Status.FEASIBLE, 3, 2, 0, 1, 2));
-        assertFault("a set exists", OPEN, Constraints.NONE, new Group(Status.INFEASIBLE, null, null, ""));
-        assertFault("OPTIMAL with a gap", OPEN, Constraints.NONE, group(Status.OPTIMAL, 2, 3, 2, 3, 4));
+        assertFault("the set has 2 nodes", OPEN, Constraints.NONE, answer(Status.FEASIBLE, 1, 3, 0, 1, 1));
+        assertFault("the set recounts to 2", OPEN, Constraints.NONE, answer(Status.FEASIBLE, 3, 3, 2, 3, 4));
+        assertFault("the set beats its bound", OPEN, Constraints.NONE, answer(Status.FEASIBLE, 3, 2, 0, 1, 2));
+        assertFault("a set exists", OPEN, Constraints.NONE, Answer.withoutSet(Status.INFEASIBLE, Double.NaN));
+        assertFault("OPTIMAL with a gap", OPEN, Constraints.NONE, answer(Status.OPTIMAL, 2, 3, 2, 3, 4));
     }
 
     @Test
@@ -47,7 +47,46 @@ class CheckerTest {
                 "the set is not connected",
                 OPEN,
                 new Constraints(none, none, true),
-                group(Status.FEASIBLE, 1, 3, 0, 1, 4));
+                answer(Status.FEASIBLE, 1, 3, 0, 1, 4));
+    }
+
+    @Test
+    void quotasAreCheckedInExactDecimals() {
+        int[] nodes = {0, 1, 4};
+        double[] amounts = {0.1, 0.2, 7};
+        assertEquals(List.of(), faults(OPEN, under(new Quota(nodes, amounts, 0.3, 0.3)), TRIANGLE));
+        assertFault(
+                "a quota's sum is 0.3, above its max",
+                OPEN,
+                under(new Quota(nodes, amounts, 0, 0.29999999999999)),
+                TRIANGLE);
+        Constraints all = under(new Quota(nodes, null, 3, Double.POSITIVE_INFINITY));
+        assertFault("a quota's sum is 2, below its min", OPEN, all, TRIANGLE);
+    }
+
+    @Test
+    void nodeWeightsCountWithTheirFactor() {
+        Graph graph = graph().withNodeWeights(new double[] {1, 2, 4, 8, 16});
+        Instance instance = new Instance(OPEN, graph, new Objective(1, 0, true, -0.5), Constraints.NONE);
+        assertEquals(
+                List.of("the set recounts to -0.5"),
+                Checker.faults(instance, List.of(answer(Status.FEASIBLE, 3, 3, 0, 1, 2))));
+    }
+
+    @Test
+    void aSetThatTheOtherSolverRulesOutIsADisagreement() {
+        Outcome triangle = outcome(TRIANGLE);
+        assertFalse(new Race(triangle, outcome(TAIL)).disagrees());
+        assertTrue(new Race(triangle, outcome(answer(Status.OPTIMAL, 2, 2, 2, 3, 4))).disagrees());
+        assertTrue(new Race(outcome(Answer.withoutSet(Status.INFEASIBLE, Double.NaN)), triangle).disagrees());
+    }
+
+    private static Outcome outcome(Answer answer) {
+        return new Outcome(OPEN, List.of(answer), 1, 0, List.of());
+    }
+
+    private static Constraints under(Quota quota) {
+        return new Constraints(new int[0], new int[0], false, List.of(quota));
     }
 
     @Test
@@ -59,29 +98,32 @@ class CheckerTest {
     @Test
     void anOpenAnswerHasAGapAndMayBeWorse() {
         Outcome outcome = new Outcome(valued(3, Known.OPTIMAL), List.of(TAIL), 1, 0, List.of());
-        assertEquals(0.5, outcome.gap());
+        assertEquals(1.0 / 3, outcome.gap());
         assertTrue(outcome.worse());
         assertFalse(outcome.better() || outcome.proved());
     }
 
-    private static void assertFault(String fault, Case asked, Constraints constraints, Group... groups) {
-        assertEquals(List.of(fault), faults(asked, constraints, groups));
+    private static void assertFault(String fault, Case asked, Constraints constraints, Answer... answers) {
+        assertEquals(List.of(fault), faults(asked, constraints, answers));
     }
 
-    private static List<String> faults(Case asked, Constraints constraints, Group... groups) {
+    private static List<String> faults(Case asked, Constraints constraints, Answer... answers) {
+        return Checker.faults(Instance.of(graph(), asked, constraints), List.of(answers));
+    }
+
+    private static Graph graph() {
         GraphBuilder builder = new GraphBuilder(Aggregation.SINGLE, Host.NONE);
         for (int[] edge : new int[][] {{0, 1}, {0, 2}, {1, 2}, {2, 3}, {3, 4}}) {
             builder.add(edge[0], edge[1], 1);
         }
-        Graph graph = builder.build(5);
-        return Checker.faults(graph, asked, constraints, List.of(groups));
+        return builder.build(5);
     }
 
     private static Case valued(double value, Known known) {
         return new Case("g", false, Problem.DENSEST_SUBGRAPH, 3, value, known, "");
     }
 
-    private static Group group(Status status, double objective, double bound, int... nodes) {
-        return new Group(status, new ChosenSet(nodes, objective, 0, 0, 1, new double[0], new double[0]), bound, "");
+    private static Answer answer(Status status, double objective, double bound, int... nodes) {
+        return new Answer(status, nodes, objective, bound);
     }
 }

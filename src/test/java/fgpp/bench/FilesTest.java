@@ -1,5 +1,6 @@
 package fgpp.bench;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -7,12 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.problem.BadInputException;
 import fgpp.problem.Graph;
+import fgpp.problem.Metric;
+import fgpp.problem.Status;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -38,7 +42,7 @@ class FilesTest {
             })
     void everySpellingOfAGraphReadsAlike(String text) throws IOException {
         assertIsThePath(GraphFile.read(write(text), true));
-        assertFalse(GraphFile.read(write(text), false).weighted());
+        assertFalse(GraphFile.read(write(text), false).graph().weighted());
     }
 
     @Test
@@ -50,7 +54,8 @@ class FilesTest {
         assertIsThePath(GraphFile.read(file, true));
     }
 
-    private static void assertIsThePath(Graph graph) {
+    private static void assertIsThePath(GraphFile.Content content) {
+        Graph graph = content.graph();
         assertEquals(List.of(3, 2), List.of(graph.nodeCount(), graph.edgeCount()));
         assertEquals(List.of(1.5, -2.0), List.of(graph.weight(graph.slot(0, 1)), graph.weight(graph.slot(1, 2))));
     }
@@ -105,12 +110,87 @@ class FilesTest {
         assertRefused(cause, () -> CaseFile.read(file, row -> true));
     }
 
+    @Test
+    void vectorsAndConnectedCasesReadBack() throws IOException {
+        List<Case> cases = CaseFile.read(
+                write("vectors,metric,problem,k,connected\npoints-9,euclidean,maxKCut,2,yes\n"), row -> true);
+        Case asked = Case.open("points-9", true, Problem.MAX_CUT, 2)
+                .onVectors(Metric.EUCLIDEAN)
+                .under(Case.CONNECTED);
+        assertEquals(List.of(asked), cases);
+        Path results = folder.resolve("results.tsv");
+        CaseFile.write(
+                results, List.of(new Outcome(asked, List.of(Answer.withoutSet(Status.UNKNOWN, 1)), 1, 0, List.of())));
+        assertEquals(cases, CaseFile.read(results, row -> true));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "node\tcategory\tweight\n0\tcaf\u00e9, bar\t\n2\t\t-1.5\n1\tcafe\u0301, bar\t2\n",
+                "\uFEFFWeight;Node;Category\r\n;0; caf\u00e9, bar\r\n;;\r\n2.0;1;\"caf\u00e9, bar\"\r\n-1.5;2\r\n"
+            })
+    void everySpellingOfANodeFileReadsAlike(String text) throws IOException {
+        NodeFile nodes = nodeFile(text);
+        assertEquals(Set.of("caf\u00e9, bar"), nodes.categories().keySet());
+        assertArrayEquals(new int[] {0, 1}, nodes.category("caf\u00e9, bar"));
+        assertArrayEquals(new double[] {Double.NaN, 2, -1.5}, nodes.weights());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            0,a,1                        | it must name the columns
+            node,categroy/0,a            | a column is 'categroy'
+            node,category/0,a/0,b        | line 3: node 0 is listed twice
+            node,category/3,a            | a node is 3
+            node,category/,a             | node is empty
+            node;weight/0;1,5            | weight is '1,5'
+            node category weight/0  7    | separate cells by tabs or commas
+            node,category/#0,a           | may be a comment or a row
+            node,category/0,             | gives no node a category or a weight
+            """)
+    void aBadNodeFileIsRefusedWithItsCause(String lines, String cause) {
+        assertRefused(cause, () -> nodeFile(lines.replace('/', '\n')));
+    }
+
+    private NodeFile nodeFile(String text) throws IOException {
+        return NodeFile.read(write(text), 3, GraphFile.read(write(PATH), true)::node);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ``                         | is empty
+            x,y/1,2                    | a coordinate is 'x'
+            1,2/3                      | line 2: the row has 1 numbers
+            `# nodes 2 edges 1/0 1`    | starts an edge list
+            """)
+    void badVectorsAreRefusedWithTheirCause(String lines, String cause) throws IOException {
+        Path file = write(lines.replace('/', '\n'));
+        assertRefused(cause, () -> VectorFile.read(file));
+    }
+
+    @Test
+    void aNameSelectsVectorsFromAFileOrAGraph() throws IOException {
+        Files.writeString(folder.resolve("line.csv"), "0,0\n9,0\n2,1\n7,0\n");
+        Files.writeString(folder.resolve("rated.csv"), "source,target,weight\nann,x,1\nann,y,2\nbob,y,3\n");
+        Files.writeString(folder.resolve("rated.nodes.csv"), "node,category\ny,film\nx,film\nann,user\n");
+        Graphs graphs = new Graphs();
+        graphs.folder = folder;
+        assertEquals(List.of("line", "rated"), graphs.names());
+        assertArrayEquals(new double[][] {{9, 0}, {7, 0}}, graphs.vectors("line:2-near-1", Metric.EUCLIDEAN));
+        assertArrayEquals(new double[][] {{9, 0}, {2, 1}}, graphs.vectors("line:first-3:2-near-1", Metric.EUCLIDEAN));
+        assertArrayEquals(new double[][] {{1, 0}, {2, 3}}, graphs.vectors("rated:film", Metric.COSINE));
+        assertArrayEquals(new double[][] {{2, 3}}, graphs.vectors("rated:film:fullest-1", Metric.COSINE));
+        assertRefused("no value for vector 0", () -> graphs.vectors("line", Metric.COSINE));
+        assertRefused("but there are 4", () -> graphs.vectors("line:first-5", Metric.DOT));
+    }
+
     private static void assertRefused(String cause, Executable reading) {
         String message = assertThrows(BadInputException.class, reading).getMessage();
         assertTrue(message.contains(cause), message);
     }
 
     private Path write(String text) throws IOException {
-        return Files.writeString(folder.resolve("file"), text);
+        return Files.writeString(Files.createTempFile(folder, "table", ""), text);
     }
 }

@@ -1,0 +1,86 @@
+package fgpp.bench;
+
+import fgpp.problem.BadInputException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * What a file NAME.nodes.tsv says of a graph's nodes. A node may lack a category, a weight or both.
+ *
+ * @param categories the nodes of each category, ascending
+ * @param weights for each node; NaN where it has none
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record NodeFile(Path file, Map<String, int[]> categories, double[] weights) {
+    private static final List<String> COLUMNS = List.of("node", "category", "weight");
+
+    /** Reads the file for a graph of {@code nodeCount} nodes, whose number for a cell {@code numbers} gives. */
+    static NodeFile read(Path file, int nodeCount, ToIntFunction<String> numbers) {
+        Map<String, BitSet> members = new TreeMap<>();
+        double[] weights = new double[nodeCount];
+        Arrays.fill(weights, Double.NaN);
+        BitSet listed = new BitSet();
+        NamedColumns.readWithGaps(file, List.of("node"), COLUMNS, row -> {
+            String name = row.get("node");
+            if (name == null) {
+                throw new BadInputException("node is empty; name a node in every row");
+            }
+            int node = numbers.applyAsInt(name);
+            if (listed.get(node)) {
+                throw new BadInputException("node " + name + " is listed twice; give each node one row");
+            }
+            listed.set(node);
+            String category = row.get("category");
+            if (category != null) {
+                members.computeIfAbsent(DelimitedFile.name(category), first -> new BitSet())
+                        .set(node);
+            }
+            String weight = row.get("weight");
+            if (weight != null) {
+                weights[node] = DelimitedFile.decimal("weight", weight);
+            }
+        });
+        Map<String, int[]> categories = new TreeMap<>();
+        members.forEach(
+                (category, nodes) -> categories.put(category, nodes.stream().toArray()));
+        NodeFile read = new NodeFile(file, categories, weights);
+        if (categories.isEmpty() && read.weighted().length == 0) {
+            throw new BadInputException(file + " gives no node a category or a weight; fill in one of those columns");
+        }
+        return read;
+    }
+
+    int[] category(String name) {
+        int[] nodes = categories.get(DelimitedFile.name(name));
+        if (nodes == null) {
+            throw new BadInputException(
+                    "there is no category '" + name + "' in " + file + "; it has " + categories.keySet());
+        }
+        return nodes;
+    }
+
+    /** How many nodes are in no category. */
+    int uncategorised() {
+        return weights.length
+                - categories.values().stream().mapToInt(nodes -> nodes.length).sum();
+    }
+
+    /** The nodes that have a weight. */
+    int[] weighted() {
+        return IntStream.range(0, weights.length)
+                .filter(node -> !Double.isNaN(weights[node]))
+                .toArray();
+    }
+
+    int[] unweighted() {
+        return IntStream.range(0, weights.length)
+                .filter(node -> Double.isNaN(weights[node]))
+                .toArray();
+    }
+}
