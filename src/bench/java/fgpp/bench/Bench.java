@@ -23,9 +23,14 @@ import picocli.CommandLine.ScopeType;
             QuotasCommand.class,
             FlatCommand.class,
             ScaleCommand.class,
+            MemoryCommand.class,
+            OverrunCommand.class,
             ReachCommand.class,
             CypherCommand.class,
+            SizesCommand.class,
+            HitsCommand.class,
             ServerCommand.class,
+            CallersCommand.class,
         })
 public final class Bench {
     @Option(

@@ -7,9 +7,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ObjIntConsumer;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.configuration.connectors.BoltConnector;
+import org.neo4j.configuration.connectors.ConnectorPortRegister;
+import org.neo4j.configuration.connectors.ConnectorType;
+import org.neo4j.configuration.helpers.SocketAddress;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
+import org.neo4j.driver.Config;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.driver.Logging;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -17,9 +27,11 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.io.fs.FileUtils;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
-/** An embedded Neo4j in a temporary folder, with the built jar as its plugin. It opens no port. */
+/** An embedded Neo4j in a temporary folder, with the built jar as its plugin. It opens no port, but for Bolt on loopback if asked. */
 final class Database implements AutoCloseable {
+    private static final String LOOPBACK = "127.0.0.1";
     private static final int BATCH = 20_000;
     private static final RelationshipType TYPE = RelationshipType.withName("E");
 
@@ -28,6 +40,14 @@ final class Database implements AutoCloseable {
     private final GraphDatabaseService database;
 
     Database() throws IOException {
+        this(false);
+    }
+
+    static Database withBolt() throws IOException {
+        return new Database(true);
+    }
+
+    private Database(boolean bolt) throws IOException {
         home = Files.createTempDirectory("fgpp-bench");
         Path plugins = Files.createDirectory(home.resolve("plugins"));
         Files.copy(Path.of(System.getProperty("fgpp.jar")), plugins.resolve("fgpp.jar"));
@@ -36,23 +56,18 @@ final class Database implements AutoCloseable {
                 .setConfig(GraphDatabaseSettings.pagecache_memory, 1L << 30)
                 .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
                 .setConfig(GraphDatabaseSettings.udc_enabled, false)
+                .setConfig(BoltConnector.enabled, bolt)
+                .setConfig(BoltConnector.listen_address, new SocketAddress(LOOPBACK, 0))
+                .setConfig(BoltConnector.server_bolt_telemetry_enabled, false)
+                .setConfig(GraphDatabaseSettings.auth_enabled, false)
+                .setConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
                 .build();
         database = service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
     }
 
     /** Stores nodes with their index as {@code i}, and {@code :E} relationships with any weight as {@code w}. */
     void store(Graph graph, String label) {
-        String[] ids = new String[graph.nodeCount()];
-        for (int next = 0; next < ids.length; ) {
-            try (Transaction transaction = begin()) {
-                for (int end = Math.min(ids.length, next + BATCH); next < end; next++) {
-                    Node node = transaction.createNode(Label.label(label));
-                    node.setProperty("i", next);
-                    ids[next] = node.getElementId();
-                }
-                transaction.commit();
-            }
-        }
+        String[] ids = storeNodes(graph.nodeCount(), label, (node, number) -> node.setProperty("i", number));
         for (int next = 0; next < ids.length; ) {
             try (Transaction transaction = begin()) {
                 for (int first = graph.start(next); next < ids.length && graph.start(next) - first < BATCH; next++) {
@@ -61,6 +76,39 @@ final class Database implements AutoCloseable {
                 transaction.commit();
             }
         }
+    }
+
+    /**
+     * Stores a node for each of the numbers, with the number as {@code i} and its vector as {@code v}, and returns their
+     * element ids. A vector is stored as floats, as for a vector index, unless that would change it.
+     */
+    String[] store(double[][] vectors, int[] numbers, String label) {
+        return storeNodes(numbers.length, label, (node, place) -> {
+            double[] vector = vectors[numbers[place]];
+            float[] floats = new float[vector.length];
+            boolean exact = true;
+            for (int i = 0; i < vector.length; i++) {
+                floats[i] = (float) vector[i];
+                exact &= floats[i] == vector[i];
+            }
+            node.setProperty("i", numbers[place]);
+            node.setProperty("v", exact ? floats : vector);
+        });
+    }
+
+    private String[] storeNodes(int count, String label, ObjIntConsumer<Node> filling) {
+        String[] ids = new String[count];
+        for (int next = 0; next < count; ) {
+            try (Transaction transaction = begin()) {
+                for (int end = Math.min(count, next + BATCH); next < end; next++) {
+                    Node node = transaction.createNode(Label.label(label));
+                    filling.accept(node, next);
+                    ids[next] = node.getElementId();
+                }
+                transaction.commit();
+            }
+        }
+        return ids;
     }
 
     private static void storeEdges(Graph graph, int node, String[] ids, Transaction transaction) {
@@ -74,6 +122,21 @@ final class Database implements AutoCloseable {
                 }
             }
         }
+    }
+
+    /** A driver for a database {@linkplain #withBolt with Bolt}. */
+    Driver connect() {
+        int port = ((GraphDatabaseAPI) database)
+                .getDependencyResolver()
+                .resolveDependency(ConnectorPortRegister.class)
+                .getLocalAddress(ConnectorType.BOLT)
+                .getPort();
+        return GraphDatabase.driver(
+                "bolt://" + LOOPBACK + ":" + port,
+                Config.builder()
+                        .withTelemetryDisabled(true)
+                        .withLogging(Logging.none())
+                        .build());
     }
 
     Transaction begin() {
@@ -97,9 +160,13 @@ final class Database implements AutoCloseable {
 
     Timed time(String query, Map<String, Object> parameters) {
         long start = System.nanoTime();
-        Map<String, Object> row = database.executeTransactionally(
-                query, parameters, result -> result.stream().toList().get(0));
-        return new Timed(row, (System.nanoTime() - start) / 1e9);
+        Map<String, Object> row = rows(query, parameters).get(0);
+        return new Timed(row, Runner.secondsSince(start));
+    }
+
+    List<Map<String, Object>> rows(String query, Map<String, Object> parameters) {
+        return database.executeTransactionally(
+                query, parameters, result -> result.stream().toList());
     }
 
     @Override

@@ -107,6 +107,15 @@ public final class Graphs {
         return folder == null && only.isEmpty() ? defaults : names();
     }
 
+    /** For a command that runs on one graph. */
+    String oneName(String byDefault) {
+        List<String> names = namesOr(List.of(byDefault));
+        if (names.size() != 1) {
+            throw new BadInputException("this command runs on one graph; name one of " + names + " with --graph");
+        }
+        return names.get(0);
+    }
+
     boolean admits(String name) {
         return only.isEmpty() || only.stream().anyMatch(pattern -> matches(pattern, name));
     }

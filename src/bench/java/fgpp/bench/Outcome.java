@@ -29,7 +29,8 @@ record Outcome(Case asked, List<Answer> answers, double seconds, long peakBytes,
     }
 
     boolean proved() {
-        return status() == Status.OPTIMAL || status() == Status.INFEASIBLE;
+        return answers.stream()
+                .allMatch(answer -> answer.status() == Status.OPTIMAL || answer.status() == Status.INFEASIBLE);
     }
 
     double objective() {

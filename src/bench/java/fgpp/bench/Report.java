@@ -128,7 +128,7 @@ public final class Report {
         return Math.exp(values.map(Math::log).average().orElse(Double.NaN));
     }
 
-    private static DoubleStream seconds(List<Outcome> outcomes) {
+    static DoubleStream seconds(List<Outcome> outcomes) {
         return outcomes.stream().mapToDouble(Outcome::seconds);
     }
 }

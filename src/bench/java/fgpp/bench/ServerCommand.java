@@ -1,6 +1,5 @@
 package fgpp.bench;
 
-import fgpp.problem.BadInputException;
 import fgpp.problem.Graph;
 import java.io.IOException;
 import java.util.List;
@@ -33,12 +32,9 @@ final class ServerCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<String> names = graphs.namesOr(List.of(DEFAULT_GRAPH));
-        if (names.size() != 1) {
-            throw new BadInputException("server runs on one graph; name one of " + names + " with --graph");
-        }
-        Graph graph = graphs.load(names.get(0), false);
-        System.err.println("Storing " + names.get(0) + "...");
+        String name = graphs.oneName(DEFAULT_GRAPH);
+        Graph graph = graphs.load(name, false);
+        System.err.println("Storing " + name + "...");
         try (Database database = new Database()) {
             database.store(graph, "N");
             if (parts.contains(Part.PROJECTION)) {
@@ -51,7 +47,7 @@ final class ServerCommand implements Callable<Integer> {
                 Stopping.measure(database);
             }
         }
-        System.out.println(names.get(0) + ": " + graph.nodeCount() + " nodes, " + graph.edgeCount() + " relationships. "
+        System.out.println(name + ": " + graph.nodeCount() + " nodes, " + graph.edgeCount() + " relationships. "
                 + Report.machine() + ".");
         return 0;
     }

@@ -41,6 +41,9 @@ public final class Table {
     }
 
     public static String time(double seconds) {
+        if (Double.isNaN(seconds)) {
+            return NO_FIGURE;
+        }
         return seconds < 1 ? rounded(seconds * 1000, 3) + " ms" : rounded(seconds, 3) + " s";
     }
 
