@@ -2,12 +2,16 @@ package fgpp.bench;
 
 import fgpp.problem.BadInputException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -63,6 +67,30 @@ record NodeFile(Path file, Map<String, int[]> categories, double[] weights) {
                     "there is no category '" + name + "' in " + file + "; it has " + categories.keySet());
         }
         return nodes;
+    }
+
+    /** What may not be as the file's author meant it. */
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (!categories.isEmpty() && uncategorised() > 0) {
+            notes.add(uncategorised() + " nodes have no category, so no cap limits them.");
+        }
+        if (weighted().length > 0 && unweighted().length > 0) {
+            notes.add(unweighted().length + " nodes have no weight, so they are excluded under a budget or a cost.");
+        }
+        categories.keySet().stream()
+                .collect(Collectors.groupingBy(NodeFile::looseSpelling, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .forEach(alike -> notes.add(alike + " are spelt differently, so they count as different categories."));
+        return notes;
+    }
+
+    private static String looseSpelling(String category) {
+        return Normalizer.normalize(category, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s._-]", "");
     }
 
     /** How many nodes are in no category. */

@@ -82,14 +82,7 @@ final class QuotasCommand implements Callable<Integer> {
         for (String name : graphs.namesWithNodeFiles()) {
             Graph graph = graphs.load(name, true);
             NodeFile nodes = graphs.nodeFile(name);
-            if (nodes.uncategorised() > 0 && QuotaKind.CAP.suits(nodes)) {
-                System.out.println(
-                        name + ": " + nodes.uncategorised() + " nodes have no category, so no cap limits them.\n");
-            }
-            if (nodes.unweighted().length > 0 && QuotaKind.BUDGET.suits(nodes)) {
-                System.out.println(name + ": " + nodes.unweighted().length
-                        + " nodes have no weight, so they are excluded under a budget or a cost.\n");
-            }
+            nodes.notes().forEach(note -> System.out.println(name + ": " + note + "\n"));
             for (Case asked : CaseOptions.combinations(List.of(name), problems, sizes, true)) {
                 instances.addAll(
                         quotas.given() ? List.of(quotas.instance(asked, graph, nodes)) : standard(asked, graph, nodes));

@@ -11,7 +11,7 @@ final class VectorFile {
 
     static double[][] read(Path file) {
         List<double[]> vectors = new ArrayList<>();
-        DelimitedFile.read(file, VectorFile::refuseEdgeList, cells -> {
+        DelimitedFile.read(file, VectorFile::checkComment, cells -> {
             if (!vectors.isEmpty() && cells.size() != vectors.get(0).length) {
                 throw new BadInputException("the row has " + cells.size() + " numbers and the first has "
                         + vectors.get(0).length + "; give every vector the same length");
@@ -26,7 +26,11 @@ final class VectorFile {
         return vectors.toArray(double[][]::new);
     }
 
-    private static void refuseEdgeList(String comment) {
+    private static void checkComment(String comment) {
+        // A spreadsheet's error value, such as #DIV/0!, must not make a vector vanish.
+        if (comment.matches("#[^\\s#].*")) {
+            throw new BadInputException("'" + comment + "' may be a comment or a vector; start a comment with '# '");
+        }
         if (GraphFile.SIZES.matcher(comment).matches()) {
             throw new BadInputException("'" + comment + "' starts an edge list; name a file of vectors, or no metric");
         }

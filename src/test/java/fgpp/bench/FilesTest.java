@@ -153,6 +153,16 @@ class FilesTest {
         assertRefused(cause, () -> nodeFile(lines.replace('/', '\n')));
     }
 
+    @Test
+    void missingValuesAndLikeSpellingsAreNoted() throws IOException {
+        assertEquals(
+                List.of(
+                        "1 nodes have no category, so no cap limits them.",
+                        "2 nodes have no weight, so they are excluded under a budget or a cost.",
+                        "[NUR, Nur.] are spelt differently, so they count as different categories."),
+                nodeFile("node,category,weight\n0,NUR,1\n1,Nur.\n").notes());
+    }
+
     private NodeFile nodeFile(String text) throws IOException {
         return NodeFile.read(write(text), 3, GraphFile.read(write(PATH), true)::node);
     }
@@ -161,6 +171,7 @@ class FilesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ``                         | is empty
             x,y/1,2                    | a coordinate is 'x'
+            1,2/#REF!,3                | may be a comment or a vector
             1,2/3                      | line 2: the row has 1 numbers
             `# nodes 2 edges 1/0 1`    | starts an edge list
             """)
