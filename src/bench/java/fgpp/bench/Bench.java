@@ -1,5 +1,8 @@
 package fgpp.bench;
 
+import fgpp.bench.cases.CaseFile;
+import fgpp.bench.cases.Known;
+import fgpp.bench.cases.Problem;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Metric;
 import java.util.Arrays;

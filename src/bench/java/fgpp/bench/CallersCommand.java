@@ -1,5 +1,15 @@
 package fgpp.bench;
 
+import fgpp.bench.cases.Case;
+import fgpp.bench.cases.Graphs;
+import fgpp.bench.cases.Instance;
+import fgpp.bench.cases.Limits;
+import fgpp.bench.cases.Problem;
+import fgpp.bench.database.CypherCall;
+import fgpp.bench.database.Database;
+import fgpp.bench.run.Outcome;
+import fgpp.bench.run.Report;
+import fgpp.bench.text.Table;
 import fgpp.solver.Settings;
 import java.io.IOException;
 import java.util.List;

@@ -1,5 +1,14 @@
 package fgpp.bench;
 
+import fgpp.bench.cases.Case;
+import fgpp.bench.cases.Graphs;
+import fgpp.bench.cases.Instance;
+import fgpp.bench.cases.Limits;
+import fgpp.bench.cases.Problem;
+import fgpp.bench.run.Outcome;
+import fgpp.bench.run.Progress;
+import fgpp.bench.run.Report;
+import fgpp.bench.run.Runner;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.solver.Settings;

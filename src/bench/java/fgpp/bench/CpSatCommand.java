@@ -1,5 +1,14 @@
 package fgpp.bench;
 
+import fgpp.bench.cases.Case;
+import fgpp.bench.cases.CaseOptions;
+import fgpp.bench.cases.Limits;
+import fgpp.bench.peers.CpSat;
+import fgpp.bench.run.Jobs;
+import fgpp.bench.run.Race;
+import fgpp.bench.run.RaceReport;
+import fgpp.bench.run.Report;
+import fgpp.bench.run.Runner;
 import fgpp.problem.BadInputException;
 import fgpp.solver.Settings;
 import java.util.List;

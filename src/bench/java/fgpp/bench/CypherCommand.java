@@ -1,5 +1,11 @@
 package fgpp.bench;
 
+import fgpp.bench.cases.CaseOptions;
+import fgpp.bench.cases.Limits;
+import fgpp.bench.database.CypherCall;
+import fgpp.bench.run.Outcome;
+import fgpp.bench.run.Report;
+import fgpp.bench.text.Table;
 import fgpp.solver.Settings;
 import java.io.IOException;
 import java.util.List;

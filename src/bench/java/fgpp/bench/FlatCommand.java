@@ -1,5 +1,12 @@
 package fgpp.bench;
 
+import fgpp.bench.cases.Case;
+import fgpp.bench.cases.CaseOptions;
+import fgpp.bench.cases.Graphs;
+import fgpp.bench.cases.Limits;
+import fgpp.bench.run.Outcome;
+import fgpp.bench.run.Report;
+import fgpp.bench.run.Runner;
 import fgpp.solver.Settings;
 import java.util.LinkedHashMap;
 import java.util.List;

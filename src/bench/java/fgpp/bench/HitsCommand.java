@@ -1,5 +1,22 @@
 package fgpp.bench;
 
+import fgpp.bench.cases.Case;
+import fgpp.bench.cases.Graphs;
+import fgpp.bench.cases.Instance;
+import fgpp.bench.cases.Limits;
+import fgpp.bench.cases.Problem;
+import fgpp.bench.cases.Sample;
+import fgpp.bench.cases.Vectors;
+import fgpp.bench.database.CypherCall;
+import fgpp.bench.database.Database;
+import fgpp.bench.run.Answer;
+import fgpp.bench.run.Checker;
+import fgpp.bench.run.Jobs;
+import fgpp.bench.run.Outcome;
+import fgpp.bench.run.Race;
+import fgpp.bench.run.Report;
+import fgpp.bench.run.Runner;
+import fgpp.bench.text.Table;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;

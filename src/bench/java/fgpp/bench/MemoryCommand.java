@@ -1,5 +1,17 @@
 package fgpp.bench;
 
+import fgpp.bench.cases.Case;
+import fgpp.bench.cases.CaseOptions;
+import fgpp.bench.cases.Graphs;
+import fgpp.bench.cases.Instance;
+import fgpp.bench.cases.Limits;
+import fgpp.bench.cases.Problem;
+import fgpp.bench.run.Jobs;
+import fgpp.bench.run.LiveHeapHost;
+import fgpp.bench.run.Outcome;
+import fgpp.bench.run.Report;
+import fgpp.bench.run.Runner;
+import fgpp.bench.text.Table;
 import fgpp.problem.Aggregation;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
@@ -80,9 +92,13 @@ final class MemoryCommand implements Callable<Integer> {
         LiveHeapHost host = new LiveHeapHost();
         Graph graph = building.apply(host);
         long graphBytes = host.held();
-        Outcome outcome = Runner.run(Instance.of(graph, asked), settings, host);
-        // What the graph was built from is part of the host's baseline, so it must outlive every sample.
-        Reference.reachabilityFence(building);
+        Outcome outcome;
+        try {
+            outcome = Runner.run(Instance.of(graph, asked), settings, host);
+        } finally {
+            // What the graph was built from is part of the host's baseline, so it must outlive every sample.
+            Reference.reachabilityFence(building);
+        }
         table.row(
                 asked,
                 outcome.status(),

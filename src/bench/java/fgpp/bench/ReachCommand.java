@@ -1,5 +1,8 @@
 package fgpp.bench;
 
+import fgpp.bench.cases.Limits;
+import fgpp.bench.run.Progress;
+import fgpp.bench.text.Table;
 import fgpp.problem.Deadline;
 import fgpp.problem.Finding;
 import fgpp.problem.Host;

@@ -1,5 +1,6 @@
 package fgpp.bench;
 
+import fgpp.bench.cases.Generators;
 import fgpp.problem.Aggregation;
 import fgpp.problem.Algorithm;
 import fgpp.problem.Constraints;

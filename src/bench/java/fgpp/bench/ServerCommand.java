@@ -1,5 +1,11 @@
 package fgpp.bench;
 
+import fgpp.bench.cases.Graphs;
+import fgpp.bench.database.Database;
+import fgpp.bench.database.ProjectionCost;
+import fgpp.bench.database.SmallCalls;
+import fgpp.bench.database.Stopping;
+import fgpp.bench.run.Report;
 import fgpp.problem.Graph;
 import java.io.IOException;
 import java.util.List;

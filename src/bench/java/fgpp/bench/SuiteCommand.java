@@ -1,5 +1,15 @@
 package fgpp.bench;
 
+import fgpp.bench.cases.Case;
+import fgpp.bench.cases.CaseOptions;
+import fgpp.bench.cases.Known;
+import fgpp.bench.cases.Limits;
+import fgpp.bench.run.Jobs;
+import fgpp.bench.run.Outcome;
+import fgpp.bench.run.Report;
+import fgpp.bench.run.ResultFile;
+import fgpp.bench.run.Runner;
+import fgpp.bench.text.Table;
 import fgpp.solver.Settings;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +54,7 @@ final class SuiteCommand implements Callable<Integer> {
         printAgainstTable(outcomes);
         int exitCode = Report.finish(outcomes, settings);
         if (out != null) {
-            CaseFile.write(out, outcomes);
+            ResultFile.write(out, outcomes);
         }
         return exitCode;
     }

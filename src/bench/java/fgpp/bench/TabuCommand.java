@@ -1,5 +1,18 @@
 package fgpp.bench;
 
+import fgpp.bench.cases.Case;
+import fgpp.bench.cases.CaseOptions;
+import fgpp.bench.cases.Instance;
+import fgpp.bench.cases.Limits;
+import fgpp.bench.cases.Sample;
+import fgpp.bench.peers.PlainTabu;
+import fgpp.bench.run.Checker;
+import fgpp.bench.run.Jobs;
+import fgpp.bench.run.Outcome;
+import fgpp.bench.run.Race;
+import fgpp.bench.run.Report;
+import fgpp.bench.run.Runner;
+import fgpp.bench.text.Table;
 import fgpp.problem.BadInputException;
 import fgpp.solver.Settings;
 import java.util.List;

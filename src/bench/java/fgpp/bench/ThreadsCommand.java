@@ -1,5 +1,15 @@
 package fgpp.bench;
 
+import fgpp.bench.cases.Case;
+import fgpp.bench.cases.CaseOptions;
+import fgpp.bench.cases.Instance;
+import fgpp.bench.cases.Limits;
+import fgpp.bench.run.Outcome;
+import fgpp.bench.run.Progress;
+import fgpp.bench.run.Report;
+import fgpp.bench.run.Runner;
+import fgpp.bench.text.DelimitedFile;
+import fgpp.bench.text.Table;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Graph;
 import fgpp.problem.Status;

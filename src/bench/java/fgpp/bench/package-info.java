@@ -1,7 +1,7 @@
 /**
- * The benchmarks behind {@code ./bench}; {@link fgpp.bench.Bench} lists them. Each takes {@link fgpp.bench.Case}s on
- * {@link fgpp.bench.Graphs}, has a {@link fgpp.bench.Runner} time and check them, and prints a Markdown
- * {@link fgpp.bench.Table}. Internal, and no part of the plugin jar.
+ * The commands of {@code ./bench}; {@link fgpp.bench.Bench} lists them. Each takes {@link fgpp.bench.cases.Case}s on
+ * {@link fgpp.bench.cases.Graphs}, has a {@link fgpp.bench.run.Runner} time and check them, and prints a Markdown
+ * {@link fgpp.bench.text.Table}. Internal, and no part of the plugin jar.
  */
 @NullMarked
 package fgpp.bench;

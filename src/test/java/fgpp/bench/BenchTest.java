@@ -4,6 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fgpp.bench.cases.Case;
+import fgpp.bench.cases.CaseOptions;
+import fgpp.bench.cases.Graphs;
+import fgpp.bench.cases.Instance;
+import fgpp.bench.cases.Limits;
+import fgpp.bench.peers.CpSat;
+import fgpp.bench.peers.PlainTabu;
+import fgpp.bench.run.Race;
+import fgpp.bench.run.Runner;
 import fgpp.problem.Graph;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,6 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fgpp.bench.cases.Case;
+import fgpp.bench.cases.Instance;
+import fgpp.bench.cases.Known;
+import fgpp.bench.cases.Problem;
+import fgpp.bench.run.Answer;
+import fgpp.bench.run.Checker;
+import fgpp.bench.run.Outcome;
+import fgpp.bench.run.Race;
 import fgpp.problem.Aggregation;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;

@@ -6,6 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fgpp.bench.cases.Case;
+import fgpp.bench.cases.CaseFile;
+import fgpp.bench.cases.Graphs;
+import fgpp.bench.cases.Known;
+import fgpp.bench.cases.Limits;
+import fgpp.bench.cases.Problem;
+import fgpp.bench.run.Answer;
+import fgpp.bench.run.Outcome;
+import fgpp.bench.run.ResultFile;
+import fgpp.bench.run.Runner;
+import fgpp.bench.text.GraphFile;
+import fgpp.bench.text.NodeFile;
+import fgpp.bench.text.VectorFile;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Graph;
 import fgpp.problem.Metric;
@@ -91,7 +104,7 @@ class FilesTest {
                         Case.open("roads-9", false, Problem.MIN_CUT, 3)),
                 cases);
         Path results = folder.resolve("results.tsv");
-        CaseFile.write(results, Runner.runAll(new Graphs(), cases, Limits.settings(10, 1)));
+        ResultFile.write(results, Runner.runAll(new Graphs(), cases, Limits.settings(10, 1)));
         assertEquals(cases, CaseFile.read(results, row -> true));
     }
 
@@ -119,7 +132,7 @@ class FilesTest {
                 .under(Case.CONNECTED);
         assertEquals(List.of(asked), cases);
         Path results = folder.resolve("results.tsv");
-        CaseFile.write(
+        ResultFile.write(
                 results, List.of(new Outcome(asked, List.of(Answer.withoutSet(Status.UNKNOWN, 1)), 1, 0, List.of())));
         assertEquals(cases, CaseFile.read(results, row -> true));
     }

@@ -3,6 +3,17 @@ package fgpp.bench;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import fgpp.bench.cases.Case;
+import fgpp.bench.cases.Graphs;
+import fgpp.bench.cases.Instance;
+import fgpp.bench.cases.Limits;
+import fgpp.bench.cases.Problem;
+import fgpp.bench.cases.QuotaKind;
+import fgpp.bench.peers.CpSat;
+import fgpp.bench.run.Answer;
+import fgpp.bench.run.Checker;
+import fgpp.bench.run.Outcome;
+import fgpp.bench.text.NodeFile;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.Quota;

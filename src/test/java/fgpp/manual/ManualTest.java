@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.arguments.Key;
-import fgpp.bench.Problem;
+import fgpp.bench.cases.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
