@@ -55,7 +55,7 @@ class ArchitectureTest {
     void onlyOneClassCallsDeprecatedMethods() {
         noClasses()
                 .that()
-                .doNotHaveFullyQualifiedName("fgpp.projection.Ids")
+                .doNotHaveFullyQualifiedName("fgpp.host.Ids")
                 .should()
                 .accessTargetWhere(describe(
                         "the target is deprecated",

@@ -36,6 +36,11 @@ record Argument(String name, @Nullable Object value) {
 
     /** A whole number, integer or float. One too large for an int is read as the largest int. */
     int wholeNumber(int least) {
+        return (int) Math.min(wholeLong(least), Integer.MAX_VALUE);
+    }
+
+    /** A whole number, integer or float. One too large for a long is read as the largest long. */
+    long wholeLong(int least) {
         String expected = "a whole number, " + least + " or more";
         if (value instanceof String) {
             throw refusal(expected, conversion("toInteger"));
@@ -44,7 +49,7 @@ record Argument(String name, @Nullable Object value) {
         if (number < least || number != Math.rint(number)) {
             throw refusal(expected);
         }
-        return (int) number;
+        return value instanceof Long exact ? exact : (long) number;
     }
 
     /** The advice to convert, only for text with a digit in it: converting a word gives null. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code config} argument, with its keys checked. */
@@ -38,11 +39,7 @@ final class ConfigMap {
                 return key;
             }
         }
-        // By spelling alone, a bare "weight" is nearest to defaultWeight.
-        String meant = word.matches("(?i)weight(s|ed)?") ? Key.WEIGHT_PROPERTY.toString() : word;
-        throw new BadInputException("Unknown config key " + Shown.value(word) + ". "
-                + Suggestions.advice(
-                        meant, Arrays.stream(Key.values()).map(Key::toString).toList()));
+        throw new BadInputException("Unknown config key " + Shown.value(word) + ". " + KeyAdvice.forUnknown(word));
     }
 
     /** The key's value, which is null if it was left out. */
@@ -52,6 +49,21 @@ final class ConfigMap {
 
     boolean has(Key key) {
         return values.get(key) != null;
+    }
+
+    /** Refuses {@code key} if it is given together with {@code other}. */
+    void refuseWith(Key key, Key other, String advice) {
+        if (has(key) && has(other)) {
+            throw get(key).refusal("left out when " + other + " is given", advice);
+        }
+    }
+
+    /** Refuses {@code key} if it is given without any of the keys that it modifies. */
+    void refuseWithout(Key key, String advice, Key... needed) {
+        if (has(key) && Arrays.stream(needed).noneMatch(this::has)) {
+            String names = Arrays.stream(needed).map(Key::toString).collect(Collectors.joining(" or "));
+            throw get(key).refusal("left out when there is no " + names, advice);
+        }
     }
 
     <T> T read(Key key, Function<Argument, T> reading, T byDefault) {

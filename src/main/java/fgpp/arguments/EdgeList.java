@@ -1,5 +1,6 @@
 package fgpp.arguments;
 
+import fgpp.host.Ids;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -66,9 +67,18 @@ public final class EdgeList {
     public void forEachRelationship(Consumer<Relationship> visitor) {
         int index = 0;
         for (Object item : argument.items()) {
-            checkShape(item, index++);
-            visitor.accept((Relationship) item);
+            checkShape(item, index);
+            Relationship relationship = (Relationship) item;
+            if (Ids.isVirtual(relationship) && !joinsStoredNodes(relationship)) {
+                throw argument.item(index).refusal("a relationship between stored nodes", NodeList.VIRTUAL);
+            }
+            visitor.accept(relationship);
+            index++;
         }
+    }
+
+    private static boolean joinsStoredNodes(Relationship virtual) {
+        return NodeList.isStored(virtual.getStartNode()) && NodeList.isStored(virtual.getEndNode());
     }
 
     /** Visits a list of triples, or of pairs, which weigh {@code pairWeight}. */
@@ -92,8 +102,8 @@ public final class EdgeList {
     }
 
     private Node end(List<?> tuple, int index, int position, Transaction transaction) {
-        return tuple.get(position) instanceof Node node
-                ? node
+        return NodeList.isStored(tuple.get(position))
+                ? (Node) tuple.get(position)
                 : Objects.requireNonNull(NodeList.lookUp(argument.item(index).item(position), transaction, false));
     }
 

@@ -1,21 +1,26 @@
 package fgpp.arguments;
 
 import fgpp.problem.BadInputException;
+import fgpp.problem.Constraints;
 import fgpp.problem.Objective;
+import fgpp.problem.Question;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The arguments before {@code config}.
  *
+ * @param sizes the argument k, or its items
  * @param p the objective to reach, or null to ask for the optimum
  */
-public record Goal(Objective objective, int k, @Nullable Double p) {
+public record Goal(
+        Objective objective, List<Long> sizes, @Nullable Double p) {
 
     /** The arguments of a named problem. */
     public static Goal parse(Objective objective, @Nullable Object k) {
-        return inOrder("k, config", () -> new Goal(objective, size(k), null));
+        return inOrder("k, config", () -> new Goal(objective, sizes(new Argument("k", k)), null));
     }
 
     /** The arguments of {@code fgpp.solve}. */
@@ -33,7 +38,7 @@ public record Goal(Objective objective, int k, @Nullable Double p) {
                                 alpha(new Argument("alpha2", alpha2)),
                                 new Argument("mode", mode)
                                         .word(List.of(true, false), maximise -> maximise ? "max" : "min")),
-                        size(k),
+                        sizes(new Argument("k", k)),
                         p == null
                                 ? null
                                 : new Argument("p", p).number("a finite number, or null to ask for the optimum")));
@@ -48,8 +53,23 @@ public record Goal(Objective objective, int k, @Nullable Double p) {
         }
     }
 
-    private static int size(@Nullable Object k) {
-        return new Argument("k", k).wholeNumber(0);
+    private static List<Long> sizes(Argument k) {
+        int count = k.items().size();
+        if (count == 0 || count > Limits.SIZES) {
+            throw k.refusal("a whole number or a list of 1 to " + Limits.SIZES + " of them, such as range(3, 8)");
+        }
+        return IntStream.range(0, count).mapToObj(i -> k.item(i).wholeLong(0)).toList();
+    }
+
+    /** The question for the solver. No graph has as many nodes as the largest int, so that stands for any larger size. */
+    public Question question(double nodeWeightFactor, Constraints constraints) {
+        return new Question(
+                new Objective(objective.alpha1(), objective.alpha2(), objective.maximise(), nodeWeightFactor),
+                sizes.stream()
+                        .map(size -> (int) Math.min(size, Integer.MAX_VALUE))
+                        .toList(),
+                p,
+                constraints);
     }
 
     private static double alpha(Argument argument) {

@@ -9,13 +9,26 @@ public enum Key {
     WEIGHT_PROPERTY("relationshipWeightProperty"),
     DEFAULT_WEIGHT("defaultWeight"),
     AGGREGATION("aggregation"),
+    ORIENTATION("orientation"),
+    VECTOR_PROPERTY("vectorProperty"),
+    METRIC("metric"),
+    NODE_WEIGHT_PROPERTY("nodeWeightProperty"),
+    NODE_WEIGHTS("nodeWeights"),
+    DEFAULT_NODE_WEIGHT("defaultNodeWeight"),
+    NODE_WEIGHT_FACTOR("nodeWeightFactor"),
     INCLUDE("include"),
     EXCLUDE("exclude"),
+    CANDIDATE_LABELS("candidateLabels"),
+    CANDIDATE_NODES("candidateNodes"),
+    QUOTAS("quotas"),
     CONNECTED("connected"),
     TOP_N("topN"),
+    MAX_OVERLAP("maxOverlap"),
+    TOLERANCE("tolerance"),
     TIME_LIMIT("timeLimitSeconds"),
     CONCURRENCY("concurrency"),
     ALGORITHM("algorithm"),
+    VIRTUAL_RELATIONSHIPS("virtualRelationships"),
     WRITE_LABEL("writeLabel"),
     WRITE_PROPERTY("writeProperty");
 
@@ -27,7 +40,7 @@ public enum Key {
 
     /** False where a null, read as the default, would silently change the question. */
     boolean allowsNull() {
-        return this != NODES && this != RELATIONSHIPS && this != INCLUDE;
+        return this != NODES && this != RELATIONSHIPS && this != INCLUDE && this != CANDIDATE_NODES;
     }
 
     /** The key as users write it. */

@@ -10,7 +10,7 @@ import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 
-/** Reads labels, types and property names, and refuses those that the database has never seen. */
+/** Reads labels, types and property names, and refuses those that the database has never seen or hides from the caller. */
 record KnownNames(Transaction transaction) {
     private static final String ALL = "*";
 
@@ -53,7 +53,7 @@ record KnownNames(Transaction transaction) {
             }
             others.add(nameOf.apply(candidate));
         }
-        throw new BadInputException(argument.name() + ": the database has no " + kind + " " + Shown.value(name) + ". "
-                + Suggestions.advice(name, others));
+        throw new BadInputException(argument.name() + ": the database has no " + kind + " " + Shown.value(name)
+                + " that you may see. " + Suggestions.advice(name, others));
     }
 }

@@ -4,6 +4,9 @@ package fgpp.arguments;
 public final class Limits {
     public static final int TOP_N = 1_000_000;
 
+    /** The longest list for k. */
+    public static final int SIZES = 10_000;
+
     /** For weights and alphas. Keeps the objective of a billion edges far from a float's overflow. */
     public static final double LARGEST_FACTOR = 1e100;
 

@@ -1,7 +1,9 @@
 package fgpp.arguments;
 
+import fgpp.host.Ids;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
@@ -12,6 +14,12 @@ public final class NodeList {
     static final NodeList EMPTY = new NodeList(new Argument("", List.of()), false);
 
     private static final String EXPECTED = "a node or a node's element id";
+    private static final String FOREIGN = "That is no element id of this database: MATCH the node and pass it.";
+
+    static final String VIRTUAL = "A virtual node is not in the database: MATCH the stored nodes and pass those.";
+
+    /** An element id's last part, if it is negative or beyond any store. Neo4j would look for it outside the store's file. */
+    private static final Pattern IMPOSSIBLE_ID = Pattern.compile("\\G(-|\\+?0*+\\p{Nd}{16})");
 
     private final Argument argument;
     private final boolean skipsMissing;
@@ -26,7 +34,7 @@ public final class NodeList {
     public void forEach(Transaction transaction, Consumer<Node> visitor) {
         int index = 0;
         for (Object item : argument.items()) {
-            Node node = item instanceof Node given ? given : lookUp(argument.item(index), transaction, skipsMissing);
+            Node node = isStored(item) ? (Node) item : lookUp(argument.item(index), transaction, skipsMissing);
             if (node != null) {
                 visitor.accept(node);
             }
@@ -34,15 +42,29 @@ public final class NodeList {
         }
     }
 
-    /** The node that an element id names. Null only with {@code mayBeMissing}. */
+    /** Whether the item is a node that needs no {@link #lookUp}. */
+    static boolean isStored(@Nullable Object item) {
+        return item instanceof Node node && !Ids.isVirtual(node);
+    }
+
+    /** The stored node that the item is, or names by its element id. Null only with {@code mayBeMissing}. */
     static @Nullable Node lookUp(Argument item, Transaction transaction, boolean mayBeMissing) {
+        if (item.value() instanceof Node node) {
+            if (Ids.isVirtual(node)) {
+                throw item.refusal("a stored node", VIRTUAL);
+            }
+            return node;
+        }
         if (!(item.value() instanceof String elementId)) {
             throw item.refusal(EXPECTED, item.value() instanceof Number ? "Use elementId(n), not id(n)." : "");
+        }
+        if (IMPOSSIBLE_ID.matcher(elementId).find(elementId.lastIndexOf(':') + 1)) {
+            throw item.refusal(EXPECTED, FOREIGN);
         }
         try {
             return transaction.getNodeByElementId(elementId);
         } catch (IllegalArgumentException malformed) {
-            throw item.refusal(EXPECTED, "That is no element id of this database: MATCH the node and pass it.");
+            throw item.refusal(EXPECTED, FOREIGN);
         } catch (NotFoundException missing) {
             if (mayBeMissing) {
                 return null;

@@ -1,13 +1,19 @@
 package fgpp.arguments;
 
 import fgpp.solver.Settings;
+import java.util.List;
 
-/** One call's arguments, parsed, with the defaults filled in. */
+/**
+ * One call's arguments, parsed, with the defaults filled in.
+ *
+ * @param warnings about the arguments alone
+ */
 public record Request(
         Goal goal,
         Selection selection,
-        NodeList include,
-        NodeList exclude,
-        boolean connected,
+        NodeWeighting nodeWeighting,
+        Conditions conditions,
         Settings settings,
-        Tags tags) {}
+        boolean virtualRelationships,
+        Tags tags,
+        List<String> warnings) {}

@@ -1,9 +1,12 @@
 package fgpp.arguments;
 
+import fgpp.host.TimeCap;
 import fgpp.problem.Aggregation;
 import fgpp.problem.Algorithm;
 import fgpp.problem.BadInputException;
+import fgpp.problem.Metric;
 import fgpp.solver.Settings;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
@@ -12,6 +15,7 @@ import org.neo4j.graphdb.Transaction;
 public final class RequestParser {
     private final ConfigMap config;
     private final KnownNames known;
+    private final List<String> warnings = new ArrayList<>();
 
     private RequestParser(ConfigMap config, KnownNames known) {
         this.config = config;
@@ -24,40 +28,42 @@ public final class RequestParser {
     }
 
     private Request request(Goal goal, boolean writes) {
+        if (writes && goal.sizes().size() > 1) {
+            throw new Argument("k", goal.sizes())
+                    .refusal("one size for .write", "Compare the sizes without .write, then write the one you want.");
+        }
         return new Request(
                 goal,
                 selection(),
-                config.read(Key.INCLUDE, nodes -> new NodeList(nodes, false), NodeList.EMPTY),
-                config.read(Key.EXCLUDE, nodes -> new NodeList(nodes, true), NodeList.EMPTY),
-                config.read(Key.CONNECTED, Argument::flag, false),
+                nodeWeighting(),
+                conditions(),
                 settings(),
-                tags(writes));
+                config.read(Key.VIRTUAL_RELATIONSHIPS, Argument::flag, false),
+                tags(writes),
+                warnings);
     }
 
     private Selection selection() {
         EdgeList edges = config.readIfGiven(Key.RELATIONSHIPS, EdgeList::new);
-        if (edges != null && config.has(Key.RELATIONSHIP_TYPES)) {
-            throw config.get(Key.RELATIONSHIP_TYPES)
-                    .refusal("left out when relationships is given", "Filter by type where you collect the list.");
+        config.refuseWith(Key.RELATIONSHIP_TYPES, Key.RELATIONSHIPS, "Filter by type where you collect the list.");
+        for (Key key : List.of(Key.RELATIONSHIPS, Key.RELATIONSHIP_TYPES, Key.WEIGHT_PROPERTY)) {
+            config.refuseWith(key, Key.VECTOR_PROPERTY, "The vectors make all the edges and weights.");
         }
+        Weighting weighting = weighting(edges != null && edges.shape() == EdgeList.Shape.PAIR);
         return new Selection(
                 config.read(Key.NODE_LABELS, known::labels, List.of()),
                 config.read(Key.RELATIONSHIP_TYPES, known::types, List.of()),
                 config.readIfGiven(Key.NODES, nodes -> new NodeList(nodes, false)),
                 edges,
+                vectors(weighting),
                 edges != null && !config.has(Key.NODES) && !config.has(Key.NODE_LABELS),
-                weighting(edges != null && edges.shape() == EdgeList.Shape.PAIR));
+                weighting);
     }
 
     private Weighting weighting(boolean pairs) {
         String property = config.readIfGiven(Key.WEIGHT_PROPERTY, known::property);
         Double defaultWeight = config.readIfGiven(Key.DEFAULT_WEIGHT, Weighting::weight);
-        if (property == null && defaultWeight != null) {
-            throw config.get(Key.DEFAULT_WEIGHT)
-                    .refusal(
-                            "left out when there is no " + Key.WEIGHT_PROPERTY,
-                            "Name the property that it stands in for.");
-        }
+        config.refuseWithout(Key.DEFAULT_WEIGHT, "Name the property that it stands in for.", Key.WEIGHT_PROPERTY);
         if (pairs && property != null && defaultWeight == null) {
             throw config.get(Key.WEIGHT_PROPERTY)
                     .refusal(
@@ -68,17 +74,85 @@ public final class RequestParser {
                 Key.AGGREGATION,
                 word -> word.word(List.of(Aggregation.values()), Aggregation::name),
                 property == null ? Aggregation.SINGLE : Aggregation.SUM);
-        return new Weighting(property, defaultWeight, aggregation);
+        Orientation orientation = config.read(
+                Key.ORIENTATION,
+                word -> word.word(List.of(Orientation.values()), Orientation::name),
+                Orientation.UNDIRECTED);
+        return new Weighting(property, defaultWeight, aggregation, config.has(Key.AGGREGATION), orientation);
+    }
+
+    private @Nullable Vectors vectors(Weighting weighting) {
+        config.refuseWithout(Key.METRIC, "Name the property that holds the vectors.", Key.VECTOR_PROPERTY);
+        if (!config.has(Key.VECTOR_PROPERTY)) {
+            return null;
+        }
+        if (weighting.orientation() != Orientation.UNDIRECTED) {
+            config.refuseWith(Key.ORIENTATION, Key.VECTOR_PROPERTY, "An edge between two vectors has no direction.");
+        }
+        if (weighting.aggregation() == Aggregation.COUNT) {
+            config.refuseWith(Key.AGGREGATION, Key.VECTOR_PROPERTY, "Each pair has one edge, which the metric weighs.");
+        }
+        return new Vectors(
+                known.property(config.get(Key.VECTOR_PROPERTY)),
+                config.read(Key.METRIC, word -> word.word(Vectors.METRICS, Metric::name), Metric.COSINE));
+    }
+
+    private NodeWeighting nodeWeighting() {
+        config.refuseWith(
+                Key.NODE_WEIGHTS, Key.NODE_WEIGHT_PROPERTY, "A node has one weight: combine the two in the list.");
+        for (Key key : List.of(Key.DEFAULT_NODE_WEIGHT, Key.NODE_WEIGHT_FACTOR)) {
+            config.refuseWithout(
+                    key, "Say where the node weights come from.", Key.NODE_WEIGHT_PROPERTY, Key.NODE_WEIGHTS);
+        }
+        return new NodeWeighting(
+                config.readIfGiven(Key.NODE_WEIGHT_PROPERTY, known::property),
+                config.readIfGiven(Key.NODE_WEIGHTS, NodeWeightList::new),
+                config.readIfGiven(Key.DEFAULT_NODE_WEIGHT, Weighting::weight),
+                config.read(Key.NODE_WEIGHT_FACTOR, factor -> factor.number("a finite number"), 1.0));
+    }
+
+    private Conditions conditions() {
+        return new Conditions(
+                config.read(Key.INCLUDE, nodes -> new NodeList(nodes, false), NodeList.EMPTY),
+                config.read(Key.EXCLUDE, nodes -> new NodeList(nodes, true), NodeList.EMPTY),
+                config.read(Key.CANDIDATE_LABELS, known::labels, List.of()),
+                config.readIfGiven(Key.CANDIDATE_NODES, nodes -> new NodeList(nodes, false)),
+                config.read(Key.QUOTAS, quotas -> QuotaParser.parse(quotas, known), List.of()),
+                config.read(Key.CONNECTED, Argument::flag, false));
     }
 
     private Settings settings() {
         int threads = config.read(Key.CONCURRENCY, count -> count.wholeNumber(1), Settings.DEFAULT_THREADS);
+        int maxOverlap = config.read(Key.MAX_OVERLAP, count -> count.wholeNumber(0), 0);
+        if (maxOverlap > 0 && !config.has(Key.TOP_N)) {
+            warnings.add("maxOverlap has no effect on a single group. Set topN to ask for several.");
+        }
         return new Settings(
                 config.read(
                         Key.ALGORITHM, word -> word.word(List.of(Algorithm.values()), Algorithm::word), Algorithm.AUTO),
                 config.read(Key.TOP_N, RequestParser::topN, 1),
-                config.read(Key.TIME_LIMIT, RequestParser::seconds, Settings.DEFAULT_SECONDS),
-                Settings.threads(threads));
+                capped(config.read(Key.TIME_LIMIT, RequestParser::seconds, Settings.DEFAULT_SECONDS)),
+                Settings.threads(threads),
+                maxOverlap,
+                config.read(Key.TOLERANCE, RequestParser::tolerance, 0.0));
+    }
+
+    private double capped(double seconds) {
+        double cap = TimeCap.seconds();
+        if (seconds > cap) {
+            warnings.add("timeLimitSeconds was lowered from " + seconds + " to " + cap + " by the server's "
+                    + TimeCap.PROPERTY + ". Ask for no more than that, or ask an administrator to raise it.");
+        }
+        return Math.min(seconds, cap);
+    }
+
+    private static double tolerance(Argument argument) {
+        String expected = "a share from 0 to 1, such as 0.01 for 1%";
+        double tolerance = argument.number(expected);
+        if (tolerance < 0 || tolerance > 1) {
+            throw argument.refusal(expected);
+        }
+        return tolerance;
     }
 
     private static int topN(Argument argument) {

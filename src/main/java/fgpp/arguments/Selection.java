@@ -12,6 +12,7 @@ import org.neo4j.graphdb.RelationshipType;
  * @param types distinct; empty for any relationship
  * @param nodes the listed nodes, or null if they were not listed
  * @param edges the listed edges, or null for the stored relationships
+ * @param vectors null unless the edges come from vectors
  * @param nodesFromEdges whether the nodes are the listed edges' ends and the included nodes
  */
 public record Selection(
@@ -19,5 +20,6 @@ public record Selection(
         List<RelationshipType> types,
         @Nullable NodeList nodes,
         @Nullable EdgeList edges,
+        @Nullable Vectors vectors,
         boolean nodesFromEdges,
         Weighting weighting) {}

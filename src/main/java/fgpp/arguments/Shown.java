@@ -1,11 +1,13 @@
 package fgpp.arguments;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Path;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.spatial.Point;
@@ -20,6 +22,19 @@ public final class Shown {
 
     public static String value(@Nullable Object value) {
         return value(value, MOST_LEVELS);
+    }
+
+    /** A node by its labels, or by its id if it has none or has just been deleted. */
+    public static String labelled(Node node) {
+        List<String> labels = new ArrayList<>();
+        try {
+            node.getLabels().forEach(label -> labels.add(value(label.name())));
+        } catch (NotFoundException deleted) {
+            return value(node);
+        }
+        return labels.isEmpty()
+                ? value(node) + ", which has no label"
+                : "a node labelled " + items(labels.stream(), labels.size(), 1);
     }
 
     private static String value(@Nullable Object value, int levels) {

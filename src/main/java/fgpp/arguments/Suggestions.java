@@ -1,15 +1,15 @@
 package fgpp.arguments;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** "Did you mean", for a name that is not among the known ones. */
 final class Suggestions {
-    private static final int MOST_LISTED = 20;
+    private static final int MOST_LISTED = 30;
 
     /** Only this much of a name is compared, which bounds the quadratic distance. */
     private static final int MOST_COMPARED = 64;
@@ -46,27 +46,37 @@ final class Suggestions {
         return name.substring(0, Math.min(name.length(), MOST_COMPARED)).toLowerCase(Locale.ROOT);
     }
 
-    private static boolean near(String a, String b) {
-        return remoteness(a, b) <= 1 + Math.min(a.length(), b.length()) / 3;
+    /** Up to one slip in three letters is a typing error. Beyond that, it is another word. */
+    private static boolean near(String typed, String known) {
+        return isPart(typed, known)
+                || distance(typed, known) <= Math.max(1, Math.min(typed.length(), known.length()) / 3);
     }
 
-    /** The edit distance, except that a name left short or padded counts as two slips at most. */
-    private static int remoteness(String a, String b) {
-        boolean part = Math.min(a.length(), b.length()) >= SHORTEST_PART && (a.contains(b) || b.contains(a));
-        return part ? Math.min(2, distance(a, b)) : distance(a, b);
+    /** Whether the name was left short or given an ending. A word put in front makes it the name of something else. */
+    private static boolean isPart(String typed, String known) {
+        return Math.min(typed.length(), known.length()) >= SHORTEST_PART
+                && (known.contains(typed) || typed.startsWith(known));
     }
 
-    /** Levenshtein's edit distance. */
+    /** The edit distance, except that a part counts as two slips at most. */
+    private static int remoteness(String typed, String known) {
+        return isPart(typed, known) ? Math.min(2, distance(typed, known)) : distance(typed, known);
+    }
+
+    /** The edit distance, in which swapping two neighbouring letters is one slip. */
     private static int distance(String a, String b) {
-        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-        for (int i = 0; i < a.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 0; j < b.length(); j++) {
-                int replaced = diagonal + (a.charAt(i) == b.charAt(j) ? 0 : 1);
-                diagonal = row[j + 1];
-                row[j + 1] = Math.min(replaced, 1 + Math.min(row[j], diagonal));
+        int[][] slips = new int[a.length() + 1][b.length() + 1];
+        Arrays.setAll(slips[0], j -> j);
+        for (int i = 1; i <= a.length(); i++) {
+            slips[i][0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replaced = slips[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                slips[i][j] = Math.min(replaced, 1 + Math.min(slips[i - 1][j], slips[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    slips[i][j] = Math.min(slips[i][j], slips[i - 2][j - 2] + 1);
+                }
             }
         }
-        return row[b.length()];
+        return slips[a.length()][b.length()];
     }
 }

@@ -2,6 +2,7 @@ package fgpp.arguments;
 
 import fgpp.problem.Aggregation;
 import fgpp.problem.BadInputException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Relationship;
 
@@ -10,8 +11,14 @@ import org.neo4j.graphdb.Relationship;
  *
  * @param property where a relationship keeps its weight, or null if each weighs 1
  * @param defaultWeight for a relationship that lacks the property, or null if that is an error
+ * @param aggregationGiven false if the aggregation is the default
  */
-public record Weighting(@Nullable String property, @Nullable Double defaultWeight, Aggregation aggregation) {
+public record Weighting(
+        @Nullable String property,
+        @Nullable Double defaultWeight,
+        Aggregation aggregation,
+        boolean aggregationGiven,
+        Orientation orientation) {
     private static final String EXPECTED = "a number from -1e100 to 1e100";
 
     /** The weight of a relationship whose property holds {@code stored}. */
@@ -23,11 +30,13 @@ public record Weighting(@Nullable String property, @Nullable Double defaultWeigh
             return defaultWeight;
         }
         String subject = Key.WEIGHT_PROPERTY + " " + Shown.value(property);
+        String owner = Shown.value(relationship) + " of type "
+                + Shown.value(relationship.getType().name());
         if (stored == null) {
-            throw new BadInputException(subject + " is missing on " + Shown.value(relationship)
-                    + ". Set it there, or give " + Key.DEFAULT_WEIGHT + ".");
+            throw new BadInputException(
+                    subject + " is missing on " + owner + ". Set it there, or give " + Key.DEFAULT_WEIGHT + ".");
         }
-        return weight(new Argument(subject + " of " + Shown.value(relationship), stored));
+        return weight(new Argument(subject + " of " + owner, stored));
     }
 
     /** The weight of an edge given as {@code [a, b]}, which has no properties. */
@@ -37,6 +46,11 @@ public record Weighting(@Nullable String property, @Nullable Double defaultWeigh
 
     static boolean isWeight(@Nullable Object value) {
         return value instanceof Number number && Math.abs(number.doubleValue()) <= Limits.LARGEST_FACTOR;
+    }
+
+    /** A stored weight or amount. Its name is built only for a refusal. */
+    public static double weight(Object stored, Supplier<String> name) {
+        return isWeight(stored) ? ((Number) stored).doubleValue() : weight(new Argument(name.get(), stored));
     }
 
     static double weight(Argument argument) {

@@ -30,6 +30,11 @@ public final class CallFailure extends RuntimeException implements Status.HasSta
         return new CallFailure(Status.Procedure.ProcedureTimedOut, message);
     }
 
+    /** Neither the caller's arguments nor a retry would help. */
+    public static RuntimeException failed(String message) {
+        return new CallFailure(Status.Procedure.ProcedureCallFailed, message);
+    }
+
     public static RuntimeException constraintViolated(String message) {
         return new CallFailure(Status.Schema.ConstraintValidationFailed, message);
     }

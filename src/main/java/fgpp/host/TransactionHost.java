@@ -62,12 +62,29 @@ public final class TransactionHost implements Host, AutoCloseable {
     }
 
     @Override
-    public void reserve(long bytes) {
+    public synchronized void reserve(long bytes) {
         memory.reserve(bytes);
+        HeapShare.OF_PROCESS.add(bytes);
     }
 
     @Override
-    public void release(long bytes) {
+    public synchronized boolean tryReserve(long bytes) {
+        if (!HeapShare.OF_PROCESS.tryAdd(bytes)) {
+            return false;
+        }
+        try {
+            memory.reserve(bytes);
+            return true;
+        } catch (RuntimeException refused) {
+            // The class of Neo4j's memory error is not public API. The tracker is as it was before.
+            HeapShare.OF_PROCESS.add(-bytes);
+            return false;
+        }
+    }
+
+    @Override
+    public synchronized void release(long bytes) {
+        HeapShare.OF_PROCESS.add(-Math.min(bytes, memory.held()));
         memory.release(bytes);
     }
 
@@ -83,6 +100,7 @@ public final class TransactionHost implements Host, AutoCloseable {
 
     @Override
     public void close() {
+        release(memory.held());
         memory.close();
         if (refreshed != started) {
             statusLine.setStatusDetails(earlierStatus);

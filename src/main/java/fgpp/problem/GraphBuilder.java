@@ -79,6 +79,13 @@ public final class GraphBuilder {
         return mergedOpposites;
     }
 
+    /** Gives back the entries' memory, in place of {@link #build}. */
+    public void discard() {
+        Heap.release(lows, host);
+        Heap.release(highs, host);
+        Heap.release(weights, host);
+    }
+
     private void grow() {
         int capacity = Math.max(64, size + size / 2);
         lows = grown(lows, capacity);

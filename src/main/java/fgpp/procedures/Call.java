@@ -1,5 +1,6 @@
 package fgpp.procedures;
 
+import fgpp.arguments.ArgumentBytes;
 import fgpp.arguments.Goal;
 import fgpp.arguments.Request;
 import fgpp.arguments.RequestParser;
@@ -52,14 +53,19 @@ record Call(
             Supplier<Goal> goal, @Nullable Object config, boolean writes, Function<Answer, List<R>> present) {
         // The rows outlive the graph and the search, until Cypher has read them, so they have their own account.
         MemoryAccount rowMemory = accounts.get();
+        boolean handedOver = false;
         try (TransactionHost host = new TransactionHost(database, guard, statusLine, accounts.get())) {
+            host.reserve(ArgumentBytes.of(config));
             Request request = RequestParser.parse(goal.get(), config, writes, transaction);
-            return present.apply(answer(request, host, rowMemory)).stream().onClose(rowMemory::close);
-        } catch (RuntimeException failure) {
-            rowMemory.close();
-            throw failure instanceof BadInputException
-                    ? CallFailure.badInput(String.valueOf(failure.getMessage()))
-                    : failure;
+            List<R> rows = present.apply(answer(request, host, rowMemory));
+            handedOver = true;
+            return rows.stream().onClose(rowMemory::close);
+        } catch (BadInputException refusal) {
+            throw CallFailure.badInput(String.valueOf(refusal.getMessage()));
+        } finally {
+            if (!handedOver) {
+                rowMemory.close();
+            }
         }
     }
 
@@ -70,8 +76,7 @@ record Call(
         long projected = System.nanoTime();
 
         host.phase("solving");
-        Goal goal = request.goal();
-        Question question = new Question(goal.objective(), goal.k(), goal.p(), projection.constraints());
+        Question question = request.goal().question(request.nodeWeighting().factor(), projection.constraints());
         List<Group> groups = Solver.solve(projection.graph(), question, request.settings(), host);
         long solved = System.nanoTime();
 

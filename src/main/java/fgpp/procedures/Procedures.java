@@ -24,6 +24,9 @@ import org.neo4j.procedure.memory.ProcedureMemory;
  *
  * <p>Arguments are declared as {@code Object}, and any of them may be null. With narrower types Neo4j would truncate
  * some wrong values and refuse others without naming the argument.
+ *
+ * <p>The writing forms are eager, so that their tags cannot change which rows reach them. The reading forms are lazy, so
+ * that a {@code LIMIT} cuts the calls short.
  */
 public class Procedures {
     private static final String SOLVE =
@@ -43,12 +46,15 @@ public class Procedures {
     private static final String ALPHA1 = "A number: the factor for edges with both ends in the set.";
     private static final String ALPHA2 = "A number: the factor for edges with one end in the set.";
     private static final String MODE = "'max' or 'min'.";
-    private static final String K = "A whole number: how many nodes to choose.";
+    private static final String K =
+            "A whole number: how many nodes to choose. Except in .write, a list of them gives an answer for each.";
     private static final String P =
             "A number to reach (at least p for 'max', at most p for 'min'), or null for the optimum.";
     private static final String CONFIG = "A map with any of: nodeLabels, relationshipTypes, nodes, relationships,"
-            + " relationshipWeightProperty, defaultWeight, aggregation, include, exclude, connected, topN,"
-            + " timeLimitSeconds, concurrency, algorithm; and for .write, writeLabel and writeProperty.";
+            + " relationshipWeightProperty, defaultWeight, aggregation, orientation, vectorProperty, metric,"
+            + " nodeWeightProperty, nodeWeights, defaultNodeWeight, nodeWeightFactor, include, exclude,"
+            + " candidateLabels, candidateNodes, quotas, connected, topN, maxOverlap, tolerance, timeLimitSeconds,"
+            + " concurrency, algorithm, virtualRelationships; and for .write, writeLabel and writeProperty.";
 
     @Context
     public Transaction transaction;
@@ -95,7 +101,7 @@ public class Procedures {
         return call().nodes(() -> Goal.parse(alpha1, alpha2, mode, k, p), config);
     }
 
-    @Procedure(name = "fgpp.solve.write", mode = Mode.WRITE)
+    @Procedure(name = "fgpp.solve.write", mode = Mode.WRITE, eager = true)
     @Description(SOLVE + WRITES)
     public Stream<WriteRow> solveWrite(
             @Name(value = "alpha1", description = ALPHA1) Object alpha1,
@@ -125,7 +131,7 @@ public class Procedures {
         return call().nodes(() -> Goal.parse(Objective.DENSEST_SUBGRAPH, k), config);
     }
 
-    @Procedure(name = "fgpp.densestSubgraph.write", mode = Mode.WRITE)
+    @Procedure(name = "fgpp.densestSubgraph.write", mode = Mode.WRITE, eager = true)
     @Description(DENSEST_SUBGRAPH + WRITES)
     public Stream<WriteRow> densestSubgraphWrite(
             @Name(value = "k", description = K) Object k,
@@ -151,7 +157,7 @@ public class Procedures {
         return call().nodes(() -> Goal.parse(Objective.SPARSEST_SUBGRAPH, k), config);
     }
 
-    @Procedure(name = "fgpp.sparsestSubgraph.write", mode = Mode.WRITE)
+    @Procedure(name = "fgpp.sparsestSubgraph.write", mode = Mode.WRITE, eager = true)
     @Description(SPARSEST_SUBGRAPH + WRITES)
     public Stream<WriteRow> sparsestSubgraphWrite(
             @Name(value = "k", description = K) Object k,
@@ -177,7 +183,7 @@ public class Procedures {
         return call().nodes(() -> Goal.parse(Objective.MAX_CUT, k), config);
     }
 
-    @Procedure(name = "fgpp.maxKCut.write", mode = Mode.WRITE)
+    @Procedure(name = "fgpp.maxKCut.write", mode = Mode.WRITE, eager = true)
     @Description(MAX_CUT + WRITES)
     public Stream<WriteRow> maxKCutWrite(
             @Name(value = "k", description = K) Object k,
@@ -203,7 +209,7 @@ public class Procedures {
         return call().nodes(() -> Goal.parse(Objective.MIN_CUT, k), config);
     }
 
-    @Procedure(name = "fgpp.minKCut.write", mode = Mode.WRITE)
+    @Procedure(name = "fgpp.minKCut.write", mode = Mode.WRITE, eager = true)
     @Description(MIN_CUT + WRITES)
     public Stream<WriteRow> minKCutWrite(
             @Name(value = "k", description = K) Object k,
@@ -229,7 +235,7 @@ public class Procedures {
         return call().nodes(() -> Goal.parse(Objective.MAX_VERTEX_COVER, k), config);
     }
 
-    @Procedure(name = "fgpp.maxKVertexCover.write", mode = Mode.WRITE)
+    @Procedure(name = "fgpp.maxKVertexCover.write", mode = Mode.WRITE, eager = true)
     @Description(MAX_VERTEX_COVER + WRITES)
     public Stream<WriteRow> maxKVertexCoverWrite(
             @Name(value = "k", description = K) Object k,
@@ -255,7 +261,7 @@ public class Procedures {
         return call().nodes(() -> Goal.parse(Objective.MIN_VERTEX_COVER, k), config);
     }
 
-    @Procedure(name = "fgpp.minKVertexCover.write", mode = Mode.WRITE)
+    @Procedure(name = "fgpp.minKVertexCover.write", mode = Mode.WRITE, eager = true)
     @Description(MIN_VERTEX_COVER + WRITES)
     public Stream<WriteRow> minKVertexCoverWrite(
             @Name(value = "k", description = K) Object k,

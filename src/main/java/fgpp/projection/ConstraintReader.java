@@ -1,36 +1,36 @@
 package fgpp.projection;
 
-import fgpp.arguments.Request;
+import fgpp.arguments.Conditions;
+import fgpp.arguments.NodeList;
 import fgpp.arguments.Shown;
 import fgpp.host.CallFailure;
+import fgpp.host.Ids;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Constraints;
+import fgpp.problem.Heap;
 import fgpp.problem.Host;
-import fgpp.problem.Pulse;
+import fgpp.problem.Quota;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Transaction;
 
-/** Finds the included and excluded nodes in the projection, and refuses contradictions. */
-final class ConstraintReader {
-    private ConstraintReader() {}
+/** Finds which projected nodes must and which cannot be chosen, and refuses contradictions. */
+record ConstraintReader(ProjectedNodes nodes, Host host, List<String> warnings) {
 
-    static Constraints read(Request request, NodeIndex nodes, Transaction transaction, Host host) {
-        Pulse pulse = new Pulse(host);
-        host.reserve(nodes.size() / 2);
-        BitSet include = new BitSet();
-        request.include().forEach(transaction, node -> {
-            pulse.beat();
-            int index = nodes.indexOf(Ids.of(node));
-            if (index == NodeIndex.ABSENT) {
-                throw outside(node, transaction);
-            }
-            include.set(index);
-        });
-        BitSet exclude = new BitSet();
-        request.exclude().forEach(transaction, node -> {
-            pulse.beat();
-            int index = nodes.indexOf(Ids.of(node));
+    /** The constraints, and the nodes that they let a set have, included ones among them. */
+    record Reading(Constraints constraints, BitSet choosable) {}
+
+    Reading read(Conditions conditions, List<Long> sizes) {
+        BitSet include = included(conditions.include(), sizes);
+        BitSet choosable = candidates(conditions);
+        choosable.or(include);
+        BitSet exclude = nodes.newSet();
+        exclude.set(0, nodes.size());
+        exclude.andNot(choosable);
+        conditions.exclude().forEach(nodes.transaction(), node -> {
+            int index = nodes.indexOf(node);
             if (index == NodeIndex.ABSENT) {
                 return;
             }
@@ -40,18 +40,68 @@ final class ConstraintReader {
             }
             exclude.set(index);
         });
-        int included = include.cardinality();
-        if (included > request.goal().k()) {
-            throw new BadInputException("include holds " + included + (included == 1 ? " node" : " nodes")
-                    + ", but k is " + request.goal().k()
-                    + ". Included nodes count towards k: raise k or include fewer.");
-        }
-        host.reserve((long) Integer.BYTES * (included + exclude.cardinality()));
-        return new Constraints(include.stream().toArray(), exclude.stream().toArray(), request.connected());
+        choosable.andNot(exclude);
+        List<Quota> quotas = new QuotaReader(nodes, choosable, host, warnings).read(conditions.quotas());
+        return new Reading(
+                new Constraints(toArray(include), toArray(exclude), conditions.connected(), quotas), choosable);
     }
 
-    private static RuntimeException outside(Node node, Transaction transaction) {
-        if (Ids.node(transaction, Ids.of(node)) == null) {
+    private BitSet included(NodeList listed, List<Long> sizes) {
+        BitSet include = nodes.newSet();
+        listed.forEach(nodes.transaction(), node -> {
+            int index = nodes.indexOf(node);
+            if (index == NodeIndex.ABSENT) {
+                throw outside(node);
+            }
+            include.set(index);
+        });
+        int included = include.cardinality();
+        long largest = Collections.max(sizes);
+        if (included > largest) {
+            throw new BadInputException("include holds " + included + (included == 1 ? " node" : " nodes")
+                    + ", but k is " + (sizes.size() > 1 ? "at most " : "") + largest
+                    + ". Included nodes count towards k: raise k or include fewer.");
+        }
+        return include;
+    }
+
+    private BitSet candidates(Conditions conditions) {
+        BitSet candidates = nodes.newSet();
+        NodeList listed = conditions.candidateNodes();
+        if (listed == null) {
+            candidates.set(0, nodes.size());
+        } else {
+            List<Node> firstOutside = new ArrayList<>();
+            listed.forEach(nodes.transaction(), node -> {
+                int index = nodes.indexOf(node);
+                if (index != NodeIndex.ABSENT) {
+                    candidates.set(index);
+                } else if (firstOutside.isEmpty()) {
+                    firstOutside.add(node);
+                }
+            });
+            firstOutside.forEach(node -> warnings.add("candidateNodes holds nodes outside the projection, such as "
+                    + Shown.value(node) + ", and they cannot be chosen. Widen nodeLabels or nodes to cover them."));
+        }
+        if (!conditions.candidateLabels().isEmpty()) {
+            for (int node = candidates.nextSetBit(0); node >= 0; node = candidates.nextSetBit(node + 1)) {
+                candidates.set(node, nodes.hasAny(node, conditions.candidateLabels()));
+            }
+        }
+        return candidates;
+    }
+
+    private int[] toArray(BitSet set) {
+        int[] array = Heap.ints(set.cardinality(), host);
+        for (int i = 0, node = -1; i < array.length; i++) {
+            node = set.nextSetBit(node + 1);
+            array[i] = node;
+        }
+        return array;
+    }
+
+    private RuntimeException outside(Node node) {
+        if (Ids.node(nodes.transaction(), Ids.of(node)) == null) {
             return CallFailure.deleted("The included " + Shown.value(node));
         }
         return new BadInputException("include holds " + Shown.value(node)

@@ -1,63 +1,102 @@
 package fgpp.projection;
 
+import fgpp.arguments.EdgeList;
 import fgpp.arguments.Limits;
+import fgpp.arguments.Orientation;
+import fgpp.arguments.Selection;
 import fgpp.arguments.Shown;
 import fgpp.arguments.Weighting;
+import fgpp.host.Ids;
 import fgpp.problem.Aggregation;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
 import fgpp.problem.Pulse;
+import java.util.List;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 
 /** Keeps the offered edges that join two different projected nodes, weighs them and builds the graph. */
 final class EdgeCollector {
+    private final ProjectedNodes projected;
     private final NodeIndex nodes;
     private final Weighting weighting;
+    private final boolean triples;
     private final Transaction transaction;
+    private final Host host;
     private final SizeLimit limit;
-    private final GraphBuilder builder;
     private final Pulse pulse;
+    private GraphBuilder builder;
     private double heaviest;
 
-    EdgeCollector(NodeIndex nodes, Weighting weighting, Transaction transaction, Host host, SizeLimit limit) {
-        this.nodes = nodes;
-        this.weighting = weighting;
-        this.transaction = transaction;
+    private boolean sawWeightedLoop;
+
+    /** The id of a node outside the projection that an offered edge joins to one inside, or -1. */
+    private long outsider = -1;
+
+    EdgeCollector(ProjectedNodes projected, Selection selection, Host host, SizeLimit limit) {
+        this.projected = projected;
+        this.nodes = projected.index();
+        this.weighting = selection.weighting();
+        this.triples = selection.edges() != null && selection.edges().shape() == EdgeList.Shape.TRIPLE;
+        this.transaction = projected.transaction();
+        this.host = host;
         this.limit = limit;
-        this.builder = new GraphBuilder(weighting.aggregation(), host);
         this.pulse = new Pulse(host);
+        this.builder = newBuilder();
+    }
+
+    private GraphBuilder newBuilder() {
+        return new GraphBuilder(weighting.aggregation(), weighting.orientation() != Orientation.UNDIRECTED, host);
+    }
+
+    /** Forgets the edges offered so far. */
+    void restart() {
+        builder.discard();
+        builder = newBuilder();
     }
 
     void offer(long startId, long endId, double weight) {
         pulse.beat();
         int start = nodes.indexOf(startId);
         int end = nodes.indexOf(endId);
-        if (isEdge(start, end)) {
+        if (start == NodeIndex.ABSENT || end == NodeIndex.ABSENT) {
+            noteOutsider(start, end, startId, endId);
+        } else if (start != end) {
             add(start, end, weight);
+        } else if (triples && weight != 0) {
+            sawWeightedLoop = true;
         }
     }
 
     void offer(Relationship relationship) {
         pulse.beat();
-        int start = nodes.indexOf(Ids.start(relationship));
-        int end = nodes.indexOf(Ids.end(relationship));
-        if (!isEdge(start, end)) {
-            return;
-        }
+        long startId = Ids.start(relationship);
+        long endId = Ids.end(relationship);
+        int start = nodes.indexOf(startId);
+        int end = nodes.indexOf(endId);
         String property = weighting.property();
-        if (property == null) {
-            add(start, end, 1);
-        } else {
+        if (start == NodeIndex.ABSENT || end == NodeIndex.ABSENT) {
+            noteOutsider(start, end, startId, endId);
+        } else if (property != null) {
             addWeighted(start, end, relationship, property);
+        } else if (start != end) {
+            add(start, end, 1);
         }
     }
 
-    private static boolean isEdge(int start, int end) {
-        return start != NodeIndex.ABSENT && end != NodeIndex.ABSENT && start != end;
+    private void noteOutsider(int start, int end, long startId, long endId) {
+        if (start != end) {
+            outsider = start == NodeIndex.ABSENT ? startId : endId;
+        }
+    }
+
+    /** Whether no edge has been kept, and none has been seen to leave the projection either. */
+    boolean sawNothing() {
+        return builder.size() == 0 && outsider < 0;
     }
 
     private void addWeighted(int start, int end, Relationship relationship, String property) {
@@ -65,6 +104,12 @@ final class EdgeCollector {
         try {
             stored = relationship.getProperty(property, null);
         } catch (NotFoundException deleted) {
+            return;
+        }
+        if (start == end) {
+            if (stored instanceof Number weight && weight.doubleValue() != 0) {
+                sawWeightedLoop = true;
+            }
             return;
         }
         // A relationship that another transaction is deleting loses its properties too. That is no bad input.
@@ -78,25 +123,53 @@ final class EdgeCollector {
         if (Math.abs(weight) > heaviest) {
             heaviest = Math.abs(weight);
         }
-        builder.add(start, end, weight);
+        if (weighting.orientation() == Orientation.REVERSE) {
+            builder.add(end, start, weight);
+        } else {
+            builder.add(start, end, weight);
+        }
     }
 
-    Graph build() {
+    Graph build(List<String> warnings) {
         if (heaviest != 0 && heaviest < Limits.SMALLEST_FACTOR && weighting.aggregation() != Aggregation.COUNT) {
             throw new BadInputException(
                     "The largest weight must be 0 or at least 1e-100, but was " + heaviest + ". Scale the weights up.");
         }
+        Graph graph;
         try {
-            return builder.build(nodes.size());
+            graph = builder.build(nodes.size());
         } catch (GraphBuilder.DifferingWeightsException differing) {
-            throw new BadInputException("aggregation 'SINGLE' needs one weight per pair of nodes, but "
-                    + shown(differing.node) + " and " + shown(differing.other) + " are joined with "
-                    + differing.weight + " and " + differing.otherWeight
-                    + ". Set aggregation to 'SUM', 'MIN', 'MAX' or 'COUNT'.");
+            throw refusal(differing);
         }
+        warn(graph, warnings);
+        return graph;
     }
 
-    private String shown(int index) {
-        return Shown.value(Projection.node(transaction, nodes, index));
+    private BadInputException refusal(GraphBuilder.DifferingWeightsException differing) {
+        return new BadInputException("aggregation 'SINGLE' needs one weight per pair of nodes, but "
+                + projected.shown(differing.node) + " and " + projected.shown(differing.other) + " are joined with "
+                + differing.weight + " and " + differing.otherWeight + ". "
+                + (triples
+                        ? "List each relationship once, as (a)-[r]->(b) does: (a)-[r]-(b) finds each twice, which doubles a sum. Then set"
+                        : "Set")
+                + " aggregation to 'SUM', 'MIN', 'MAX' or 'COUNT'.");
+    }
+
+    private void warn(Graph graph, List<String> warnings) {
+        Node other = graph.edgeCount() == 0 && outsider >= 0 ? Ids.node(transaction, outsider) : null;
+        if (other != null) {
+            warnings.add(
+                    "No edge was projected, because a relationship counts only if both its ends are projected. The projected nodes' relationships lead to others, such as "
+                            + Shown.labelled(other)
+                            + ". Add those to nodeLabels or nodes, and use candidateLabels to say which can be chosen.");
+        }
+        if (sawWeightedLoop) {
+            warnings.add(
+                    "Self-loops with weights were ignored. To give a node a weight of its own, use nodeWeightProperty or nodeWeights.");
+        }
+        if (triples && !weighting.aggregationGiven() && builder.mergedOpposites()) {
+            warnings.add(
+                    "[a, b, w] and [b, a, w] were merged into one edge of weight w. Set aggregation to 'SUM' to add them, or to 'SINGLE' if one edge is what you meant.");
+        }
     }
 }

@@ -1,17 +1,29 @@
 package fgpp.projection;
 
+import it.unimi.dsi.fastutil.longs.LongLongBiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.neo4j.graphdb.Relationship;
 
 /** Where a projection's edges come from: the store, listed relationships or listed tuples. */
 interface EdgeSource {
-    /** Visits the ids of both ends of each edge that the caller listed. */
-    void forEachListedEnd(LongConsumer visitor);
+    /** For a graph whose edges are computed from its nodes. */
+    EdgeSource NONE = (collector, nodes) -> {};
 
     /** Offers at least every edge between two of {@code nodes}, once. */
     void readInto(EdgeCollector collector, NodeIndex nodes);
 
-    /** Visits at least every stored relationship of this source between two different {@code nodes}, once. */
-    void forEachRelationship(NodeIndex nodes, Consumer<Relationship> visitor);
+    /** Visits the ids of both ends of each edge that the caller listed. */
+    default void forEachListedEnd(LongConsumer visitor) {}
+
+    /** Whether relationships stand behind the edges. */
+    default boolean hasRelationships() {
+        return false;
+    }
+
+    /** Visits at least every relationship of this source between two different {@code nodes}, once. */
+    default void forEachRelationship(NodeIndex nodes, Consumer<Relationship> visitor) {}
+
+    /** Visits the ids of the ends of each tuple, in the tuple's order. */
+    default void forEachTuple(LongLongBiConsumer visitor) {}
 }

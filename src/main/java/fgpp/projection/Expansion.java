@@ -1,5 +1,6 @@
 package fgpp.projection;
 
+import fgpp.host.Ids;
 import fgpp.problem.Host;
 import fgpp.problem.Pulse;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
@@ -34,11 +35,13 @@ final class Expansion {
     private static final int NODE_COST = 8;
 
     private final RelationshipType[] types;
+    private final boolean withLoops;
     private final Transaction transaction;
     private final Pulse pulse;
 
-    /** No types means all. */
-    Expansion(RelationshipType[] types, Transaction transaction, Host host) {
+    /** No types means all. {@code withLoops} asks for the nodes' self-loops too. */
+    Expansion(RelationshipType[] types, boolean withLoops, Transaction transaction, Host host) {
+        this.withLoops = withLoops;
         this.types = types;
         this.transaction = transaction;
         this.pulse = new Pulse(host);
@@ -69,10 +72,10 @@ final class Expansion {
     }
 
     private void readHubs(LongSet hubs, NodeIndex nodes, Consumer<Relationship> visitor) {
-        // All that a lone hub receives from a hub is its own self-loops, so it need not be read at all.
+        // All that a lone hub receives from a hub is its own self-loops, so it seldom needs reading.
         long[] ends = IntStream.range(0, nodes.size())
                 .mapToLong(nodes::id)
-                .filter(id -> hubs.size() > 1 || !hubs.contains(id))
+                .filter(id -> hubs.size() > 1 || !hubs.contains(id) || (withLoops && hasLoop(id)))
                 .toArray();
         long saved = hubs.longStream().map(id -> degree(id, Direction.OUTGOING)).sum();
         for (int i = 0; i < ends.length && saved > 0; i++) {
@@ -89,6 +92,19 @@ final class Expansion {
                 }
             });
         }
+    }
+
+    /** A self-loop counts in each direction, but only once in both. */
+    private boolean hasLoop(long id) {
+        return degree(id, Direction.OUTGOING) + degree(id, Direction.INCOMING) > degree(id, Direction.BOTH);
+    }
+
+    /** Visits one of a node's relationships, if it has any. */
+    void first(long id, Direction direction, Consumer<Relationship> visitor) {
+        read(id, direction, relationship -> {
+            visitor.accept(relationship);
+            return false;
+        });
     }
 
     /** 0 for a node that has been deleted. */

@@ -1,37 +1,54 @@
 package fgpp.projection;
 
 import fgpp.arguments.EdgeList;
+import fgpp.host.Ids;
+import fgpp.problem.Heap;
 import fgpp.problem.Host;
 import fgpp.problem.Pulse;
+import it.unimi.dsi.fastutil.Hash;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 
-/** Edges given as relationships. Each counts once, and not at all if it has been deleted. */
+/** Edges given as relationships, stored or virtual. Each counts once, and not at all if it has been deleted. */
 final class ListedRelationships implements EdgeSource {
-    private static final long SEEN_BYTES = 24;
-    private static final long REFERENCE_BYTES = 8;
+    /** An entry of an identity table, at the peak of its growth. */
+    private static final long VIRTUAL_BYTES = 72;
 
     private final List<Relationship> distinct;
 
     ListedRelationships(EdgeList list, Transaction transaction, Host host) {
-        host.reserve((SEEN_BYTES + REFERENCE_BYTES) * list.size());
+        long seenBytes = Heap.arrayBytes(8L * (HashCommon.bigArraySize(list.size(), Hash.DEFAULT_LOAD_FACTOR) + 1));
+        host.reserve(seenBytes + Heap.arrayBytes(8L * list.size()));
         distinct = new ArrayList<>(list.size());
         LongSet seen = new LongOpenHashSet(list.size());
+        // Two procedures may give their virtual relationships the same id, so those are told apart by identity.
+        Set<Relationship> seenVirtual = Collections.newSetFromMap(new IdentityHashMap<>());
         Pulse pulse = new Pulse(host);
         list.forEachRelationship(relationship -> {
             pulse.beat();
-            if (seen.add(Ids.of(relationship)) && Ids.exists(transaction, relationship) && hasEnds(relationship)) {
+            if (Ids.isVirtual(relationship)) {
+                if (seenVirtual.add(relationship)) {
+                    host.reserve(VIRTUAL_BYTES);
+                    distinct.add(relationship);
+                }
+            } else if (seen.add(Ids.of(relationship))
+                    && Ids.exists(transaction, relationship)
+                    && hasEnds(relationship)) {
                 distinct.add(relationship);
             }
         });
-        host.release(SEEN_BYTES * list.size());
+        host.release(seenBytes + VIRTUAL_BYTES * seenVirtual.size());
     }
 
     /** A relationship reads its ends from the store on first use, and keeps them. */
@@ -54,6 +71,11 @@ final class ListedRelationships implements EdgeSource {
     @Override
     public void readInto(EdgeCollector collector, NodeIndex nodes) {
         distinct.forEach(collector::offer);
+    }
+
+    @Override
+    public boolean hasRelationships() {
+        return true;
     }
 
     @Override

@@ -1,9 +1,9 @@
 package fgpp.projection;
 
 import fgpp.arguments.EdgeList;
-import java.util.function.Consumer;
+import fgpp.host.Ids;
+import it.unimi.dsi.fastutil.longs.LongLongBiConsumer;
 import java.util.function.LongConsumer;
-import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 
 /** Edges given as {@code [a, b]} or {@code [a, b, weight]}. */
@@ -22,7 +22,7 @@ record ListedTuples(EdgeList list, double pairWeight, Transaction transaction) i
     }
 
     @Override
-    public void forEachRelationship(NodeIndex nodes, Consumer<Relationship> visitor) {
-        // No relationship stands behind a tuple.
+    public void forEachTuple(LongLongBiConsumer visitor) {
+        list.forEachTuple(transaction, pairWeight, (a, b, weight) -> visitor.accept(Ids.of(a), Ids.of(b)));
     }
 }

@@ -1,5 +1,6 @@
 package fgpp.projection;
 
+import fgpp.problem.Heap;
 import fgpp.problem.Host;
 import fgpp.problem.Pulse;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -61,7 +62,7 @@ final class NodeIndex {
     }
 
     NodeIndex seal() {
-        host.reserve((long) Long.BYTES * size);
+        host.reserve(Heap.arrayBytes((long) Long.BYTES * size));
         ids = new long[size];
         firstIndex = new int[bits.size()];
         long[] words = slotOfWord.keySet().toLongArray();

@@ -3,12 +3,12 @@ package fgpp.projection;
 import fgpp.arguments.NodeList;
 import fgpp.arguments.Request;
 import fgpp.arguments.Selection;
+import fgpp.host.Ids;
 import fgpp.problem.Host;
 import fgpp.problem.Pulse;
 import java.util.List;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
@@ -40,7 +40,7 @@ final class NodeReader {
             listed.forEach(transaction, node -> reader.addListed(Ids.of(node)));
         } else if (selection.nodesFromEdges()) {
             edges.forEachListedEnd(reader::addListed);
-            request.include().forEach(transaction, node -> reader.addListed(Ids.of(node)));
+            request.conditions().include().forEach(transaction, node -> reader.addListed(Ids.of(node)));
         } else {
             reader.scan();
         }
@@ -52,17 +52,9 @@ final class NodeReader {
         pulse.beat();
         if (!index.contains(id)) {
             Node node = Ids.node(transaction, id);
-            if (node != null && matches(node)) {
+            if (node != null && ProjectedNodes.hasAny(node, labels)) {
                 add(id);
             }
-        }
-    }
-
-    private boolean matches(Node node) {
-        try {
-            return labels.isEmpty() || labels.stream().anyMatch(node::hasLabel);
-        } catch (NotFoundException deleted) {
-            return false;
         }
     }
 

@@ -1,23 +1,25 @@
 package fgpp.projection;
 
-import fgpp.host.CallFailure;
+import fgpp.host.Ids;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
+import fgpp.problem.Heap;
 import fgpp.problem.Host;
 import fgpp.problem.Pulse;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.Transaction;
 
 /** A projected graph, and the way back from its indexes to the database. */
 public final class Projection {
     private final Graph graph;
     private final Constraints constraints;
+    private final ProjectedNodes projected;
     private final NodeIndex nodes;
     private final EdgeSource edges;
-    private final Transaction transaction;
+    private final List<String> warnings;
     private final Host host;
 
     /** Receives a relationship with the indexes of its ends. */
@@ -28,15 +30,16 @@ public final class Projection {
     Projection(
             Graph graph,
             Constraints constraints,
-            NodeIndex nodes,
+            ProjectedNodes projected,
             EdgeSource edges,
-            Transaction transaction,
+            List<String> warnings,
             Host host) {
         this.graph = graph;
         this.constraints = constraints;
-        this.nodes = nodes;
+        this.projected = projected;
+        this.nodes = projected.index();
         this.edges = edges;
-        this.transaction = transaction;
+        this.warnings = warnings;
         this.host = host;
     }
 
@@ -50,21 +53,46 @@ public final class Projection {
 
     /** The node at an index. Throws a retryable error if it has been deleted since. */
     public Node node(int index) {
-        return node(transaction, nodes, index);
+        return projected.node(index);
     }
 
-    static Node node(Transaction transaction, NodeIndex nodes, int index) {
-        Node node = Ids.node(transaction, nodes.id(index));
-        if (node == null) {
-            throw CallFailure.deleted("A projected node");
-        }
-        return node;
+    /** About the arguments and the projection, and so for every row. */
+    public List<String> warnings() {
+        return warnings;
     }
 
-    /** Visits, once each, the stored relationships behind the edges among {@code members}. */
+    /** False if the edges came from pairs, triples or vectors. */
+    public boolean hasRelationships() {
+        return edges.hasRelationships();
+    }
+
+    /** The slots of those edges among {@code members} that the caller listed as leading from the slot's owner. */
+    public BitSet listedSlots(IntStream members) {
+        BitSet chosen = projected.newSet();
+        members.forEach(chosen::set);
+        host.reserve(Heap.arrayBytes(graph.edgeCount() / 4 + 8));
+        BitSet slots = new BitSet(2 * graph.edgeCount());
+        Pulse pulse = new Pulse(host);
+        edges.forEachTuple((startId, endId) -> {
+            pulse.beat();
+            int start = nodes.indexOf(startId);
+            int end = nodes.indexOf(endId);
+            if (start != NodeIndex.ABSENT
+                    && end != NodeIndex.ABSENT
+                    && start != end
+                    && chosen.get(start)
+                    && chosen.get(end)) {
+                slots.set(graph.slot(start, end));
+            }
+        });
+        return slots;
+    }
+
+    /** Visits, once each, the relationships behind the edges among {@code members}. */
     public void forEachRelationshipAmong(IntStream members, RelationshipVisitor visitor) {
         NodeIndex among = new NodeIndex(host);
-        BitSet chosen = members.collect(BitSet::new, BitSet::set, BitSet::or);
+        BitSet chosen = projected.newSet();
+        members.forEach(chosen::set);
         // The best sets for cuts and covers are hubs, few of them adjacent, and a hub is slow to read from the store.
         chosen.stream().filter(index -> hasNeighbourIn(chosen, index)).forEach(index -> among.add(nodes.id(index)));
         Pulse pulse = new Pulse(host);

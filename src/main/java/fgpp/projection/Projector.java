@@ -3,24 +3,54 @@ package fgpp.projection;
 import fgpp.arguments.EdgeList;
 import fgpp.arguments.Request;
 import fgpp.arguments.Selection;
-import fgpp.problem.Constraints;
+import fgpp.arguments.Vectors;
+import fgpp.problem.Graph;
 import fgpp.problem.Host;
+import fgpp.problem.VectorGraphs;
+import java.util.ArrayList;
+import java.util.List;
 import org.neo4j.graphdb.Transaction;
 
 /** Projects through the caller's transaction, and so with the caller's changes and permissions. */
 public record Projector(Transaction transaction, Host host, SizeLimit limit) {
 
     public Projection project(Request request) {
-        EdgeSource edges = edgeSource(request.selection());
-        NodeIndex nodes = NodeReader.read(request, edges, transaction, host, limit);
-        // Before the edges, so that a contradiction is refused without the wait.
-        Constraints constraints = ConstraintReader.read(request, nodes, transaction, host);
-        EdgeCollector collector = new EdgeCollector(nodes, request.selection().weighting(), transaction, host, limit);
-        edges.readInto(collector, nodes);
-        return new Projection(collector.build(), constraints, nodes, edges, transaction, host);
+        Selection selection = request.selection();
+        Vectors vectors = selection.vectors();
+        List<String> warnings = new ArrayList<>(request.warnings());
+        EdgeSource edges = edgeSource(selection);
+        ProjectedNodes nodes =
+                new ProjectedNodes(NodeReader.read(request, edges, transaction, host, limit), transaction, host);
+        if (vectors != null) {
+            VectorGraphs.checkSize(nodes.size());
+        }
+        // Before the edges, so that a mistake about the nodes is refused without the wait.
+        ConstraintReader.Reading allowed = new ConstraintReader(nodes, host, warnings)
+                .read(request.conditions(), request.goal().sizes());
+        double[] nodeWeights = request.nodeWeighting().given()
+                ? new NodeWeightReader(request.nodeWeighting(), nodes, allowed.choosable(), host).read()
+                : null;
+        Graph graph;
+        if (vectors == null) {
+            EdgeCollector collector = new EdgeCollector(nodes, selection, host, limit);
+            edges.readInto(collector, nodes.index());
+            graph = collector.build(warnings);
+        } else {
+            graph = new VectorReader(vectors, nodes, host).read(warnings);
+        }
+        return new Projection(
+                nodeWeights == null ? graph : graph.withNodeWeights(nodeWeights),
+                allowed.constraints(),
+                nodes,
+                edges,
+                List.copyOf(warnings),
+                host);
     }
 
     private EdgeSource edgeSource(Selection selection) {
+        if (selection.vectors() != null) {
+            return EdgeSource.NONE;
+        }
         EdgeList listed = selection.edges();
         if (listed == null) {
             return new StoredRelationships(selection, transaction, host, limit);

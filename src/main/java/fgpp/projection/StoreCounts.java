@@ -7,7 +7,10 @@ import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 
-/** Sizes from Neo4j's count store, which the public API reaches only through Cypher. */
+/**
+ * Sizes from Neo4j's count store, which the public API reaches only through Cypher. A count can be slow, so it is taken
+ * only to refuse a projection that would take far longer.
+ */
 record StoreCounts(Transaction transaction) {
     /** What a count is if it would take a name with special characters, which never goes into a query. */
     static final long UNKNOWN = -1;

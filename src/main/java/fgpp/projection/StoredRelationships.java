@@ -1,11 +1,11 @@
 package fgpp.projection;
 
 import fgpp.arguments.Selection;
+import fgpp.host.Ids;
 import fgpp.problem.Host;
 import fgpp.problem.Pulse;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.LongConsumer;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
@@ -16,14 +16,24 @@ import org.neo4j.graphdb.Transaction;
 /**
  * Edges from the store, read in the cheapest of three ways: a scan of the whole store, a scan of the index of types,
  * or an {@link Expansion} of the projected nodes. Each reads less than the one before, and pays more for what it reads.
+ *
+ * <p>The choice rests on estimates, so a scan that reads far more than expected gives way to the next method.
  */
 final class StoredRelationships implements EdgeSource {
     /** Up to this many nodes are expanded unasked: sizing up the store would cost more than it could save. */
     private static final int FEW_NODES = 256;
 
-    private static final int SAMPLES = 128;
+    private static final int FEWEST_SAMPLES = 16;
+    private static final int MOST_SAMPLES = 128;
+
+    /** Nodes for each sample, which keeps sampling to a small share of a projection. */
+    private static final int NODES_PER_SAMPLE = 32;
+
+    /** The most nodes that are read again to explain a projection with no edge. */
+    private static final int WITNESSES = 1024;
 
     // Costs, where a relationship in a scan of the store costs 1.
+    private static final double UNUSED_ID_COST = 0.25;
     private static final double INDEXED_COST = 1.3;
     private static final double EXPANDED_COST = 4;
     private static final double NODE_COST = 8;
@@ -43,53 +53,83 @@ final class StoredRelationships implements EdgeSource {
         this.transaction = transaction;
         this.limit = limit;
         this.pulse = new Pulse(host);
-        this.expansion = new Expansion(typeArray, transaction, host);
-    }
-
-    @Override
-    public void forEachListedEnd(LongConsumer visitor) {
-        // The caller listed none.
+        this.expansion = new Expansion(typeArray, selection.weighting().property() != null, transaction, host);
     }
 
     @Override
     public void readInto(EdgeCollector collector, NodeIndex nodes) {
-        if (nodes.size() <= FEW_NODES) {
-            forEachRelationship(nodes, collector::offer);
+        if (nodes.size() > FEW_NODES && scanned(collector, nodes)) {
             return;
         }
-        StoreCounts counts = new StoreCounts(transaction);
-        long all = counts.relationships(List.of());
-        long wanted = types.isEmpty() ? all : counts.relationships(types);
-        if (everyNode) {
-            limit.checkRelationships(wanted);
-        }
-        double indexScan = INDEXED_COST * (wanted == StoreCounts.UNKNOWN ? all : wanted);
-        if (!everyNode && expandingCostsLess(nodes, Math.min((double) all, indexScan))) {
-            forEachRelationship(nodes, collector::offer);
-        } else if (indexScan < all || wanted == StoreCounts.UNKNOWN) {
-            types.forEach(type -> scanIndex(type, collector));
-        } else {
-            scanStore(collector);
+        expansion.forEach(nodes, collector::offer);
+        // An expansion reads at the starts. If the nodes only receive relationships, a warning needs to see one.
+        int witnesses = everyNode ? 0 : Math.min(WITNESSES, nodes.size());
+        for (int sample = 0; sample < witnesses && collector.sawNothing(); sample++) {
+            expansion.first(spaced(nodes, sample, witnesses), Direction.INCOMING, relationship -> {
+                if (!nodes.contains(Ids.start(relationship))) {
+                    collector.offer(relationship);
+                }
+            });
         }
     }
 
-    private boolean expandingCostsLess(NodeIndex nodes, double scan) {
-        return nodes.size() * NODE_COST < scan && nodes.size() * (NODE_COST + EXPANDED_COST * meanDegree(nodes)) < scan;
+    /** False, with nothing collected, if expanding is the cheaper way. */
+    private boolean scanned(EdgeCollector collector, NodeIndex nodes) {
+        int samples = Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, nodes.size() / NODES_PER_SAMPLE));
+        StoreEstimate store = StoreEstimate.of(transaction, knownId(nodes), samples, this::isWanted);
+        if (everyNode && 2 * store.wanted() > limit.relationships()) {
+            limit.checkRelationships(new StoreCounts(transaction).relationships(types));
+        }
+        double storeScan = store.live() + UNUSED_ID_COST * (store.ids() - store.live());
+        double indexScan = types.isEmpty() ? Double.POSITIVE_INFINITY : INDEXED_COST * store.wanted();
+        double expanding = everyNode
+                ? Double.POSITIVE_INFINITY
+                : nodes.size() * (NODE_COST + EXPANDED_COST * meanDegree(nodes, samples));
+        if (expanding < Math.min(storeScan, indexScan)) {
+            return false;
+        }
+        if (types.isEmpty()) {
+            return scanStore(collector, Math.max(expanding, 2 * store.ids()));
+        }
+        return (storeScan <= indexScan && scanStore(collector, 2 * store.ids()))
+                || scanIndex(collector, Math.max(expanding / INDEXED_COST, 2 * store.wanted()));
     }
 
-    /** From evenly spaced nodes. Missing a hub errs towards expanding, which costs a few scans at worst. */
-    private double meanDegree(NodeIndex nodes) {
+    /** The id of one of {@code samples} evenly spaced nodes. */
+    private static long spaced(NodeIndex nodes, int sample, int samples) {
+        return nodes.id((int) ((2L * sample + 1) * nodes.size() / (2L * samples)));
+    }
+
+    /** The largest id among a few of the nodes' relationships, or 0. */
+    private long knownId(NodeIndex nodes) {
+        long[] largest = {0};
+        for (int sample = 0; sample < FEWEST_SAMPLES; sample++) {
+            expansion.first(
+                    spaced(nodes, sample, FEWEST_SAMPLES),
+                    Direction.BOTH,
+                    relationship -> largest[0] = Math.max(largest[0], Ids.of(relationship)));
+        }
+        return largest[0];
+    }
+
+    /** Missing a hub errs towards expanding, which costs a few scans at worst. */
+    private double meanDegree(NodeIndex nodes, int samples) {
         long sum = 0;
-        for (long sample = 0; sample < SAMPLES; sample++) {
-            int index = (int) ((2 * sample + 1) * nodes.size() / (2 * SAMPLES));
-            sum += expansion.degree(nodes.id(index), Direction.OUTGOING);
+        for (int sample = 0; sample < samples; sample++) {
+            sum += expansion.degree(spaced(nodes, sample, samples), Direction.OUTGOING);
         }
-        return (double) sum / SAMPLES;
+        return (double) sum / samples;
     }
 
-    private void scanStore(EdgeCollector collector) {
+    /** False, with nothing collected, if there are more than {@code most} relationships to read. */
+    private boolean scanStore(EdgeCollector collector, double most) {
+        long left = (long) most;
         try (ResourceIterable<Relationship> all = transaction.getAllRelationships()) {
             for (Relationship relationship : all) {
+                if (--left < 0) {
+                    collector.restart();
+                    return false;
+                }
                 if (isWanted(relationship)) {
                     collector.offer(relationship);
                 } else {
@@ -97,6 +137,7 @@ final class StoredRelationships implements EdgeSource {
                 }
             }
         }
+        return true;
     }
 
     private boolean isWanted(Relationship relationship) {
@@ -108,10 +149,26 @@ final class StoredRelationships implements EdgeSource {
         return typeArray.length == 0;
     }
 
-    private void scanIndex(RelationshipType type, EdgeCollector collector) {
-        try (ResourceIterator<Relationship> ofType = transaction.findRelationships(type)) {
-            ofType.forEachRemaining(collector::offer);
+    /** False, with nothing collected, if there are more than {@code most} relationships to read. */
+    private boolean scanIndex(EdgeCollector collector, double most) {
+        long left = (long) most;
+        for (RelationshipType type : types) {
+            try (ResourceIterator<Relationship> ofType = transaction.findRelationships(type)) {
+                while (ofType.hasNext()) {
+                    if (--left < 0) {
+                        collector.restart();
+                        return false;
+                    }
+                    collector.offer(ofType.next());
+                }
+            }
         }
+        return true;
+    }
+
+    @Override
+    public boolean hasRelationships() {
+        return true;
     }
 
     @Override

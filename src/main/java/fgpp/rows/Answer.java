@@ -5,19 +5,22 @@ import fgpp.host.CallFailure;
 import fgpp.host.MemoryAccount;
 import fgpp.host.TransactionHost;
 import fgpp.problem.ChosenSet;
+import fgpp.problem.Ending;
 import fgpp.problem.Group;
 import fgpp.problem.Status;
 import fgpp.projection.Projection;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ObjLongConsumer;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 
 /**
  * A solved call, ready to be presented in one of the three forms.
  *
- * @param groups in rank order; only the last can lack a set
+ * @param groups size by size, and in rank order within a size
  * @param rowMemory accounts for the rows
  */
 public record Answer(
@@ -29,27 +32,30 @@ public record Answer(
         MemoryAccount rowMemory) {
 
     /** A node or relationship object, its place in a list, and the value that Cypher wraps it in. */
-    private static final long ENTITY_BYTES = 96;
+    static final long ENTITY_BYTES = 96;
 
-    private static final long GROUP_ROW_BYTES = 320;
-    private static final long NODE_ROW_BYTES = 128;
+    private static final long GROUP_ROW_BYTES = 384;
+    private static final long NODE_ROW_BYTES = 176;
+    private static final long WARNING_BYTES = 320;
 
     public record Timings(long projectMillis, long computeMillis) {}
 
     public List<GroupRow> groupRows() {
-        return groupRows(membership());
+        return groupRows(new Membership(sets(), host));
     }
 
     private List<GroupRow> groupRows(Membership membership) {
         rowMemory.reserve(GROUP_ROW_BYTES * groups.size());
-        List<List<Relationship>> relationships = relationshipsBySet(membership);
+        Iterator<List<Relationship>> relationships = new RelationshipLists(request, projection, host, rowMemory)
+                .of(sets(), membership)
+                .iterator();
         List<GroupRow> rows = new ArrayList<>();
-        for (Group group : groups) {
+        forEachGroup((group, k) -> {
             ChosenSet set = group.chosen();
             rows.add(new GroupRow(
-                    rows.size() + 1,
+                    group.rank(),
                     set == null ? List.of() : nodes(set),
-                    set == null ? List.of() : relationships.get(rows.size()),
+                    set == null ? List.of() : relationships.next(),
                     set == null ? null : set.objective(),
                     group.bound(),
                     group.status().name(),
@@ -60,55 +66,88 @@ public record Answer(
                     projection.graph().nodeCount(),
                     projection.graph().edgeCount(),
                     timings.projectMillis(),
-                    timings.computeMillis()));
-        }
+                    timings.computeMillis(),
+                    k,
+                    set == null ? null : set.nodeWeight(),
+                    group.gap(),
+                    warningsOf(group)));
+        });
         return rows;
     }
 
     public List<NodeRow> nodeRows() {
-        if (groups.get(0).status() == Status.UNKNOWN) {
-            throw CallFailure.outOfTime("The status is UNKNOWN: timeLimitSeconds ("
-                    + request.settings().timeLimitSeconds() + ") ran out with neither a set nor a proof that there is"
-                    + " none. Raise it, or call the procedure without .stream to get the status and bound as a row.");
+        if (groups.stream().allMatch(group -> group.status() == Status.UNKNOWN)) {
+            String message = "The status is UNKNOWN. " + warnings().ending(groups.get(0))
+                    + " Call the procedure without .stream to get the status and bound as a row.";
+            throw groups.get(0).ending() == Ending.TIME ? CallFailure.outOfTime(message) : CallFailure.failed(message);
         }
         List<NodeRow> rows = new ArrayList<>();
-        long rank = 0;
-        for (Group group : groups) {
-            rank++;
+        forEachGroup((group, k) -> {
             ChosenSet set = group.chosen();
             String status = group.status().name();
+            List<String> warnings = warningsOf(group);
             if (set != null) {
                 rowMemory.reserve(NODE_ROW_BYTES * set.nodes().length);
                 List<Node> nodes = nodes(set);
+                Double gap = group.gap();
                 for (int i = 0; i < nodes.size(); i++) {
-                    double inner = set.nodeInnerWeights()[i];
-                    double cut = set.nodeCutWeights()[i];
-                    rows.add(new NodeRow(rank, nodes.get(i), inner, cut, set.objective(), group.bound(), status));
+                    rows.add(new NodeRow(
+                            group.rank(),
+                            nodes.get(i),
+                            set.nodeInnerWeights()[i],
+                            set.nodeCutWeights()[i],
+                            set.objective(),
+                            group.bound(),
+                            status,
+                            k,
+                            projection.graph().nodeWeight(set.nodes()[i]),
+                            gap,
+                            warnings));
                 }
             } else if (group.status() == Status.UNKNOWN) {
-                rows.add(new NodeRow(rank, null, null, null, null, group.bound(), status));
+                rows.add(new NodeRow(
+                        group.rank(), null, null, null, null, group.bound(), status, k, null, null, warnings));
             }
-        }
+        });
         return rows;
     }
 
-    /** Tags each chosen node once. The included nodes, which are in every group, are tagged with the first. */
+    /** Tags each chosen node once, with the first group that holds it. There is one size, so only the last group can lack a set. */
     public List<WriteRow> write() {
-        Membership membership = membership();
+        Membership membership = new Membership(sets(), host);
         List<GroupRow> rows = groupRows(membership);
         host.phase("writing");
         TagWriter writer = new TagWriter(request.tags());
         long[] tagged = new long[rows.size()];
         // Ascending order of id is one lock order for all callers, so two calls cannot deadlock on their tags.
-        membership.nodes().sorted().forEach(node -> {
+        membership.nodes().forEach(node -> {
             host.checkCancelled();
-            int set = Math.max(0, membership.setOf(node));
+            int set = membership.firstSetOf(node);
             writer.tag(projection.node(node), set + 1L);
             tagged[set]++;
         });
         return rows.stream()
                 .map(row -> writer.row(row, tagged[(int) row.rank() - 1]))
                 .toList();
+    }
+
+    /** Visits each group with its size as the caller wrote it, which may be more than an int holds. */
+    private void forEachGroup(ObjLongConsumer<Group> visitor) {
+        int size = -1;
+        for (Group group : groups) {
+            size += group.rank() == 1 ? 1 : 0;
+            visitor.accept(group, request.goal().sizes().get(size));
+        }
+    }
+
+    private Warnings warnings() {
+        return new Warnings(projection, request.settings().timeLimitSeconds());
+    }
+
+    private List<String> warningsOf(Group group) {
+        List<String> warnings = warnings().of(group);
+        rowMemory.reserve(WARNING_BYTES * warnings.size());
+        return warnings;
     }
 
     private List<Node> nodes(ChosenSet set) {
@@ -121,34 +160,7 @@ public record Answer(
         return nodes;
     }
 
-    /** One pass serves all sets, so an included hub is expanded once however many groups hold it. */
-    private List<List<Relationship>> relationshipsBySet(Membership membership) {
-        List<List<Relationship>> lists = new ArrayList<>();
-        sets().forEach(set -> lists.add(new ArrayList<>()));
-        if (lists.isEmpty()) {
-            return lists;
-        }
-        projection.forEachRelationshipAmong(membership.nodes(), (relationship, start, end) -> {
-            int lower = Math.min(membership.setOf(start), membership.setOf(end));
-            int higher = Math.max(membership.setOf(start), membership.setOf(end));
-            if (higher == Membership.EVERY_SET) {
-                rowMemory.reserve(ENTITY_BYTES * lists.size());
-                lists.forEach(list -> list.add(relationship));
-            } else if (lower == higher || lower == Membership.EVERY_SET) {
-                rowMemory.reserve(ENTITY_BYTES);
-                lists.get(higher).add(relationship);
-            }
-        });
-        return lists;
-    }
-
     private List<ChosenSet> sets() {
         return groups.stream().map(Group::chosen).filter(Objects::nonNull).toList();
-    }
-
-    private Membership membership() {
-        List<ChosenSet> sets = sets();
-        return new Membership(
-                sets, sets.isEmpty() ? new int[0] : projection.constraints().include(), host);
     }
 }

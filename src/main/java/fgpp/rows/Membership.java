@@ -1,43 +1,69 @@
 package fgpp.rows;
 
 import fgpp.problem.ChosenSet;
+import fgpp.problem.Heap;
 import fgpp.problem.Host;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** Which set each chosen node is in. Sets share the included nodes, which are in all of them, and no others. */
+/** Which sets each chosen node is in. Sets are known by their position, and may overlap. */
 final class Membership {
-    static final int EVERY_SET = -1;
+    private final List<ChosenSet> sets;
 
-    private static final long ENTRY_BYTES = 24;
+    /** One for each member of each set, with the node in the high half and the set in the low half. Ascending. */
+    private final long[] entries;
 
-    private final Int2IntOpenHashMap setOfNode;
-
-    Membership(List<ChosenSet> sets, int[] included, Host host) {
-        int count = included.length
-                + sets.stream()
-                        .mapToInt(set -> set.nodes().length - included.length)
-                        .sum();
-        host.reserve(ENTRY_BYTES * count);
-        setOfNode = new Int2IntOpenHashMap(count);
+    Membership(List<ChosenSet> sets, Host host) {
+        this.sets = sets;
+        long count = sets.stream().mapToLong(set -> set.nodes().length).sum();
+        // Sorting runs that are each in order takes a second array.
+        host.reserve(2 * Heap.arrayBytes(8 * count));
+        entries = new long[Math.toIntExact(count)];
+        int filled = 0;
         for (int set = 0; set < sets.size(); set++) {
             host.checkCancelled();
             for (int node : sets.get(set).nodes()) {
-                setOfNode.put(node, set);
+                entries[filled++] = (long) node << 32 | set;
             }
         }
-        for (int node : included) {
-            setOfNode.put(node, EVERY_SET);
+        Arrays.sort(entries);
+    }
+
+    /** Each chosen node once, in ascending order. */
+    IntStream nodes() {
+        return IntStream.range(0, entries.length)
+                .filter(at -> at == 0 || nodeAt(at) != nodeAt(at - 1))
+                .map(this::nodeAt);
+    }
+
+    /** The first set that holds a chosen node. */
+    int firstSetOf(int node) {
+        return (int) entries[firstEntry(node)];
+    }
+
+    /** Visits the sets that hold both of two chosen nodes. It walks the sets of the rarer one, as an included node is in all. */
+    void forEachSetOf(int a, int b, IntConsumer visitor) {
+        if (sets.size() == 1) {
+            visitor.accept(0);
+            return;
+        }
+        int rarer = firstEntry(a + 1) - firstEntry(a) <= firstEntry(b + 1) - firstEntry(b) ? a : b;
+        for (int at = firstEntry(rarer); at < entries.length && nodeAt(at) == rarer; at++) {
+            int set = (int) entries[at];
+            if (Arrays.binarySearch(sets.get(set).nodes(), rarer == a ? b : a) >= 0) {
+                visitor.accept(set);
+            }
         }
     }
 
-    IntStream nodes() {
-        return setOfNode.keySet().intStream();
+    private int nodeAt(int at) {
+        return (int) (entries[at] >> 32);
     }
 
-    /** The position of a chosen node's set, or {@link #EVERY_SET}. */
-    int setOf(int node) {
-        return setOfNode.get(node);
+    private int firstEntry(int node) {
+        int found = Arrays.binarySearch(entries, (long) node << 32);
+        return found >= 0 ? found : -found - 1;
     }
 }

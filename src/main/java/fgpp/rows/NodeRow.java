@@ -1,5 +1,6 @@
 package fgpp.rows;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
@@ -8,7 +9,7 @@ import org.neo4j.procedure.Description;
 public record NodeRow(
         @Description(Columns.RANK) long rank,
 
-        @Description("A chosen node; null in a last row that says time ended a topN list.") @Nullable
+        @Description("A chosen node; null in a row that says the search for a group ended with no answer.") @Nullable
         Node node,
 
         @Description("The weight of the node's edges into the group.") @Nullable
@@ -19,4 +20,11 @@ public record NodeRow(
 
         @Description(Columns.OBJECTIVE) @Nullable Double objective,
         @Description(Columns.BOUND) @Nullable Double bound,
-        @Description(Columns.STATUS) String status) {}
+        @Description(Columns.STATUS) String status,
+        @Description(Columns.K) long k,
+
+        @Description("The node's own weight, before nodeWeightFactor.") @Nullable
+        Double nodeWeight,
+
+        @Description(Columns.GAP) @Nullable Double gap,
+        @Description(Columns.WARNINGS) List<String> warnings) {}

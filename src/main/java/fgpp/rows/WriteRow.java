@@ -27,7 +27,12 @@ public record WriteRow(
         long nodeLabelsWritten,
 
         @Description("The number of nodes given writeProperty for this group.")
-        long nodePropertiesWritten) {
+        long nodePropertiesWritten,
+
+        @Description(Columns.K) long k,
+        @Description(Columns.NODE_WEIGHT) @Nullable Double nodeWeight,
+        @Description(Columns.GAP) @Nullable Double gap,
+        @Description(Columns.WARNINGS) List<String> warnings) {
 
     static WriteRow of(GroupRow row, long labels, long properties) {
         return new WriteRow(
@@ -46,6 +51,10 @@ public record WriteRow(
                 row.projectMillis(),
                 row.computeMillis(),
                 labels,
-                properties);
+                properties,
+                row.k(),
+                row.nodeWeight(),
+                row.gap(),
+                row.warnings());
     }
 }

@@ -79,7 +79,7 @@ class BadInputIT {
             timeLimit: null                           | Did you mean 'timeLimitSeconds'?
             weightProperty: 'w'                       | Did you mean 'relationshipWeightProperty'?
             weight: 'w'                               | Did you mean 'relationshipWeightProperty'?
-            orientation: 'UNDIRECTED'                 | 'orientation' & Did you mean one of & 'topN'
+            sudo: true                                | 'sudo' & Did you mean one of & 'topN'
             topN: 1, TOPN: 2                          | topN twice
             nodeLabels: 'shop'                        | nodeLabels & no label 'shop' & Did you mean 'Shop'?
             nodeLabels: ['*', 'Shops']                | Did you mean 'Shop'?
@@ -165,7 +165,7 @@ class BadInputIT {
                 Map.of(text, 1), Map.of("nodeLabels", text), Map.of("writeLabel", text), Map.of("topN", deep))) {
             assertRefusal(failure("CALL fgpp.minKCut.write(1, $config)", Map.of("config", config)), "...");
         }
-        assertRefusal(server.failure("CALL fgpp.minKCut(range(1, 1000000))"), "[1, 2, 3, 4, ...]");
+        assertRefusal(server.failure("CALL fgpp.minKCut(range(1, 1000000))"), "1 to 10000 & [1, 2, 3, 4, ...]");
     }
 
     private static Neo4jException failure(String query, Map<String, Object> parameters) {

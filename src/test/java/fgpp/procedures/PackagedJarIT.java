@@ -89,6 +89,21 @@ class PackagedJarIT {
         }
     }
 
+    @Test
+    void carriesTheLicenceOfWhatItBundles() throws IOException {
+        try (ZipFile jar = new ZipFile(PluginServer.packagedJar().toFile())) {
+            String notice = text(jar, "META-INF/NOTICE");
+            assertTrue(notice.contains("fastutil") && notice.contains("META-INF/licenses/fastutil.txt"), notice);
+            String licence = text(jar, "META-INF/licenses/fastutil.txt");
+            assertTrue(
+                    licence.contains("Version 2.0, January 2004") && licence.contains("END OF TERMS AND CONDITIONS"));
+        }
+    }
+
+    private static String text(ZipFile jar, String name) throws IOException {
+        return new String(jar.getInputStream(jar.getEntry(name)).readAllBytes(), ISO_8859_1);
+    }
+
     /** One server loads three copies of the plugin, each of which lacks one API. */
     @Test
     void aServerThatDroppedAnApiStillStarts(@TempDir Path folder) throws IOException {

@@ -74,6 +74,7 @@ class ReferenceIT {
             if (writes) {
                 rows.addAll(table("`.write`"));
             }
+            rows.addAll(table("The last four columns"));
             assertEquals(
                     rows.stream().map(row -> row.get(0) + " " + row.get(1)).toList(),
                     procedure

@@ -38,10 +38,10 @@ final class Sample {
 
     private static String columns(String call) {
         if (call.contains(".stream(")) {
-            return "rank, node, nodeInnerWeight, nodeCutWeight, objective, bound, status";
+            return "rank, node, nodeInnerWeight, nodeCutWeight, objective, bound, status, k, nodeWeight, gap, warnings";
         }
         return "rank, nodes, relationships, objective, bound, status, innerWeight, cutWeight, componentCount,"
-                + " algorithm, projectedNodes, projectedEdges"
+                + " algorithm, projectedNodes, projectedEdges, k, nodeWeight, gap, warnings"
                 + (call.contains(".write(") ? ", nodeLabelsWritten, nodePropertiesWritten" : "");
     }
 

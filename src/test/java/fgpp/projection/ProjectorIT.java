@@ -2,11 +2,13 @@ package fgpp.projection;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.arguments.Goal;
 import fgpp.arguments.RequestParser;
+import fgpp.host.Ids;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
@@ -14,6 +16,7 @@ import fgpp.problem.Objective;
 import fgpp.testing.PluginServer;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.StoredGraphs;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,10 +27,12 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
@@ -46,16 +51,26 @@ class ProjectorIT {
 
     @BeforeAll
     static void load() {
-        server = PluginServer.shared();
+        // The shared server has unused ids from other tests, which would sway the choice of how to read.
+        server = PluginServer.start(Map.of());
         largeIds = StoredGraphs.store(server, LARGE, "Large");
         StoredGraphs.store(server, SMALL, "Small");
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
     }
 
     private Projection project(Transaction real, Map<String, Object> config, Host host, SizeLimit limit) {
         Transaction watched = (Transaction) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Transaction.class}, (proxy, method, arguments) -> {
                     used.add(method.getName());
-                    return method.invoke(real, arguments);
+                    try {
+                        return method.invoke(real, arguments);
+                    } catch (InvocationTargetException failure) {
+                        throw failure.getCause();
+                    }
                 });
         Goal goal = Goal.parse(Objective.MAX_CUT, 1);
         return new Projector(watched, host, limit).project(RequestParser.parse(goal, config, false, real));
@@ -79,6 +94,7 @@ class ProjectorIT {
                     Host.NONE,
                     SizeLimit.STATED);
             Graph graph = projection.graph();
+            assertFalse(used.contains("execute"), "a count would walk the transaction's changes");
             used.retainAll(Set.of("getAllRelationships", "findRelationships"));
             assertEquals(scan, String.join("", used));
             int[] original = IntStream.range(0, graph.nodeCount())
@@ -106,6 +122,35 @@ class ProjectorIT {
         assertProjects(SMALL, "Small", "E", 10, "");
     }
 
+    /** Every lookup of an id misses, as it would in a store whose ids are far apart. */
+    @ParameterizedTest
+    @ValueSource(strings = {"*", "E"})
+    void aScanThatReadsFarMoreThanExpectedGivesWayAndCountsNothingTwice(String types) {
+        try (Transaction transaction = server.database().beginTx()) {
+            List<Node> nodes =
+                    Stream.generate(transaction::createNode).limit(300).toList();
+            IntStream.range(1, 300).forEach(i -> nodes.get(i - 1).createRelationshipTo(nodes.get(i), () -> "E"));
+            List<Node> both = Stream.concat(
+                            nodes.stream(), Stream.of(0, 1).map(largeIds::get).map(transaction::getNodeByElementId))
+                    .toList();
+            both.get(300).createRelationshipTo(both.get(301), () -> "E");
+            Map<String, Object> config = Map.of("nodes", both, "relationshipTypes", types, "aggregation", "COUNT");
+            Transaction blind = (Transaction) Proxy.newProxyInstance(
+                    getClass().getClassLoader(),
+                    new Class<?>[] {Transaction.class},
+                    (proxy, method, arguments) -> method.getName().equals("getRelationshipById")
+                            ? null
+                            : method.invoke(transaction, arguments));
+            Graph graph = project(blind, config, Host.NONE, SizeLimit.STATED).graph();
+            assertTrue(used.contains(types.equals("*") ? "getAllRelationships" : "findRelationships"));
+            assertEquals(
+                    2 * (300 + (LARGE.slot(0, 1) < 0 ? 0 : 1)),
+                    IntStream.range(0, 2 * graph.edgeCount())
+                            .mapToDouble(graph::weight)
+                            .sum());
+        }
+    }
+
     /** Among ten nodes, with one relationship each way between any two and 500 more at each hub. */
     @ParameterizedTest
     @CsvSource({"1, false, true", "1, true, true", "3, false, true", "3, true, false"})
@@ -124,7 +169,7 @@ class ProjectorIT {
             NodeIndex index = new NodeIndex(Host.NONE);
             nodes.forEach(node -> index.add(Ids.of(node)));
             List<Relationship> read = new ArrayList<>();
-            new Expansion(new RelationshipType[0], transaction, Host.NONE).forEach(index.seal(), read::add);
+            new Expansion(new RelationshipType[0], false, transaction, Host.NONE).forEach(index.seal(), read::add);
 
             assertEquals(read.size(), Set.copyOf(read).size());
             assertEquals(avoided, !read.removeIf(each -> each.getEndNode().equals(outside)));
@@ -203,7 +248,7 @@ class ProjectorIT {
     @Test
     void aStorePastTheLimitIsRefusedUnread() {
         assertTrue(refusal(Map.of(), new SizeLimit(5000, 500)).contains("relationships or more, but the limit is 500"));
-        assertEquals(Set.of("getAllNodes", "execute"), used);
+        assertFalse(used.contains("getAllRelationships"));
     }
 
     private String refusal(Map<String, Object> config, SizeLimit limit) {

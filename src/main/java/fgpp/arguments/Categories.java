@@ -1,0 +1,47 @@
+package fgpp.arguments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Turns property values into objects that are equal exactly where Cypher's {@code =} is true. */
+public final class Categories {
+    private Categories() {}
+
+    /** The category of a value or of a flat list as a whole. A NaN equals nothing, so it has none. */
+    public static @Nullable Object of(Object value) {
+        List<?> list = Argument.asList(value);
+        if (list == null) {
+            return ofItem(value);
+        }
+        List<@Nullable Object> items = new ArrayList<>();
+        list.forEach(item -> items.add(ofItem(item)));
+        return items.contains(null) ? null : items;
+    }
+
+    /** Visits the category of a value, or of each item of a list, repeats included. */
+    public static void forEachIn(Object stored, Consumer<Object> visitor) {
+        List<?> list = Argument.asList(stored);
+        for (Object item : list == null ? List.of(stored) : list) {
+            Object category = ofItem(item);
+            if (category != null) {
+                visitor.accept(category);
+            }
+        }
+    }
+
+    private static @Nullable Object ofItem(Object item) {
+        if (item instanceof Double || item instanceof Float) {
+            double number = ((Number) item).doubleValue();
+            if (number == Math.rint(number) && number >= -0x1p63 && number < 0x1p63) {
+                return (long) number;
+            }
+            return Double.isNaN(number) ? null : number;
+        }
+        if (item instanceof Number whole) {
+            return whole.longValue();
+        }
+        return item instanceof Character ? item.toString() : item;
+    }
+}

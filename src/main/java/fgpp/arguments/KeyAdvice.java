@@ -1,0 +1,48 @@
+package fgpp.arguments;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** What to say of an unknown config key. Names from GDS and everyday words lead to our keys by meaning, not by spelling. */
+final class KeyAdvice {
+    private KeyAdvice() {}
+
+    static String forUnknown(String word) {
+        return switch (word.toLowerCase(Locale.ROOT)) {
+            case "weight", "weights", "weighted", "weightproperty", "relationshipproperties" ->
+                meant(Key.WEIGHT_PROPERTY);
+            case "defaultvalue" -> meant(Key.DEFAULT_WEIGHT, Key.DEFAULT_NODE_WEIGHT);
+            case "label", "labels", "nodeprojection" -> meant(Key.NODE_LABELS);
+            case "type", "types", "relationshipprojection" -> meant(Key.RELATIONSHIP_TYPES);
+            case "nodequery", "nodefilter" -> meant(Key.NODES);
+            case "edges", "relationshipquery", "relationshipfilter" -> meant(Key.RELATIONSHIPS);
+            case "direction", "directed", "undirectedrelationshiptypes" -> meant(Key.ORIENTATION);
+            case "nodeproperties", "featureproperties" -> meant(Key.VECTOR_PROPERTY, Key.NODE_WEIGHT_PROPERTY);
+            case "embedding", "embeddingproperty" -> meant(Key.VECTOR_PROPERTY);
+            case "similaritymetric", "similarityfunction" -> meant(Key.METRIC);
+            case "prizeproperty", "score", "scores" -> meant(Key.NODE_WEIGHT_PROPERTY, Key.NODE_WEIGHTS);
+            case "sourcenode", "sourcenodes", "targetnode", "targetnodes", "seednodes" ->
+                meant(Key.INCLUDE, Key.CANDIDATE_NODES);
+            case "candidates", "sourcenodefilter", "targetnodefilter" ->
+                meant(Key.CANDIDATE_LABELS, Key.CANDIDATE_NODES);
+            case "topk", "limit" -> meant(Key.TOP_N);
+            case "gap" -> meant(Key.TOLERANCE);
+            case "timeout", "iterations", "maxiterations" -> meant(Key.TIME_LIMIT);
+            case "threads", "readconcurrency", "writeconcurrency" -> meant(Key.CONCURRENCY);
+            case "mutateproperty" -> meant(Key.WRITE_PROPERTY);
+            case "randomseed" ->
+                "There is no seed: with concurrency: 1, a call that finishes returns the same nodes each time.";
+            case "k", "seedsetsize" -> "The number of nodes to choose is the argument k, before the config.";
+            default ->
+                Suggestions.advice(
+                        word, Arrays.stream(Key.values()).map(Key::toString).toList());
+        };
+    }
+
+    private static String meant(Key... keys) {
+        return Arrays.stream(keys)
+                .map(key -> Shown.value(key.toString()))
+                .collect(Collectors.joining(" or ", "Did you mean ", "?"));
+    }
+}

@@ -1,0 +1,184 @@
+package fgpp.projection;
+
+import fgpp.arguments.Key;
+import fgpp.arguments.Limits;
+import fgpp.arguments.Shown;
+import fgpp.arguments.Vectors;
+import fgpp.problem.BadInputException;
+import fgpp.problem.CompleteGraph;
+import fgpp.problem.Graph;
+import fgpp.problem.Heap;
+import fgpp.problem.Host;
+import fgpp.problem.Metric;
+import fgpp.problem.VectorGraphs;
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.spatial.Point;
+
+/** Reads a vector from each projected node, and makes their complete graph. */
+final class VectorReader {
+    /** The codes of WGS 84 in two and in three dimensions. */
+    private static final Set<Integer> GEOGRAPHIC_CODES = Set.of(4326, 4979);
+
+    /** Stands for a list where a point has the code of its coordinate system. */
+    private static final int LIST = -1;
+
+    private final Vectors source;
+    private final ProjectedNodes nodes;
+    private final Host host;
+    private final String subject;
+
+    /** The first node's kind of vector and its length, which all must have. */
+    private int kind = LIST;
+
+    private int length;
+
+    VectorReader(Vectors source, ProjectedNodes nodes, Host host) {
+        this.source = source;
+        this.nodes = nodes;
+        this.host = host;
+        this.subject = Key.VECTOR_PROPERTY + " " + Shown.value(source.property());
+    }
+
+    Graph read(List<String> warnings) {
+        double[][] vectors = new double[nodes.size()][];
+        long bytes = 0;
+        for (int node = 0; node < vectors.length; node++) {
+            vectors[node] = vector(node);
+            if (node == 0) {
+                bytes = vectors.length * (8 + Heap.arrayBytes(8L * length));
+                host.reserve(bytes);
+            }
+        }
+        Metric metric = source.metric();
+        if (kind != LIST && metric != Metric.EUCLIDEAN) {
+            warnings.add(subject + " holds points, and the metric '" + metric
+                    + "' compared their coordinates as lists of numbers. For distances, set metric to 'EUCLIDEAN'.");
+        }
+        boolean geographic = metric == Metric.EUCLIDEAN && GEOGRAPHIC_CODES.contains(kind);
+        CompleteGraph graph = VectorGraphs.of(vectors, geographic ? Metric.GEOGRAPHIC : metric, host);
+        if (metric == Metric.DOT || metric == Metric.EUCLIDEAN) {
+            checkScale(graph, vectors);
+        }
+        host.release(bytes);
+        return graph;
+    }
+
+    private double[] vector(int node) {
+        Object stored = nodes.property(node, source.property());
+        if (stored == null) {
+            throw new BadInputException(subject + " is missing on " + nodes.shown(node)
+                    + ". Set it there, or leave the node out of the projection with nodeLabels or nodes.");
+        }
+        double[] vector = coordinates(stored);
+        if (vector == null || vector.length == 0) {
+            throw refusal(node, "a list of numbers or a point", stored, conversion(stored));
+        }
+        int ownKind = stored instanceof Point point ? point.getCRS().getCode() : LIST;
+        if (node == 0) {
+            kind = ownKind;
+            length = vector.length;
+        } else if (ownKind != kind || vector.length != length) {
+            throw new BadInputException(
+                    subject + " is " + described(ownKind, vector.length) + " on " + nodes.shown(node) + ", but "
+                            + described(kind, length) + " on " + nodes.shown(0) + ". All must be alike.");
+        }
+        for (double coordinate : vector) {
+            if (!Double.isFinite(coordinate)) {
+                throw refusal(node, "a list of finite numbers", stored, "It holds " + coordinate + ".");
+            }
+        }
+        if (!source.metric().accepts(vector)) {
+            String expected = source.metric() == Metric.COSINE
+                    ? "a vector that is not all zero"
+                    : "a vector that is not constant";
+            throw refusal(
+                    node,
+                    expected,
+                    stored,
+                    "The metric '" + source.metric()
+                            + "' has no value for it: leave the node out of the projection, or set metric to 'EUCLIDEAN' or 'DOT'.");
+        }
+        return vector;
+    }
+
+    /** Null for any other type. */
+    private static double @Nullable [] coordinates(Object stored) {
+        if (stored instanceof double[] doubles) {
+            return doubles;
+        }
+        if (stored instanceof Point point) {
+            return point.getCoordinate().getCoordinate();
+        }
+        IntToDoubleFunction coordinate;
+        if (stored instanceof float[] floats) {
+            coordinate = i -> floats[i];
+        } else if (stored instanceof long[] longs) {
+            coordinate = i -> (double) longs[i];
+        } else if (stored instanceof int[] || stored instanceof short[] || stored instanceof byte[]) {
+            coordinate = i -> Array.getDouble(stored, i);
+        } else {
+            return null;
+        }
+        double[] vector = new double[Array.getLength(stored)];
+        Arrays.setAll(vector, coordinate);
+        return vector;
+    }
+
+    private static String conversion(Object stored) {
+        if (stored.getClass().isArray() && Array.getLength(stored) == 0) {
+            return "Give it at least one number.";
+        }
+        if (stored instanceof Number) {
+            return "Store a single number as a list of one, [x].";
+        }
+        if (stored instanceof String) {
+            return "Store text such as '1,2,3' as toFloatList(split(text, ',')).";
+        }
+        if (stored instanceof boolean[]) {
+            return "Store it as toIntegerList(x).";
+        }
+        return "Store a list of text or a VECTOR as toFloatList(x), and anything else as a list of the numbers that it stands for.";
+    }
+
+    private static String described(int kind, int length) {
+        return kind == LIST ? "a list of length " + length : "a point with SRID " + kind;
+    }
+
+    private BadInputException refusal(int node, String expected, Object stored, String advice) {
+        return new BadInputException(subject + " of " + nodes.shown(node) + " must be " + expected + ", but was "
+                + Shown.value(stored) + ". " + advice);
+    }
+
+    /** Holds the weights to the limits of any others. Products of tiny coordinates must not pass for zeros. */
+    private void checkScale(CompleteGraph graph, double[][] vectors) {
+        double heaviest = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            host.checkCancelled();
+            double[] row = graph.lowerRow(node);
+            for (int other = 0; other < node; other++) {
+                double size = Math.abs(row[other]);
+                if (!(size <= Limits.LARGEST_FACTOR)) {
+                    throw new BadInputException(subject + " gives " + nodes.shown(other) + " and " + nodes.shown(node)
+                            + " the weight " + row[other]
+                            + ", but a weight must be from -1e100 to 1e100. Scale the vectors down.");
+                }
+                if (size > heaviest) {
+                    heaviest = size;
+                }
+            }
+        }
+        if (heaviest < Limits.SMALLEST_FACTOR
+                && (heaviest != 0 || (source.metric() == Metric.DOT && mayUnderflow(vectors)))) {
+            throw new BadInputException(subject + " gives weights that are all below 1e-100. Scale the vectors up.");
+        }
+    }
+
+    private static boolean mayUnderflow(double[][] vectors) {
+        return Arrays.stream(vectors).flatMapToDouble(Arrays::stream).anyMatch(x -> x != 0 && x * x == 0);
+    }
+}
