@@ -121,7 +121,7 @@ record ReachSeries(
 
     private static Task decision(Graph graph, Objective objective, int k, int p) {
         Units units = new Units(graph, objective);
-        return new Task(units, k, units.target(p, k), Constraints.NONE);
+        return new Task(units, k, units.target(p), Constraints.NONE);
     }
 
     /** Pairs {@code degree} stubs per node at random. Loops and repeats drop out, so a few nodes have fewer edges. */

@@ -18,4 +18,9 @@ public record Constraints(int[] include, int[] exclude, boolean connected, List<
     public Constraints(int[] include, int[] exclude, boolean connected) {
         this(include, exclude, connected, List.of());
     }
+
+    /** The same conditions with other included and excluded nodes. */
+    public Constraints with(int[] newInclude, int[] newExclude) {
+        return new Constraints(newInclude, newExclude, connected, quotas);
+    }
 }

@@ -1,106 +1,105 @@
 package fgpp.problem;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The objective as a whole number to maximise, the <em>score</em>, so that no solver compares floating-point values.
  *
- * <p>An edge adds {@link #inner} to the score with both ends in the set and {@link #cut} with one. The absolute values
- * of all inner terms plus four times all cut terms stay within about {@link #CAPACITY}.
+ * <p>An edge adds {@link #inner} to the score with both ends in the set and {@link #cut} with one, and a node adds what
+ * its own weight scores. Regrouped, a set scores its nodes' {@link #node} terms plus its edges' {@link #pair} terms.
  *
- * <p>Scores are <em>exact</em> when weights and alphas, read as their shortest decimals, scale to whole numbers within
- * that capacity. Otherwise each term is rounded to a grid of 2^-57 of that total or finer, the rounded problem is
- * solved exactly, and p counts as reached within the rounding error of a k-set.
+ * <p>Scores are <em>exact</em> when weights and factors, read as their shortest decimals, scale to whole numbers within
+ * {@link #CAPACITY}. Otherwise they lie on a {@link Grid}, and a set's score is an upper limit on its gain.
  */
 public final class Units {
+    /** The limit on the <em>mass</em>: the sizes of all inner and node terms, plus {@link #CUT_MASS} times the cuts'. */
     public static final long CAPACITY = 1L << 58;
 
-    /** Covers the rounding of a set's terms as doubles, relative to their absolute sum. */
-    private static final double DOUBLE_ERROR = 1e-15;
+    /** A cut term is in the node terms of both ends, and twice in the pair term. */
+    public static final int CUT_MASS = 4;
+
+    /** No set's score is as far from 0. */
+    public static final long BEYOND = 2 * CAPACITY;
+
+    /** Covers the margins and floating-point errors of a pair's terms, relative to their sizes. */
+    private static final double PAIR_ERROR = 0x1p-48;
 
     private final Graph graph;
     private final Objective objective;
-    private final double weightScale;
-    private final boolean exact;
-    private final long innerFactor;
-    private final long cutFactor;
-    private final double innerGrid;
-    private final double cutGrid;
-    private final double nodeGrid;
-    private final long nodeFactor;
-    private final int pairSign;
-    /** The objective that one unit of score stands for, with the mode's sign. */
-    private final BigDecimal unit;
+    private final Weights edgeWeights;
+    private final Weights nodeWeights;
+    private final Gains gains;
+    private final Scale scale;
 
-    /** Takes one pass over the weights. */
+    /** Terms that no set can have under it score 0. Null if all terms count. */
+    private final @Nullable Fixing fixing;
+
+    /** The same for edges. Those of a graph without weights all keep their terms, so that they stay uniform. */
+    private final @Nullable Fixing edgeFixing;
+
+    /** The sum of each node's cut terms, in a complete graph. */
+    private final long @Nullable [] cutSums;
+
+    /** Units for a caller that cannot be cancelled. */
     public Units(Graph graph, Objective objective) {
+        this(graph, objective, Host.NONE);
+    }
+
+    /** Units for any size and constraints. Takes one pass over the weights. The caller registers {@link #bytes}. */
+    public Units(Graph graph, Objective objective, Host host) {
         this.graph = graph;
         this.objective = objective;
-        int places = 0;
-        double total = graph.weighted() ? 0 : graph.edgeCount();
-        double heaviest = graph.weighted() ? 0 : 1;
-        for (int slot = 0; graph.weighted() && slot < 2 * graph.edgeCount(); slot++) {
-            double weight = Math.abs(graph.cutWeight(slot));
-            total += graph.directed() ? weight : weight / 2;
-            heaviest = Math.max(heaviest, weight);
-            places = places == Decimals.NOT_SHORT ? places : Decimals.places(weight, places);
-        }
-        double nodeTotal = 0;
-        for (int node = 0; graph.hasNodeWeights() && node < graph.nodeCount(); node++) {
-            double weight = Math.abs(graph.nodeWeight(node));
-            nodeTotal += weight;
-            heaviest = Math.max(heaviest, weight);
-            places = places == Decimals.NOT_SHORT ? places : Decimals.places(weight, places);
-        }
-        double factor = nodeTotal == 0 ? 0 : objective.nodeWeightFactor();
-        boolean whole = places == 0 || (places > 0 && Decimals.places(heaviest, places) == places);
-        weightScale = whole ? Decimals.power(places) : 0;
+        edgeWeights = Weights.ofEdges(graph, host);
+        nodeWeights = Weights.ofNodes(graph, host);
+        gains = Gains.of(objective, edgeWeights, nodeWeights);
+        ExactScale exact = ExactScale.of(objective, edgeWeights, nodeWeights);
+        double mass = (Math.abs(gains.inner()) + CUT_MASS * Math.abs(gains.cut())) * edgeWeights.total()
+                + Math.abs(gains.node()) * nodeWeights.total();
+        scale = exact != null ? exact : Grid.of(gains, mass, Double.POSITIVE_INFINITY);
+        fixing = null;
+        edgeFixing = null;
+        cutSums = sumCuts(host);
+    }
 
-        BigDecimal sign = BigDecimal.valueOf(objective.sign());
-        BigDecimal alpha1 = BigDecimal.valueOf(objective.alpha1()).multiply(sign);
-        BigDecimal alpha2 = BigDecimal.valueOf(objective.alpha2()).multiply(sign);
-        BigDecimal alpha3 = BigDecimal.valueOf(factor).multiply(sign);
-        int alphaPlaces = Math.max(alpha3.scale(), Math.max(alpha1.scale(), alpha2.scale()));
-        BigInteger a3 = alpha3.movePointRight(alphaPlaces).toBigIntegerExact();
-        BigInteger a1 = alpha1.movePointRight(alphaPlaces).toBigIntegerExact();
-        BigInteger a2 = alpha2.movePointRight(alphaPlaces).toBigIntegerExact();
-        BigInteger divisor = a1.gcd(a2).gcd(a3).max(BigInteger.ONE);
-        a1 = a1.divide(divisor);
-        a2 = a2.divide(divisor);
-        pairSign = a1.compareTo(a2.shiftLeft(1));
-        double factors = a1.abs().add(a2.abs().shiftLeft(2)).doubleValue();
-        a3 = a3.divide(divisor);
-        double mass = (total == 0 ? 0 : factors * total) + a3.abs().doubleValue() * nodeTotal;
-        exact = mass == 0 || (whole && mass * weightScale <= (double) CAPACITY);
-        nodeFactor = a3.longValue();
-        innerFactor = a1.longValue();
-        cutFactor = a2.longValue();
-        if (exact) {
-            innerGrid = 0;
-            cutGrid = 0;
-            nodeGrid = 0;
-            unit = new BigDecimal(divisor, alphaPlaces + Math.max(places, 0)).multiply(sign);
-        } else {
-            // Both factors are split into a power of two and the rest, so that no product leaves the doubles' range.
-            double larger =
-                    Math.max(Math.abs(factor), Math.max(Math.abs(objective.alpha1()), Math.abs(objective.alpha2())));
-            int alphaShift = -Math.getExponent(larger);
-            double x1 = Math.scalb(objective.sign() * objective.alpha1(), alphaShift);
-            double x2 = Math.scalb(objective.sign() * objective.alpha2(), alphaShift);
-            double x3 = Math.scalb(objective.sign() * factor, alphaShift);
-            int shift = Math.min(
-                    1000, 57 - Math.getExponent((Math.abs(x1) + 4 * Math.abs(x2)) * total + Math.abs(x3) * nodeTotal));
-            nodeGrid = Math.scalb(x3, shift);
-            innerGrid = Math.scalb(x1, shift);
-            cutGrid = Math.scalb(x2, shift);
-            unit = BigDecimal.valueOf(2)
-                    .pow(-shift - alphaShift, MathContext.DECIMAL128)
-                    .multiply(sign);
+    private Units(Units whole, Grid grid, @Nullable Fixing fixing, Host host) {
+        graph = whole.graph;
+        objective = whole.objective;
+        edgeWeights = whole.edgeWeights;
+        nodeWeights = whole.nodeWeights;
+        gains = whole.gains;
+        scale = grid;
+        this.fixing = fixing;
+        edgeFixing = graph.weighted() ? fixing : null;
+        cutSums = sumCuts(host);
+    }
+
+    /** The same objective on another grid, for the sets that {@code newFixing} allows, or for all if it is null. */
+    public Units on(Grid grid, @Nullable Fixing newFixing, Host host) {
+        return new Units(this, grid, newFixing, host);
+    }
+
+    /** The heap that units for this graph take. */
+    public static long bytes(Graph graph) {
+        return graph instanceof CompleteGraph ? Heap.arrayBytes((long) Long.BYTES * graph.nodeCount()) : 0;
+    }
+
+    private long @Nullable [] sumCuts(Host host) {
+        if (!(graph instanceof CompleteGraph complete)) {
+            return null;
         }
+        long[] sums = new long[graph.nodeCount()];
+        for (int node = 0; gains.cut() != 0 && node < sums.length; node++) {
+            host.checkCancelled();
+            double[] row = complete.lowerRow(node);
+            int start = graph.start(node);
+            for (int other = 0; other < node; other++) {
+                long cut = scale.cut(row[other]);
+                sums[node] += edgeFixing == null || edgeFixing.hasCut(start + other) ? cut : 0;
+                sums[other] += edgeFixing == null || edgeFixing.hasReverseCut(start + other) ? cut : 0;
+            }
+        }
+        return sums;
     }
 
     public Graph graph() {
@@ -111,43 +110,52 @@ public final class Units {
         return objective;
     }
 
-    /** The power of ten that makes every weight whole, or 0 if there is none. */
-    double weightScale() {
-        return weightScale;
+    public Gains gains() {
+        return gains;
     }
 
-    /** What the edge in this slot scores with exactly one end in the set. */
+    public Weights edgeWeights() {
+        return edgeWeights;
+    }
+
+    public Weights nodeWeights() {
+        return nodeWeights;
+    }
+
+    /** Null if scores are exact. */
+    public @Nullable Grid grid() {
+        return scale instanceof Grid grid ? grid : null;
+    }
+
+    /** What the edge in this slot scores with the slot's owner in the set and its neighbour outside. */
     public long cut(int slot) {
-        return cutOfWeight(graph.cutWeight(slot));
+        return edgeFixing == null || edgeFixing.hasCut(slot) ? scale.cut(graph.cutWeight(slot)) : 0;
     }
 
-    private long cutOfWeight(double weight) {
-        return exact ? cutFactor * (long) Math.rint(weight * weightScale) : (long) Math.rint(cutGrid * weight);
+    private long reverseCut(int slot) {
+        return edgeFixing == null || edgeFixing.hasReverseCut(slot) ? scale.cut(graph.reverseCutWeight(slot)) : 0;
     }
 
     /** What the edge in this slot scores with both ends in the set. */
     public long inner(int slot) {
-        return innerOfWeight(graph.weight(slot));
+        // The sum of the two directions need not be a short decimal, although each of them is.
+        long inner = graph.directed() && scale instanceof ExactScale
+                ? scale.inner(graph.cutWeight(slot)) + scale.inner(graph.reverseCutWeight(slot))
+                : scale.inner(graph.weight(slot));
+        return edgeFixing == null || edgeFixing.hasInner(slot, inner > 0) ? inner : 0;
     }
 
-    private long innerOfWeight(double weight) {
-        if (exact) {
-            return innerFactor * (long) Math.rint(weight * weightScale);
-        }
-        // Rounding must not flip the sign of the pair term, on which the choice of algorithm rests.
-        long inner = (long) Math.rint(innerGrid * weight);
-        long twoCuts = 2 * cutOfWeight(weight);
-        return Long.signum(inner - twoCuts) == (weight < 0 ? -pairSign : pairSign) ? inner : twoCuts;
-    }
-
-    /** The node term c: a set scores the sum of its nodes' terms and its edges' {@link #pair} terms. */
+    /** The node term c: what the node scores alone, by its own weight and with all its edges cut. */
     public long node(int node) {
-        double weight = graph.nodeWeight(node);
-        long sum = exact ? nodeFactor * (long) Math.rint(weight * weightScale) : (long) Math.rint(nodeGrid * weight);
+        boolean counts = graph.hasNodeWeights() && (fixing == null || !fixing.excluded(node));
+        long sum = counts ? scale.node(graph.nodeWeight(node)) : 0;
+        if (cutSums != null) {
+            return sum + cutSums[node];
+        }
         if (!graph.weighted()) {
             return sum + graph.degree(node) * cut(0);
         }
-        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+        for (int slot = graph.start(node), end = graph.end(node); gains.cut() != 0 && slot < end; slot++) {
             sum += cut(slot);
         }
         return sum;
@@ -155,19 +163,20 @@ public final class Units {
 
     /** The pair term q: what this edge adds to its ends' node terms when both are chosen. */
     public long pair(int slot) {
-        return graph.directed()
-                ? inner(slot) - cut(slot) - cutOfWeight(graph.reverseCutWeight(slot))
-                : pairOfWeight(graph.weight(slot));
+        return edgeFixing == null && !graph.directed()
+                ? pairOfWeight(graph.weight(slot))
+                : inner(slot) - cut(slot) - reverseCut(slot);
     }
 
     /** The pair term of an edge of this weight between two free nodes of an undirected graph. */
     public long pairOfWeight(double weight) {
-        return innerOfWeight(weight) - 2 * cutOfWeight(weight);
+        long inner = scale.inner(weight);
+        return (edgeFixing == null || edgeFixing.hasFreeInner(inner > 0) ? inner : 0) - 2 * scale.cut(weight);
     }
 
     /** Whether every edge has the same pair term, {@code pair(0)}. */
     public boolean uniform() {
-        return !graph.weighted();
+        return !graph.weighted() || (edgeWeights.allEqual() && edgeFixing == null && graph instanceof SparseGraph);
     }
 
     /**
@@ -175,65 +184,55 @@ public final class Units {
      * f times its weight, or NaN if there is none.
      */
     public double pairFactor() {
-        return exact ? (innerFactor - 2.0 * cutFactor) * weightScale : innerGrid - 2 * cutGrid;
+        boolean capped = scale instanceof Grid grid && Double.isFinite(grid.cap());
+        boolean dropped = edgeFixing != null && !edgeFixing.hasFreeInner(true);
+        double factor = scale.innerFactor() - 2 * scale.cutFactor();
+        return capped || dropped || graph.directed() || !Double.isFinite(factor) ? Double.NaN : factor;
     }
 
     /** See {@link #pairFactor}. */
     public double pairError() {
-        return 4 + DOUBLE_ERROR * CAPACITY;
+        double largest = (Math.abs(scale.innerFactor()) + 2 * Math.abs(scale.cutFactor())) * edgeWeights.heaviest();
+        return 4 + PAIR_ERROR * Math.min((double) CAPACITY, largest);
     }
 
     /** The score of a set of distinct nodes, counted from the graph. */
     public long score(int[] nodes) {
-        BitSet members = ChosenSet.members(nodes);
+        BitSet members = new BitSet();
+        for (int node : nodes) {
+            members.set(node);
+        }
         long score = 0;
         for (int node : nodes) {
             score += node(node);
-            for (int slot = graph.start(node); slot < graph.end(node) && graph.neighbour(slot) < node; slot++) {
-                if (members.get(graph.neighbour(slot))) {
-                    score += pair(slot);
+            int start = graph.start(node);
+            if (graph instanceof CompleteGraph) {
+                for (int other : nodes) {
+                    score += other < node ? pair(start + other) : 0;
                 }
+                continue;
+            }
+            for (int slot = start; slot < graph.end(node) && graph.neighbour(slot) < node; slot++) {
+                score += members.get(graph.neighbour(slot)) ? pair(slot) : 0;
             }
         }
         return score;
     }
 
-    /** The least score of a k-set that reaches p, held just outside the range of possible scores. */
-    public long target(double p, int k) {
-        BigDecimal limit = BigDecimal.valueOf(2 * CAPACITY);
-        long target = BigDecimal.valueOf(p)
-                .divide(unit, 0, RoundingMode.CEILING)
-                .min(limit)
-                .max(limit.negate())
-                .longValueExact();
-        return target - roundingError(k);
+    /** The score of a recounted set. If scores are exact, it takes no second pass. */
+    public long score(Recount recount) {
+        return scale instanceof ExactScale exact
+                ? exact.scoreOf(recount.objective())
+                : score(recount.set().nodes());
     }
 
-    /** The objective that a score stands for. */
+    /** The least score of a set that reaches p, held just outside the range of possible scores. */
+    public long target(double p) {
+        return scale.target(p);
+    }
+
+    /** The objective that a score stands for. No set of that score or less has a better one. */
     public double objectiveOf(long score) {
-        return unit.multiply(BigDecimal.valueOf(score)).doubleValue();
-    }
-
-    /** The objective that no k-set beats, given that none scores above {@code score}. */
-    public double boundOf(long score, int k) {
-        return objectiveOf(score + roundingError(k));
-    }
-
-    /** A limit on how far rounding moves a k-set's score: k times the most that it moves one node's edges. */
-    private long roundingError(int k) {
-        if (exact) {
-            return 0;
-        }
-        double worst = 0;
-        double grid = Math.abs(innerGrid) + 2 * Math.abs(cutGrid);
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            double terms = 0;
-            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                terms += Math.abs(graph.weight(slot));
-            }
-            worst = Math.max(worst, 2.0 * graph.degree(node) + DOUBLE_ERROR * grid * terms);
-        }
-        return (graph.hasNodeWeights() ? k + 300L : 0)
-                + (long) Math.ceil(Math.min(k * worst, 4.0 * graph.edgeCount() + 2 * DOUBLE_ERROR * CAPACITY));
+        return scale.objectiveOf(score);
     }
 }

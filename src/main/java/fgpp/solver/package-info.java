@@ -1,6 +1,7 @@
 /**
- * Turns a question into groups: picks the algorithm, runs it once per rank and derives each status from what was
- * proved. Internal, and free of Neo4j. Read {@link fgpp.solver.Solver} first; the algorithms are in the subpackages.
+ * Turns a question into groups: picks the algorithm, shares the time among sizes and ranks, and keeps the groups apart.
+ * Internal, and free of Neo4j. Read {@link fgpp.solver.Solver} first. {@link fgpp.solver.proof} derives each status, and
+ * the algorithms are in the other subpackages.
  */
 @NullMarked
 package fgpp.solver;

@@ -2,12 +2,16 @@ package fgpp.solver.paper;
 
 import fgpp.problem.Algorithm;
 import fgpp.problem.BadInputException;
+import fgpp.problem.Constraints;
+import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.problem.Method;
 import fgpp.problem.Objective;
-import fgpp.problem.Task;
+import fgpp.problem.Question;
+import fgpp.problem.Units;
 import fgpp.solver.paper.run.Shortcuts;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,38 +22,30 @@ public final class Classifier {
     private static final List<Algorithm> ALGORITHMS = List.of(
             Algorithm.DEG_ALG, Algorithm.FGPP_ALG, Algorithm.MAX_CUT_ALG, Algorithm.FAST_P_ALG, Algorithm.P_ALG);
 
-    private Classifier() {}
+    private final Algorithm asked;
+    private final Parameters parameters;
+    private final List<Algorithm> applicable;
 
     /**
-     * The algorithm of that name, or for {@code fpt} the one with the smallest bound.
+     * For all the sizes of one call.
      *
-     * @throws BadInputException if it does not apply to the task
+     * @throws BadInputException if the algorithm does not apply to it
      */
-    public static Method choose(Algorithm asked, Task task, Host host) {
-        if (task.constraints().connected()) {
+    public Classifier(Algorithm asked, Units units, Question question, int maxOverlap, Host host) {
+        this.asked = asked;
+        refuseConditions(units.graph(), question.constraints(), maxOverlap);
+        parameters = new Parameters(units, question, host);
+        double leastWeight = -units.edgeWeights().mostTimes(-1);
+        if (leastWeight < 0) {
             throw refusal(
                     asked,
-                    "with connected: true, as the paper's algorithms build a set from separate pieces."
-                            + " Use algorithm 'auto', or leave connected out.");
-        }
-        Parameters parameters = new Parameters(task, host);
-        if (parameters.leastWeight() < 0) {
-            throw refusal(
-                    asked,
-                    "to negative weights, and an edge here weighs " + plain(parameters.leastWeight())
+                    "to negative weights, and an edge here weighs " + plain(leastWeight)
                             + ". Use algorithm 'auto', which takes weights of either sign.");
         }
-        Objective objective = task.units().objective();
-        List<Algorithm> applicable =
+        Objective objective = question.objective();
+        applicable =
                 ALGORITHMS.stream().filter(each -> applies(each, objective)).toList();
-        if (asked == Algorithm.FPT) {
-            return create(
-                    applicable.stream()
-                            .min(Comparator.comparingDouble(parameters::log2Bound))
-                            .orElseThrow(),
-                    Shortcuts.ON);
-        }
-        if (!applicable.contains(asked)) {
+        if (asked != Algorithm.FPT && !applicable.contains(asked)) {
             String others =
                     applicable.stream().map(each -> "'" + each.word() + "', ").collect(Collectors.joining());
             throw refusal(
@@ -62,7 +58,38 @@ public final class Classifier {
                                     need(asked),
                                     others));
         }
-        return create(asked, Shortcuts.ON);
+    }
+
+    private void refuseConditions(Graph graph, Constraints constraints, int maxOverlap) {
+        String pieces = "as the paper's algorithms build a set from separate pieces.";
+        if (constraints.connected()) {
+            throw refusal(asked, "with connected: true, " + pieces + " Use algorithm 'auto', or leave connected out.");
+        }
+        if (!constraints.quotas().isEmpty()) {
+            throw refusal(asked, "with quotas, " + pieces + " Use algorithm 'auto', or leave quotas out.");
+        }
+        if (maxOverlap > 0) {
+            throw refusal(
+                    asked,
+                    "with maxOverlap: " + maxOverlap + ", " + pieces
+                            + " Use algorithm 'auto', or leave maxOverlap out.");
+        }
+        if (graph.hasNodeWeights()) {
+            throw refusal(
+                    asked,
+                    "to node weights, as the paper's algorithms count edges only. Use algorithm 'auto', or leave the node weights out.");
+        }
+        if (graph.directed()) {
+            throw refusal(
+                    asked,
+                    "to directed edges, as the paper's algorithms count an edge alike from both ends. Use algorithm 'auto', or leave orientation out.");
+        }
+    }
+
+    /** The algorithm asked for, or for {@code fpt} the one with the smallest bound at this size. */
+    public Method choose(int k) {
+        Comparator<Algorithm> byBound = Comparator.comparingDouble(each -> parameters.log2Bound(each, k));
+        return create(asked == Algorithm.FPT ? Collections.min(applicable, byBound) : asked, Shortcuts.ON);
     }
 
     /** One of the five named algorithms, with no check that it applies. */

@@ -6,6 +6,7 @@ import fgpp.problem.Finding;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.problem.Method;
+import fgpp.problem.Pulse;
 import fgpp.problem.Stop;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
@@ -40,10 +41,11 @@ public abstract class PaperMethod implements Method {
     public final Finding run(Task task, Deadline deadline) {
         long roughBound = roughBound(task.units(), deadline.host());
         PaperIncumbent incumbent = null;
-        try (PaperMeter meter = new PaperMeter(deadline)) {
+        PaperMeter meter = new PaperMeter(deadline);
+        try (meter) {
             Instance instance = new Instance(task, meter);
             // Without shortcuts, even the rough bound must not end a search.
-            long bound = shortcuts == Shortcuts.ON ? roughBound : 2 * Units.CAPACITY;
+            long bound = shortcuts == Shortcuts.ON ? roughBound : Units.BEYOND;
             incumbent = new PaperIncumbent(task, instance, bound, meter);
             reportProgress(task.units(), incumbent, meter, deadline.host());
             if (shortcuts == Shortcuts.ON) {
@@ -53,7 +55,7 @@ public abstract class PaperMethod implements Method {
             incumbent.prove(incumbent.goal() - 1);
             return incumbent.finding();
         } catch (Stop stop) {
-            return incumbent == null ? new Finding(null, roughBound) : incumbent.finding();
+            return incumbent == null ? new Finding(null, roughBound, meter.shortOfMemory()) : incumbent.finding();
         }
     }
 
@@ -64,21 +66,26 @@ public abstract class PaperMethod implements Method {
                 units.objectiveOf(incumbent.bound())));
     }
 
-    /** Every edge at its best. It is there however short the time limit is, and costs one read of the weights. */
+    /**
+     * Every node at its best: its term and half of its positive pair terms, or else left out. This bound is there
+     * however short the time limit is, and costs one read of the weights.
+     */
     private static long roughBound(Units units, Host host) {
         Graph graph = units.graph();
-        if (!graph.weighted()) {
-            return graph.edgeCount() * bestCase(units, 0);
-        }
+        Pulse pulse = new Pulse(host);
         long twice = 0;
-        for (int slot = 0; slot < 2 * graph.edgeCount(); slot++) {
-            Host.poll(host, slot);
-            twice += bestCase(units, slot);
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            pulse.beat();
+            long share = 2 * units.node(node);
+            if (units.uniform()) {
+                share += graph.degree(node) == 0 ? 0 : graph.degree(node) * Math.max(0, units.pair(0));
+            } else {
+                for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                    share += Math.max(0, units.pair(slot));
+                }
+            }
+            twice += Math.max(0, share);
         }
         return twice / 2;
-    }
-
-    private static long bestCase(Units units, int slot) {
-        return Math.max(0, Math.max(units.inner(slot), units.cut(slot)));
     }
 }

@@ -140,7 +140,7 @@ class ErrataTest {
 
     private static Task task(Graph graph, Objective objective, int k, double p) {
         Units units = new Units(graph, objective);
-        return new Task(units, k, units.target(p, k), Constraints.NONE);
+        return new Task(units, k, units.target(p), Constraints.NONE);
     }
 
     /** The shortcuts alone would settle cases as small as these. */

@@ -107,7 +107,7 @@ class LimitsTest {
                     BruteForce.optimum(graph, objective, k, Constraints.NONE).doubleValue();
             for (Shortcuts shortcuts : Shortcuts.values()) {
                 Finding finding = Classifier.create(algorithm, shortcuts).run(task, Deadline.of(0, Host.NONE));
-                double slack = objective.sign() * (task.units().boundOf(finding.bound(), k) - optimum);
+                double slack = objective.sign() * (task.units().objectiveOf(finding.bound()) - optimum);
                 assertTrue(slack > -1e-9, "seed " + seed);
                 unfinished += slack > 1e-9 ? 1 : 0;
             }

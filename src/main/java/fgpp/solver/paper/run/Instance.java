@@ -1,6 +1,7 @@
 package fgpp.solver.paper.run;
 
 import fgpp.problem.Graph;
+import fgpp.problem.Heap;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
 import java.util.Arrays;
@@ -47,20 +48,18 @@ public final class Instance {
         int slots = 0;
         for (int node = 0; node < graph.nodeCount(); node++) {
             meter.tick(1);
-            long cuts = 0;
             long pairsToIncluded = 0;
             int degree = 0;
             for (int slot = graph.start(node); slot < graph.end(node) && numbers[node] != EXCLUDED; slot++) {
                 meter.tick(2);
                 int other = graph.neighbour(slot);
-                cuts += units.cut(slot);
                 if (numbers[other] >= 0) {
                     degree += units.pair(slot) == 0 ? 0 : 1;
                 } else if (numbers[other] == INCLUDED && (numbers[node] >= 0 || other < node)) {
                     pairsToIncluded += units.pair(slot);
                 }
             }
-            long term = cuts + pairsToIncluded;
+            long term = numbers[node] == EXCLUDED ? 0 : units.node(node) + pairsToIncluded;
             if (numbers[node] < 0) {
                 includedScore += term;
             } else {
@@ -134,7 +133,7 @@ public final class Instance {
 
     /** A copy of the terms: what each node adds to the empty set. */
     public long[] gains(PaperMeter meter) {
-        meter.reserve((long) Long.BYTES * terms.length);
+        meter.reserve(Heap.arrayBytes((long) Long.BYTES * terms.length));
         return terms.clone();
     }
 

@@ -1,12 +1,17 @@
 package fgpp.solver.paper.run;
 
 import fgpp.problem.Finding;
+import fgpp.problem.Heap;
 import fgpp.problem.Stop;
 import fgpp.problem.Task;
 
-/** The best set so far and the best bound proved. It throws {@link Stop} as soon as they settle the task. */
+/**
+ * The best set so far and the best bound proved. It throws {@link Stop} as soon as they settle the task or satisfy its
+ * referee. It takes scores at face value, since the algorithms' exchange arguments keep only one of several equal sets.
+ */
 public final class PaperIncumbent {
     private final Task task;
+    private final long cutoff;
     private final PaperMeter meter;
     private final boolean[] member;
     private final int[] nodes;
@@ -18,13 +23,14 @@ public final class PaperIncumbent {
 
     public PaperIncumbent(Task task, Instance instance, long bound, PaperMeter meter) {
         this.task = task;
+        cutoff = task.referee().cutoff();
         this.meter = meter;
         this.side = instance;
         this.bound = bound;
         member = meter.booleans(instance.nodeCount());
         nodes = meter.ints(Math.max(instance.k(), instance.nodeCount() - instance.k()));
         // For the returned set and the marks that restore it.
-        meter.reserve((long) Integer.BYTES * task.k() + instance.nodeCount());
+        meter.reserve(Heap.arrayBytes((long) Integer.BYTES * task.k()) + Heap.arrayBytes(instance.nodeCount()));
     }
 
     /** The best set's score, or {@link Finding#NO_SET}. */
@@ -36,9 +42,9 @@ public final class PaperIncumbent {
         return bound;
     }
 
-    /** The paper's p: the score still to be reached. An optimiser keeps asking for one more than it has. */
+    /** The paper's p: the score still to be reached. An optimiser keeps asking for one more than is known. */
     public long goal() {
-        return task.optimises() ? best + 1 : task.target();
+        return task.optimises() ? Math.max(best + 1, cutoff) : task.target();
     }
 
     /** Takes the first k of {@code set} if they are better. Recounts them, as the procedures' own sums can be low. */
@@ -72,12 +78,12 @@ public final class PaperIncumbent {
     }
 
     private void stopIfSettled() {
-        if (best >= task.target() || bound < goal()) {
+        if (best >= task.target() || bound < goal() || task.referee().satisfied(best, bound)) {
             throw new Stop();
         }
     }
 
     public Finding finding() {
-        return new Finding(best == Finding.NO_SET ? null : side.restore(nodes), bound);
+        return new Finding(best == Finding.NO_SET ? null : side.restore(nodes), bound, meter.shortOfMemory());
     }
 }

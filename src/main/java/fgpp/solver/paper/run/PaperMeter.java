@@ -1,6 +1,8 @@
 package fgpp.solver.paper.run;
 
 import fgpp.problem.Deadline;
+import fgpp.problem.Heap;
+import fgpp.problem.Reservation;
 import fgpp.problem.Stop;
 import java.util.function.Consumer;
 
@@ -23,12 +25,14 @@ public final class PaperMeter implements AutoCloseable {
     private String phase = "preparing";
     private long stepsToPoll = STEPS_PER_POLL;
     private int pollsToReport;
-    private long registered;
+    private final Reservation memory;
+    private boolean shortOfMemory;
     private long tableBytes;
     private long tableRoom;
 
     public PaperMeter(Deadline deadline) {
         this.deadline = deadline;
+        memory = new Reservation(deadline.host());
     }
 
     /** Sends the phase to {@code reporter} now and then while the run lasts. */
@@ -62,8 +66,7 @@ public final class PaperMeter implements AutoCloseable {
 
     /** Registers memory that is linear in the graph and lasts as long as the run. */
     public void reserve(long bytes) {
-        deadline.host().reserve(bytes);
-        registered += bytes;
+        memory.add(bytes);
     }
 
     public boolean[] booleans(int length) {
@@ -83,20 +86,28 @@ public final class PaperMeter implements AutoCloseable {
 
     private void reserveArray(long bytes) {
         tick(bytes / Long.BYTES);
-        reserve(bytes);
+        reserve(Heap.arrayBytes(bytes));
     }
 
-    /** Registers memory that the graph's size does not bound, and throws {@link Stop} at the limit for such tables. */
+    /**
+     * Registers memory that the graph's size does not bound. Throws {@link Stop} at the limit for such tables, or if the
+     * host has none to spare.
+     */
     public void growTable(long bytes) {
         tableBytes += bytes;
-        if (tableBytes > TABLE_LIMIT) {
-            throw new Stop();
-        }
         if (tableBytes > tableRoom) {
             long more = tableBytes - tableRoom + TABLE_BLOCK;
-            reserve(more);
+            if (tableBytes > TABLE_LIMIT || !memory.tryAdd(more)) {
+                shortOfMemory = true;
+                throw new Stop();
+            }
             tableRoom += more;
         }
+    }
+
+    /** Whether the tables ended the run. */
+    public boolean shortOfMemory() {
+        return shortOfMemory;
     }
 
     public void shrinkTable(long bytes) {
@@ -105,7 +116,6 @@ public final class PaperMeter implements AutoCloseable {
 
     @Override
     public void close() {
-        deadline.host().release(registered);
-        registered = 0;
+        memory.close();
     }
 }

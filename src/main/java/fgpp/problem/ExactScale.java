@@ -1,0 +1,105 @@
+package fgpp.problem;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** The scale for weights and factors whose shortest decimals make whole terms within {@link Units#CAPACITY}. */
+final class ExactScale implements Scale {
+    private final long innerFactor;
+    private final long cutFactor;
+    private final long nodeFactor;
+    private final double edgeScale;
+    private final double nodeScale;
+
+    /** The objective that one unit of score stands for, with the mode's sign. */
+    private final BigDecimal unit;
+
+    private ExactScale(BigInteger[] factors, Weights edges, Weights nodes, BigDecimal unit) {
+        innerFactor = factors[0].longValue();
+        cutFactor = factors[1].longValue();
+        nodeFactor = factors[2].longValue();
+        edgeScale = edges.scale();
+        nodeScale = nodes.scale();
+        this.unit = unit;
+    }
+
+    /** Null if the terms do not fit. */
+    static @Nullable ExactScale of(Objective objective, Weights edges, Weights nodes) {
+        double[] given = {objective.alpha1(), objective.alpha2(), objective.nodeWeightFactor()};
+        Weights[] weights = {edges, edges, nodes};
+        BigDecimal[] steps = new BigDecimal[given.length];
+        int places = Integer.MIN_VALUE;
+        for (int kind = 0; kind < given.length; kind++) {
+            boolean counts = given[kind] != 0 && weights[kind].total() != 0;
+            if (counts && weights[kind].scale() == 0) {
+                return null;
+            }
+            steps[kind] = counts
+                    ? BigDecimal.valueOf(objective.sign() * given[kind]).scaleByPowerOfTen(-weights[kind].places())
+                    : BigDecimal.ZERO;
+            places = Math.max(places, steps[kind].scale());
+        }
+        BigInteger[] factors = new BigInteger[given.length];
+        BigInteger divisor = BigInteger.ZERO;
+        for (int kind = 0; kind < given.length; kind++) {
+            factors[kind] = steps[kind].scaleByPowerOfTen(places).toBigIntegerExact();
+            divisor = divisor.gcd(factors[kind]);
+        }
+        divisor = divisor.max(BigInteger.ONE);
+        double mass = 0;
+        for (int kind = 0; kind < given.length; kind++) {
+            factors[kind] = factors[kind].divide(divisor);
+            double sum = weights[kind].total() * weights[kind].scale();
+            mass += (kind == 1 ? Units.CUT_MASS : 1) * factors[kind].abs().doubleValue() * sum;
+        }
+        BigDecimal unit = new BigDecimal(objective.maximise() ? divisor : divisor.negate(), places);
+        return mass <= (double) Units.CAPACITY ? new ExactScale(factors, edges, nodes, unit) : null;
+    }
+
+    @Override
+    public long inner(double weight) {
+        return innerFactor * (long) Math.rint(weight * edgeScale);
+    }
+
+    @Override
+    public long cut(double weight) {
+        return cutFactor * (long) Math.rint(weight * edgeScale);
+    }
+
+    @Override
+    public long node(double weight) {
+        return nodeFactor * (long) Math.rint(weight * nodeScale);
+    }
+
+    @Override
+    public double innerFactor() {
+        return innerFactor * edgeScale;
+    }
+
+    @Override
+    public double cutFactor() {
+        return cutFactor * edgeScale;
+    }
+
+    @Override
+    public double objectiveOf(long score) {
+        return unit.multiply(BigDecimal.valueOf(score)).doubleValue();
+    }
+
+    @Override
+    public long target(double p) {
+        return scoreOf(BigDecimal.valueOf(p));
+    }
+
+    /** The least score that reaches an objective, held just outside the range of possible scores. */
+    long scoreOf(BigDecimal objective) {
+        BigDecimal beyond = BigDecimal.valueOf(Units.BEYOND);
+        return objective
+                .divide(unit, 0, RoundingMode.CEILING)
+                .min(beyond)
+                .max(beyond.negate())
+                .longValueExact();
+    }
+}

@@ -1,0 +1,161 @@
+package fgpp.solver;
+
+import fgpp.problem.ChosenSet;
+import fgpp.problem.Constraints;
+import fgpp.problem.Deadline;
+import fgpp.problem.Ending;
+import fgpp.problem.Group;
+import fgpp.problem.Host;
+import fgpp.problem.Method;
+import fgpp.problem.Question;
+import fgpp.problem.Reservation;
+import fgpp.problem.Status;
+import fgpp.solver.proof.Checker;
+import fgpp.solver.proof.Search;
+import fgpp.solver.proof.Searches;
+import fgpp.solver.proof.Verdict;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The groups of one size, found one rank after another. */
+final class Ranks {
+    private final Searches searches;
+    private final Question question;
+    private final Settings settings;
+    private final int k;
+    private final Method method;
+    private final Overlap overlap;
+    private final List<Group> groups = new ArrayList<>();
+
+    /** The search for the first group that time ended, and that group's place. */
+    private @Nullable Search unfinished;
+
+    private int unfinishedPlace;
+    private double secondsGiven;
+
+    /** The host keeps this many sets registered until the call ends. */
+    private int registeredSets;
+
+    Ranks(Searches searches, Question question, Settings settings, int k, Method method) {
+        this.searches = searches;
+        this.question = question;
+        this.settings = settings;
+        this.k = k;
+        this.method = method;
+        overlap = new Overlap(searches.units().graph(), question.constraints(), k, settings.maxOverlap());
+        if (overlap.mostGroups() == 0) {
+            groups.add(group(Verdict.NO_SET, 0));
+        }
+    }
+
+    List<Group> groups() {
+        return groups;
+    }
+
+    /** Whether more time could improve the groups. */
+    boolean open() {
+        return groups.isEmpty() || unfinished != null;
+    }
+
+    /** Answers without a search, when no time is left for one. */
+    void skip() {
+        groups.add(group(Verdict.unsearched(searches.roughBound(k)), 0));
+    }
+
+    /** Finds the groups that follow those found so far. */
+    void search(Deadline deadline) {
+        secondsGiven = Math.max(secondsGiven, deadline.secondsLeft());
+        List<ChosenSet> sets = new ArrayList<>();
+        groups.forEach(group -> sets.add(group.chosen()));
+        for (int place = groups.size(); place < wanted(); place++) {
+            if (place > 0 && deadline.expired()) {
+                // Fewer sets are allowed at this rank than at the last, so the last one's bound holds for it too.
+                record(start(sets), Verdict.unsearched(groups.get(place - 1).bound()), place);
+                return;
+            }
+            register(place + 1, deadline.host());
+            try (Reservation memory = new Reservation(deadline.host())) {
+                memory.add(overlap.bytes(place));
+                Search search = start(sets);
+                Verdict verdict = search.advance(deadline.share(timeShare(place)));
+                record(search, verdict, place);
+                if (verdict.chosen() == null) {
+                    return;
+                }
+                sets.add(verdict.chosen());
+            }
+        }
+    }
+
+    /**
+     * Takes up the first group that time ended, unless there is far less time now than it had. If its set changes, the
+     * groups after it are found anew.
+     */
+    void resume(Deadline deadline) {
+        Search search = unfinished;
+        if (search == null || 2 * deadline.secondsLeft() <= secondsGiven) {
+            return;
+        }
+        secondsGiven = deadline.secondsLeft();
+        int place = unfinishedPlace;
+        Verdict verdict = search.advance(deadline.share(timeShare(place)));
+        ChosenSet before = groups.get(place).chosen();
+        ChosenSet now = verdict.chosen();
+        List<Group> later = new ArrayList<>(groups.subList(place + 1, groups.size()));
+        groups.subList(place, groups.size()).clear();
+        unfinished = null;
+        record(search, verdict, place);
+        if (now == null) {
+            return;
+        }
+        boolean same = before != null && Arrays.equals(before.nodes(), now.nodes());
+        if (same && (unfinished != null || later.stream().noneMatch(group -> group.ending() == Ending.TIME))) {
+            groups.addAll(later);
+        } else {
+            search(deadline);
+        }
+    }
+
+    private int wanted() {
+        return Math.min(settings.topN(), overlap.mostGroups());
+    }
+
+    private Search start(List<ChosenSet> earlier) {
+        Constraints constraints = overlap.after(earlier);
+        Checker checker = new Checker(
+                searches.units(), question, k, List.copyOf(earlier), settings.maxOverlap(), searches.host());
+        return searches.start(k, constraints, method, checker);
+    }
+
+    /** A rank after the first that has no set only ends the list. */
+    private void record(Search search, Verdict verdict, int place) {
+        if (place == 0 || verdict.status() != Status.INFEASIBLE) {
+            groups.add(group(verdict, place));
+        }
+        if (unfinished == null && verdict.ending() == Ending.TIME) {
+            unfinished = search;
+            unfinishedPlace = place;
+        }
+    }
+
+    private Group group(Verdict verdict, int place) {
+        return verdict.group(k, place + 1, method.name());
+    }
+
+    private void register(int sets, Host host) {
+        if (sets > registeredSets) {
+            host.reserve(ChosenSet.bytes(k));
+            registeredSets++;
+        }
+    }
+
+    /**
+     * Each rank may use half of the time left: earlier ranks matter more, but must leave some for the rest. With p it
+     * may use all, since it stops at its first set, and no rank can follow until it has one.
+     */
+    private double timeShare(int place) {
+        return place + 1 == wanted() || question.p() != null ? 1 : 0.5;
+    }
+}

@@ -1,0 +1,20 @@
+package fgpp.solver.proof;
+
+/**
+ * A set with its true gain, to within about 1e-15 of its size.
+ *
+ * @param size the sum of the sizes of its terms
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Appraisal(int[] nodes, double gain, double size) {
+    /** What a proof allows for, as a share of the returned set's size. */
+    static final double PROMISE = 1e-12;
+
+    /** The share that a search uses. The rest covers the errors of the appraisal itself. */
+    static final double TOLERANCE = 0.95 * PROMISE;
+
+    /** No set is better than this one, as a proof counts it, unless its gain is above this. */
+    double ceiling() {
+        return gain + TOLERANCE * size;
+    }
+}

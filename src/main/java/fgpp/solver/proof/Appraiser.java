@@ -1,0 +1,128 @@
+package fgpp.solver.proof;
+
+import fgpp.problem.CompleteGraph;
+import fgpp.problem.Gains;
+import fgpp.problem.Graph;
+import fgpp.problem.Host;
+import fgpp.problem.Members;
+import fgpp.problem.Pulse;
+import fgpp.problem.WeightSum;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the true gains of sets from the graph's weights. Any thread may use it. */
+final class Appraiser {
+    /** A difference of two sums is accurate enough while it keeps this share of their size. */
+    private static final double LEAST_REST = 1.0 / 16;
+
+    private final Graph graph;
+    private final Gains gains;
+    private final Host host;
+    private @Nullable Tally allEdges;
+
+    /** Weights, summed with and without their signs. */
+    private static final class Tally {
+        private final WeightSum sum = new WeightSum();
+        private double size;
+
+        void add(double weight) {
+            sum.add(weight);
+            size += Math.abs(weight);
+        }
+    }
+
+    Appraiser(Graph graph, Gains gains, Host host) {
+        this.graph = graph;
+        this.gains = gains;
+        this.host = host;
+    }
+
+    /** Keeps the array. */
+    Appraisal appraise(int[] nodes) {
+        Members members = new Members(graph, nodes);
+        Appraisal fromOutside = 4L * nodes.length > 3L * graph.nodeCount() ? fromOutside(nodes, members) : null;
+        if (fromOutside != null) {
+            return fromOutside;
+        }
+        Tally inner = new Tally();
+        Tally cut = new Tally();
+        Pulse pulse = new Pulse(host);
+        for (int node : nodes) {
+            pulse.beat();
+            if (gains.cut() == 0 && graph instanceof CompleteGraph complete) {
+                double[] row = complete.lowerRow(node);
+                for (int other : nodes) {
+                    inner.add(other < node ? 2 * row[other] : 0);
+                }
+                continue;
+            }
+            for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
+                int inside = members.bit(graph.neighbour(slot));
+                inner.add(inside * graph.weight(slot));
+                cut.add((1 - inside) * graph.cutWeight(slot));
+            }
+        }
+        return appraisal(nodes, inner.sum.value(), inner.size, cut);
+    }
+
+    /** Visits only the nodes left out. Null if their edges outweigh the set's so far that digits would be lost. */
+    private @Nullable Appraisal fromOutside(int[] nodes, Members members) {
+        Tally lost = new Tally();
+        Tally cut = new Tally();
+        Pulse pulse = new Pulse(host);
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            if (members.has(node)) {
+                continue;
+            }
+            pulse.beat();
+            for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
+                int inside = members.bit(graph.neighbour(slot));
+                lost.add((1 + inside) * graph.weight(slot));
+                cut.add(inside * graph.reverseCutWeight(slot));
+            }
+        }
+        if (gains.inner() == 0) {
+            return appraisal(nodes, 0, 0, cut);
+        }
+        Tally all = allEdges();
+        double size = all.size - lost.size;
+        return size < LEAST_REST * all.size ? null : appraisal(nodes, all.sum.value() - lost.sum.value(), size, cut);
+    }
+
+    /** Every edge, once from each end. */
+    private synchronized Tally allEdges() {
+        if (allEdges == null) {
+            Tally all = new Tally();
+            if (graph instanceof CompleteGraph complete) {
+                for (int node = 0; node < graph.nodeCount(); node++) {
+                    host.checkCancelled();
+                    for (double weight : complete.lowerRow(node)) {
+                        all.add(2 * weight);
+                    }
+                }
+            } else if (graph.weighted()) {
+                for (int slot = 0, slots = 2 * graph.edgeCount(); slot < slots; slot++) {
+                    Host.poll(host, slot);
+                    all.add(graph.weight(slot));
+                }
+            } else {
+                all.add(2.0 * graph.edgeCount());
+            }
+            allEdges = all;
+        }
+        return allEdges;
+    }
+
+    /** The inner figures count each edge from both ends. */
+    private Appraisal appraisal(int[] nodes, double innerTwice, double innerSizeTwice, Tally cut) {
+        Tally own = new Tally();
+        for (int i = 0; graph.hasNodeWeights() && i < nodes.length; i++) {
+            own.add(graph.nodeWeight(nodes[i]));
+        }
+        return new Appraisal(
+                nodes,
+                gains.inner() * innerTwice / 2 + gains.cut() * cut.sum.value() + gains.node() * own.sum.value(),
+                Math.abs(gains.inner()) * innerSizeTwice / 2
+                        + Math.abs(gains.cut()) * cut.size
+                        + Math.abs(gains.node()) * own.size);
+    }
+}

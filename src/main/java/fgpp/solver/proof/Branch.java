@@ -1,0 +1,54 @@
+package fgpp.solver.proof;
+
+import fgpp.problem.Constraints;
+import fgpp.problem.Heap;
+import java.util.Arrays;
+
+/** A part of the allowed sets, with a limit on their gains that only falls. */
+final class Branch {
+    private Constraints constraints;
+    private double limit;
+
+    Branch(Constraints constraints, double limit) {
+        this.constraints = constraints;
+        this.limit = limit;
+    }
+
+    Constraints constraints() {
+        return constraints;
+    }
+
+    double limit() {
+        return limit;
+    }
+
+    void lower(double newLimit) {
+        limit = Math.min(limit, newLimit);
+    }
+
+    /** Replaces the excluded nodes by more. */
+    void narrow(int[] exclude) {
+        constraints = constraints.with(constraints.include(), exclude);
+    }
+
+    /** The sets that have this free node. */
+    Branch including(int node) {
+        return new Branch(constraints.with(plus(constraints.include(), node), constraints.exclude()), limit);
+    }
+
+    /** The sets that lack this free node. */
+    Branch excluding(int node) {
+        return new Branch(constraints.with(constraints.include(), plus(constraints.exclude(), node)), limit);
+    }
+
+    private static int[] plus(int[] nodes, int node) {
+        int[] more = Arrays.copyOf(nodes, nodes.length + 1);
+        more[nodes.length] = node;
+        return more;
+    }
+
+    long bytes() {
+        return Heap.arrayBytes((long) Integer.BYTES * constraints.include().length)
+                + Heap.arrayBytes((long) Integer.BYTES * constraints.exclude().length);
+    }
+}

@@ -1,0 +1,250 @@
+package fgpp.solver.proof;
+
+import fgpp.problem.Constraints;
+import fgpp.problem.Deadline;
+import fgpp.problem.Finding;
+import fgpp.problem.Gains;
+import fgpp.problem.Graph;
+import fgpp.problem.Grid;
+import fgpp.problem.Method;
+import fgpp.problem.Referee;
+import fgpp.problem.Reservation;
+import fgpp.problem.Task;
+import fgpp.problem.Units;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of the algorithm on one grid, and its referee.
+ *
+ * <p>A set's <em>worth</em> is a score up to which no set gains more than its ceiling. On a fine grid that is at least
+ * its score. On a coarse one it is less: the set is <em>overrated</em>, and an algorithm that asks goes on to find the
+ * other sets that score above that worth. They are few unless sets tie, so one run usually gives the proof.
+ */
+final class GridRun implements Referee {
+    /** How a run treats scores, and whether it ends early to have its grid improved. */
+    enum Manner {
+        /** The grid is thought to fit, so scores are taken at face value. */
+        TRUSTING(0),
+        /** Ends as soon as the grid proves much too coarse, or overrates many sets. */
+        HASTY(256),
+        /** No better grid is to be had. If it overrates too many sets, the run is finished at face value. */
+        PATIENT(20_000);
+
+        private final int mostOverrated;
+
+        Manner(int mostOverrated) {
+            this.mostOverrated = mostOverrated;
+        }
+    }
+
+    /** A grid's largest term is out of place if it is this many times the best set's gain and the bound. */
+    private static final double OUT_OF_PLACE = 0x1p20;
+
+    private static final long BYTES_PER_OVERRATED = 96;
+
+    /** A hasty run may recount this many nodes of overrated sets, so that it gives up on huge sets sooner. */
+    private static final long HASTY_NODES = 8_000_000;
+
+    /** Two independent sums over a set's nodes. Together they tell any two sets apart but once in 2^128. */
+    private record Fingerprint(long first, long second) {}
+
+    private final Searches call;
+    private final BestSet best;
+    private final Grid grid;
+    private final Extent extent;
+    private final Manner manner;
+    private final Task task;
+    private final long cutoff;
+    private final long mostOverrated;
+
+    /** The most that two sets' scores can differ from their gains by different amounts; infinite if unknown. */
+    private final double drift;
+
+    private final Reservation memory;
+    private final Map<Fingerprint, Long> overrated = new ConcurrentHashMap<>();
+    private long greatestWorth = Finding.NO_SET;
+    private volatile @Nullable Appraisal witness;
+    private volatile boolean asked;
+    private volatile boolean swamped;
+    private volatile boolean interrupted;
+    private boolean shortOfMemory;
+
+    GridRun(Searches call, BestSet best, Rounding rounding, int k, Constraints constraints, Manner manner) {
+        this.call = call;
+        this.best = best;
+        this.grid = rounding.grid();
+        this.extent = rounding.extent();
+        this.manner = manner;
+        Double p = call.p();
+        Units units = rounding.units();
+        task = new Task(units, k, p == null ? Task.OPTIMISE : units.target(p), constraints, this);
+        cutoff = p != null || best.get() == null ? Finding.NO_SET : grid.scoreWithin(best.floor()) + 1;
+        mostOverrated =
+                Math.min(manner.mostOverrated, manner == Manner.HASTY ? 4 + HASTY_NODES / (k + 1) : Long.MAX_VALUE);
+        memory = new Reservation(call.host());
+        drift = drift(units.graph(), k, constraints);
+    }
+
+    /**
+     * Rounding adds less than 2 to each term of a set. Another set lacks only those at the nodes in which the two
+     * differ, and rounding takes nothing from its other terms. So where nearly all nodes are chosen or fixed, nearly all
+     * of the rounding is the same for every set, and does not stand in the way of a proof.
+     */
+    private double drift(Graph graph, int k, Constraints constraints) {
+        int picks = k - constraints.include().length;
+        long differing = 2L * Math.min(picks, graph.nodeCount() - constraints.exclude().length - k);
+        return grid.fitted() || Double.isFinite(grid.cap()) || !task.optimises()
+                ? Double.POSITIVE_INFINITY
+                : 2.0 * (call.limits().mostSlots(differing) + differing);
+    }
+
+    /** Runs the algorithm, and returns a gain that no set exceeds unless it has been offered to the best set. */
+    double complete(Method method, Checker checker, Deadline deadline) {
+        Finding finding;
+        try (memory) {
+            finding = method.run(task, deadline);
+        }
+        shortOfMemory = finding.shortOfMemory();
+        // A run that starts from a cutoff says nothing of the sets below it.
+        long bound = cutoff == Finding.NO_SET ? finding.bound() : Math.max(finding.bound(), cutoff - 1);
+        int[] nodes = finding.nodes();
+        if (nodes != null) {
+            checker.members(nodes);
+            Appraisal found = call.appraiser().appraise(nodes);
+            Gains gains = grid.gains();
+            checker.withinBound(
+                    gains.objectiveOf(found.gain()),
+                    gains.objectiveOf(grid.limit(bound + 1)),
+                    Math.abs(gains.objectiveOf(Appraisal.PROMISE * found.size())));
+            best.offer(found);
+            witness = witness == null ? found : witness;
+            if (onlyOneSet()) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            if (!asked && spare(found) > 0 && !deadline.expired()) {
+                note(worth(found, task.units().score(nodes)));
+            }
+        }
+        boolean dominated = task.optimises() && bound <= note(grid.scoreWithin(best.ceiling()));
+        return bound == Finding.NO_SET || (dominated && best.get() != null)
+                ? Double.NEGATIVE_INFINITY
+                : grid.limit(bound);
+    }
+
+    private boolean onlyOneSet() {
+        Constraints constraints = task.constraints();
+        return task.k() == constraints.include().length
+                || task.k() == task.graph().nodeCount() - constraints.exclude().length;
+    }
+
+    @Override
+    public long cutoff() {
+        return cutoff;
+    }
+
+    @Override
+    public boolean recounts() {
+        return manner != Manner.TRUSTING;
+    }
+
+    @Override
+    public long worth(int[] nodes, long score) {
+        asked = true;
+        Fingerprint fingerprint = fingerprint(nodes);
+        Long known = overrated.get(fingerprint);
+        if (known != null) {
+            return known;
+        }
+        Appraisal set = call.appraiser().appraise(nodes.clone());
+        best.offer(set);
+        long worth = worth(set, score);
+        note(worth);
+        if (worth >= score || (!task.optimises() && (score < task.target() || best.reaches(set)))) {
+            return worth;
+        }
+        witness = set;
+        // A hasty run is about to end, so it need not take anything at face value.
+        return remember(fingerprint, worth) || manner == Manner.HASTY ? worth : score;
+    }
+
+    private long worth(Appraisal set, long score) {
+        long worth = grid.scoreWithin(set.ceiling());
+        if (best.reaches(set)) {
+            return Math.max(worth, task.target());
+        }
+        return spare(set) > 0 ? Math.max(worth, score + (long) spare(set)) : worth;
+    }
+
+    /** How far another set may outscore this one and still be within its tolerance, by the drift alone. */
+    private double spare(Appraisal set) {
+        return Appraisal.TOLERANCE * set.size() * grid.scale() - drift;
+    }
+
+    private synchronized long note(long worth) {
+        greatestWorth = Math.max(greatestWorth, worth);
+        return greatestWorth;
+    }
+
+    private synchronized boolean remember(Fingerprint fingerprint, long worth) {
+        swamped = swamped || overrated.size() >= mostOverrated || !memory.tryAdd(BYTES_PER_OVERRATED);
+        if (!swamped) {
+            overrated.put(fingerprint, worth);
+        }
+        return !swamped;
+    }
+
+    private static Fingerprint fingerprint(int[] nodes) {
+        long first = 0;
+        long second = 0;
+        for (int node : nodes) {
+            long hash = HashCommon.murmurHash3(node + 1L);
+            first += hash;
+            second += HashCommon.murmurHash3(hash);
+        }
+        return new Fingerprint(first, second);
+    }
+
+    @Override
+    public boolean satisfied(long found, long bound) {
+        double limit = Math.min(extent.rewards(), grid.limit(bound));
+        Appraisal held = best.get();
+        if (held != null && task.optimises() && (limit <= held.ceiling() || call.tolerates(held.gain(), limit))) {
+            return true;
+        }
+        if (manner != Manner.PATIENT
+                && (swamped || (found > -Units.BEYOND && worthAFreshStart(grid.limit(found), limit)))) {
+            interrupted = true;
+        }
+        return interrupted;
+    }
+
+    /** Judges by scores alone, which is all that an algorithm that does not ask can offer. */
+    private boolean worthAFreshStart(double gain, double limit) {
+        return OUT_OF_PLACE * Math.max(Math.abs(gain), Math.abs(limit)) < extent.largest()
+                || (task.optimises() && extent.overstatesCosts(gain))
+                || (!asked && call.tolerates(gain, limit));
+    }
+
+    /** The last set that the grid overrated, or else the one that the run ended with. */
+    @Nullable
+    Appraisal witness() {
+        return witness;
+    }
+
+    /** Whether the algorithm asked what sets are worth. */
+    boolean asked() {
+        return asked;
+    }
+
+    /** Whether the run was ended so that its grid can be improved. */
+    boolean interrupted() {
+        return interrupted;
+    }
+
+    boolean shortOfMemory() {
+        return shortOfMemory;
+    }
+}

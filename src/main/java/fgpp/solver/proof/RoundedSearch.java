@@ -1,0 +1,235 @@
+package fgpp.solver.proof;
+
+import fgpp.problem.ChosenSet;
+import fgpp.problem.Constraints;
+import fgpp.problem.Deadline;
+import fgpp.problem.Ending;
+import fgpp.problem.Fixing;
+import fgpp.problem.Gains;
+import fgpp.problem.Graph;
+import fgpp.problem.Grid;
+import fgpp.problem.Heap;
+import fgpp.problem.Members;
+import fgpp.problem.Method;
+import fgpp.problem.Reservation;
+import fgpp.problem.Status;
+import fgpp.problem.Stop;
+import fgpp.problem.Units;
+import fgpp.solver.proof.GridRun.Manner;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search where scores lie on a {@link Grid}.
+ *
+ * <p><b>Why a proof is true.</b> Terms are rounded up and costs are only ever capped, so any bound that an algorithm
+ * proves on scores is a limit on true gains. Sets are judged by their true gains alone. The allowed sets are divided
+ * into branches, at first one, and a branch is done when its limit is at most the <em>floor</em>: the best set's
+ * {@linkplain Appraisal#ceiling ceiling}, or just under p. The best set is the one with the highest ceiling, so the
+ * floor only rises, and a branch that is done stays done. Nothing else enters a proof. The choices of grid, cap and
+ * branch only decide how soon it is reached.
+ *
+ * <p><b>How it is reached.</b> A run that leaves its branch open has ended with a set whose score is above the floor,
+ * although its gain is not, so the grid is too coarse for that set. The remedies, in order, are:
+ *
+ * <ol>
+ *   <li>A finer grid from a {@link Survey}, which removes huge costs and the terms that no good set can have.
+ *   <li>A grid that is {@linkplain GridFit fitted} to that set's terms.
+ *   <li>If a term far larger than that set's is left, it stems from a reward that costs or conditions block. The branch
+ *       is split on the node with the most rewards. Each split fixes a node, and a branch with one set is done, so
+ *       this ends.
+ *   <li>Otherwise the graph is large and the grid only a little too coarse, and the overrated sets are visited one by
+ *       one. If there are too many, the search ends without a proof, for lack of {@link Ending#PRECISION}.
+ * </ol>
+ */
+final class RoundedSearch implements Search {
+    /** A term that is this many times the size of a whole set is worth a split. */
+    private static final double OUTSIZED = 16;
+
+    private static final int FITS_PER_BRANCH = 3;
+
+    /** The most runs to spend on stepping round overrated sets, for an algorithm that cannot visit them itself. */
+    private static final int MOST_DETOURS = 512;
+
+    private final Searches call;
+    private final Graph graph;
+    private final Gains gains;
+    private final int k;
+    private final Method method;
+    private final Checker checker;
+    private final BestSet best;
+    private final Deque<Branch> open = new ArrayDeque<>();
+
+    /** The call's own rounding, until a survey has replaced it. */
+    private @Nullable Rounding first;
+
+    /** The highest limit of the branches that are done or given up, and of the sets that surveys have excluded. */
+    private double closedLimit = Double.NEGATIVE_INFINITY;
+
+    private int detours;
+    private boolean shortOfMemory;
+
+    RoundedSearch(Searches call, Grid grid, int k, Constraints constraints, Method method, Checker checker) {
+        this.call = call;
+        this.graph = call.units().graph();
+        this.gains = call.units().gains();
+        this.k = k;
+        this.method = method;
+        this.checker = checker;
+        Double p = call.p();
+        best = new BestSet(p == null ? Double.NaN : gains.gainOf(p));
+        Extent extent = call.limits().extent(k);
+        first = new Rounding(call.units(), grid, extent, -1);
+        open.push(new Branch(constraints, extent.rewards()));
+    }
+
+    @Override
+    public Verdict advance(Deadline deadline) {
+        shortOfMemory = false;
+        while (!open.isEmpty() && !best.reached()) {
+            try (Reservation memory = new Reservation(call.host())) {
+                memory.add(open.stream().mapToLong(Branch::bytes).sum());
+                // For the best set, a witness and one under appraisal.
+                memory.add(3 * Heap.arrayBytes((long) Integer.BYTES * k) + Members.bytes(graph));
+                explore(open.getFirst(), memory, deadline);
+            } catch (Stop stop) {
+                return verdict(shortOfMemory ? Ending.MEMORY : Ending.TIME);
+            }
+        }
+        return verdict(Ending.PRECISION);
+    }
+
+    /** Closes or splits the first open branch, or throws {@link Stop} and leaves it open. */
+    private void explore(Branch branch, Reservation memory, Deadline deadline) {
+        Rounding rounding = first;
+        Manner manner = rounding != null && rounding.grid().fitted() ? Manner.TRUSTING : Manner.HASTY;
+        long roundingBytes = 2 * (Fixing.bytes(graph) + Units.bytes(graph)) + Heap.arrayBytes(4L * graph.nodeCount());
+        if (rounding == null || (rounding.extent().overstatesCosts(best.floor()) && !deadline.expired())) {
+            memory.add(roundingBytes);
+            roundingBytes = 0;
+            rounding = survey(branch, null, deadline);
+            manner = Manner.HASTY;
+        }
+        for (int fits = 0; rounding != null; ) {
+            GridRun run = new GridRun(call, best, rounding, k, branch.constraints(), manner);
+            branch.lower(Math.max(run.complete(method, checker, deadline), best.ceiling()));
+            if (settled(branch)) {
+                break;
+            }
+            shortOfMemory = run.shortOfMemory();
+            if (deadline.expired() || (shortOfMemory && !run.interrupted())) {
+                throw new Stop();
+            }
+            memory.add(roundingBytes);
+            roundingBytes = 0;
+            Appraisal witness = run.witness() == null ? best.get() : run.witness();
+            Branch asRun = new Branch(branch.constraints(), branch.limit());
+            Rounding next = survey(branch, fits < FITS_PER_BRANCH ? witness : null, deadline);
+            if (next == null || next.improvesOn(rounding)) {
+                fits += next != null && next.grid().fitted() ? 1 : 0;
+                manner = Manner.HASTY;
+            } else if (next.branchingNode() >= 0
+                    && (witness == null || next.extent().largest() > OUTSIZED * witness.size())) {
+                open.pop();
+                open.push(branch.excluding(next.branchingNode()));
+                open.push(branch.including(next.branchingNode()));
+                return;
+            } else if (run.interrupted() || manner == Manner.TRUSTING) {
+                manner = Manner.PATIENT;
+            } else if (!run.asked() && stepRound(asRun, run.witness())) {
+                return;
+            } else {
+                break;
+            }
+            rounding = next;
+        }
+        closedLimit = Math.max(closedLimit, open.pop().limit());
+    }
+
+    private boolean settled(Branch branch) {
+        Appraisal held = best.get();
+        return branch.limit() <= best.floor()
+                || best.reached()
+                || (held != null && call.tolerates(held.gain(), branch.limit()));
+    }
+
+    /** Narrows a branch and finds its grid, fitted to the witness if that helps. Null if that settles the branch. */
+    private @Nullable Rounding survey(Branch branch, @Nullable Appraisal witness, Deadline deadline) {
+        first = null;
+        if (graph.nodeCount() - branch.constraints().exclude().length < k) {
+            branch.lower(Double.NEGATIVE_INFINITY);
+        }
+        if (settled(branch)) {
+            return null;
+        }
+        try (Reservation scratch = new Reservation(call.host())) {
+            scratch.add(Survey.bytes(graph, k));
+            Fixing fixing = new Fixing(graph, k, branch.constraints());
+            Survey survey = new Survey(call.units(), fixing, best.floor(), deadline);
+            survey.exclude();
+            closedLimit = Math.max(closedLimit, Math.min(branch.limit(), survey.excludedLimit()));
+            branch.narrow(fixing.excludedNodes());
+            branch.lower(survey.limit());
+            if (settled(branch)) {
+                return null;
+            }
+            Grid plain = survey.grid(call.limits().rewards(k));
+            double lesserSide =
+                    Math.min(survey.extent().rewards(), call.limits().costs(k));
+            Grid fitted = witness == null ? null : GridFit.toSet(graph, witness, plain, lesserSide);
+            Grid grid = fitted == null ? plain : fitted;
+            return new Rounding(
+                    call.units().on(grid, fixing, call.host()), grid, survey.extent(), survey.branchingNode());
+        }
+    }
+
+    /**
+     * Replaces the first open branch by branches that hold all its sets but one, which has been appraised: the i-th has
+     * that set's first i - 1 free nodes and lacks the next. False if that takes more runs than are left for it.
+     */
+    private boolean stepRound(Branch branch, @Nullable Appraisal set) {
+        int[] include = branch.constraints().include();
+        detours += k - include.length;
+        if (set == null || detours > MOST_DETOURS) {
+            return false;
+        }
+        open.pop();
+        Members included = new Members(graph, include);
+        Branch rest = branch;
+        for (int node : set.nodes()) {
+            if (!included.has(node)) {
+                open.push(rest.excluding(node));
+                rest = rest.including(node);
+            }
+        }
+        return true;
+    }
+
+    private Verdict verdict(Ending unsettled) {
+        double limit = Math.max(closedLimit, best.ceiling());
+        for (Branch branch : open) {
+            limit = Math.max(limit, branch.limit());
+        }
+        Appraisal held = best.get();
+        if (limit == Double.NEGATIVE_INFINITY) {
+            return Verdict.NO_SET;
+        }
+        double bound = gains.objectiveOf(limit);
+        if (held == null || !(best.optimises() || best.reached())) {
+            return limit <= best.floor()
+                    ? new Verdict(Status.INFEASIBLE, null, bound, Ending.SETTLED)
+                    : new Verdict(Status.UNKNOWN, null, bound, unsettled);
+        }
+        ChosenSet chosen = checker.admit(held.nodes()).set();
+        double slack = Math.abs(gains.objectiveOf(Appraisal.PROMISE * held.size())) + Double.MIN_VALUE;
+        checker.withinBound(chosen.objective(), bound, slack);
+        checker.reachesP(chosen.objective(), slack);
+        if (limit <= held.ceiling()) {
+            Status status = best.optimises() ? Status.OPTIMAL : Status.FEASIBLE;
+            return new Verdict(status, chosen, chosen.objective(), Ending.SETTLED);
+        }
+        boolean settled = !best.optimises() || call.tolerates(held.gain(), limit);
+        return new Verdict(Status.FEASIBLE, chosen, bound, settled ? Ending.SETTLED : unsettled);
+    }
+}

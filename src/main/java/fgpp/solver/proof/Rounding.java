@@ -1,0 +1,21 @@
+package fgpp.solver.proof;
+
+import fgpp.problem.Grid;
+import fgpp.problem.Units;
+
+/**
+ * A branch's terms on a grid.
+ *
+ * @param branchingNode the free node on which the most rewards depend, or a negative number if there is none
+ */
+record Rounding(Units units, Grid grid, Extent extent, int branchingNode) {
+    /** A grid must be finer by this factor to be worth another run. */
+    private static final double FINER = 4;
+
+    /** Whether a run can hope for more here than it got from {@code earlier}. */
+    boolean improvesOn(Rounding earlier) {
+        return grid.fitted()
+                || grid.scale() >= FINER * earlier.grid.scale()
+                || FINER * extent.largest() < earlier.extent.largest();
+    }
+}

@@ -1,0 +1,97 @@
+package fgpp.solver.proof;
+
+import fgpp.problem.Gains;
+import fgpp.problem.Graph;
+import fgpp.problem.Host;
+import fgpp.problem.Reservation;
+import fgpp.problem.Units;
+import fgpp.problem.Weights;
+import org.jspecify.annotations.Nullable;
+
+/** Limits on the terms of any set, as gains, from the extreme weights and the degrees alone. */
+final class SetLimits {
+    /** Covers the floating-point errors of a few products and sums. */
+    private static final double SAFE = 1 + 0x1p-40;
+
+    private final Graph graph;
+    private final Reservation memory;
+    private final Host host;
+    private final Side rewards;
+    private final Side costs;
+    private int @Nullable [] nodesByDegree;
+
+    /** The largest term of each kind and of one sign. */
+    private record Side(double inner, double cut, double node) {
+        static Side of(Units units, int sign) {
+            Gains gains = units.gains();
+            Weights edges = units.edgeWeights();
+            return new Side(
+                    (units.graph().directed() ? 2 : 1) * edges.mostTimes(sign * gains.inner()),
+                    edges.mostTimes(sign * gains.cut()),
+                    units.nodeWeights().mostTimes(sign * gains.node()));
+        }
+
+        double largest() {
+            return Math.max(inner, Math.max(cut, node));
+        }
+    }
+
+    SetLimits(Units units, Reservation memory, Host host) {
+        this.graph = units.graph();
+        this.memory = memory;
+        this.host = host;
+        rewards = Side.of(units, 1);
+        costs = Side.of(units, -1);
+    }
+
+    boolean hasRewards() {
+        return rewards.largest() > 0;
+    }
+
+    /** The rewards and the largest terms of a k-set. */
+    Extent extent(int k) {
+        return new Extent(rewards(k), rewards.largest(), costs.largest());
+    }
+
+    /** No k-set's rewards add up to more, so none has a greater gain. */
+    double rewards(int k) {
+        return sum(rewards, k);
+    }
+
+    /** No k-set's costs add up to more. */
+    double costs(int k) {
+        return sum(costs, k);
+    }
+
+    private double sum(Side side, int k) {
+        double slots = side.inner() == 0 && side.cut() == 0 ? 0 : (double) mostSlots(k);
+        return SAFE * (side.inner() * Math.min(slots, k * (k - 1.0)) / 2 + side.cut() * slots + side.node() * k);
+    }
+
+    /** The sum of the {@code count} largest degrees. */
+    long mostSlots(long count) {
+        int[] nodes = nodesByDegree();
+        long slots = 0;
+        long left = count;
+        for (int degree = nodes.length - 1; degree > 0 && left > 0; degree--) {
+            slots += degree * Math.min(left, nodes[degree]);
+            left -= nodes[degree];
+        }
+        return slots;
+    }
+
+    private int[] nodesByDegree() {
+        if (nodesByDegree == null) {
+            int most = 0;
+            for (int node = 0; node < graph.nodeCount(); node++) {
+                Host.poll(host, node);
+                most = Math.max(most, graph.degree(node));
+            }
+            nodesByDegree = memory.ints(most + 1);
+            for (int node = 0; node < graph.nodeCount(); node++) {
+                nodesByDegree[graph.degree(node)]++;
+            }
+        }
+        return nodesByDegree;
+    }
+}
