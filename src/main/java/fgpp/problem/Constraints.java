@@ -1,5 +1,6 @@
 package fgpp.problem;
 
+import java.util.HashSet;
 import java.util.List;
 
 /**
@@ -13,6 +14,11 @@ import java.util.List;
 @SuppressWarnings("ArrayRecordComponent")
 public record Constraints(int[] include, int[] exclude, boolean connected, List<Quota> quotas) {
     public static final Constraints NONE = new Constraints(new int[0], new int[0], false);
+
+    /** Whether these have every quota of the others, and are connected if the others are. */
+    public boolean impliesConditionsOf(Constraints others) {
+        return (connected || !others.connected) && new HashSet<>(quotas).containsAll(others.quotas);
+    }
 
     /** Conditions with no quota. */
     public Constraints(int[] include, int[] exclude, boolean connected) {

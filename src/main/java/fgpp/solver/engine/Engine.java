@@ -2,36 +2,88 @@ package fgpp.solver.engine;
 
 import fgpp.problem.Deadline;
 import fgpp.problem.Finding;
+import fgpp.problem.Host;
 import fgpp.problem.Method;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
+import fgpp.solver.engine.constraints.ConstraintKinds;
+import fgpp.solver.engine.domain.Audit;
+import fgpp.solver.engine.domain.Context;
+import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Incumbent;
+import fgpp.solver.engine.domain.SizeBounds;
+import fgpp.solver.engine.model.Constraint;
+import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.portfolio.Portfolio;
-import fgpp.solver.engine.portfolio.Run;
-import fgpp.solver.engine.portfolio.Tactic;
 import fgpp.solver.engine.presolve.Presolve;
 import fgpp.solver.engine.work.HelperThreads;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
-import java.util.EnumSet;
-import java.util.Set;
+import fgpp.solver.engine.work.Statistics;
+import fgpp.solver.engine.work.Tuning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The default algorithm, for any task. A {@link Presolve} turns the task into a model, a {@link Portfolio} holds the
- * work on it, and a {@link Run} gives that work its threads.
+ * The default algorithm, for any task: {@link Presolve} makes a model, and a {@link Portfolio} searches it. From one task of
+ * a call to the next it keeps the presolve, the solution pool and the size bounds, as far as they still hold.
  */
 public final class Engine implements Method {
-    private final int threads;
-    private final Set<Tactic> tactics;
+    private final Context context;
 
-    public Engine(int concurrency) {
-        this(Math.min(concurrency, HelperThreads.CORES), EnumSet.allOf(Tactic.class));
+    private @Nullable Kept kept;
+
+    /** From the latest task that had every node of the first to choose from, and from the latest of all. */
+    private @Nullable ProvedSizes widest;
+
+    private @Nullable ProvedSizes latest;
+
+    /** What lasts as long as the terms and the free nodes stay the same. */
+    private static final class Kept {
+        final Units units;
+        final Memory memory;
+        final FreeNodes free;
+        Memory presolveMemory;
+
+        @Nullable
+        Presolve presolve;
+
+        boolean rounded;
+        List<int[]> solutions = List.of();
+
+        Kept(Task task, Memory memory, Meter meter) {
+            this.memory = memory;
+            units = task.units();
+            free = new FreeNodes(task.graph(), task.constraints(), memory, meter);
+            presolveMemory = memory.part();
+        }
+
+        Presolve presolve(boolean complemented, boolean recounts, Meter meter) {
+            if (presolve == null || presolve.complemented() != complemented || rounded != recounts) {
+                presolve = null;
+                solutions = List.of();
+                rounded = recounts;
+                presolveMemory.close();
+                presolveMemory = memory.part();
+                presolve = new Presolve(units, free, complemented, recounts, presolveMemory, meter);
+            }
+            return presolve;
+        }
     }
 
-    Engine(int threads, Set<Tactic> tactics) {
-        this.threads = threads;
-        this.tactics = tactics;
+    public Engine(int concurrency) {
+        this(concurrency, Tuning.DEFAULT, Statistics.NONE);
+    }
+
+    public Engine(int concurrency, Tuning tuning, Statistics statistics) {
+        this(new Context(Math.min(concurrency, HelperThreads.CORES), tuning, statistics, Audit.NONE));
+    }
+
+    Engine(Context context) {
+        this.context = context;
     }
 
     @Override
@@ -41,33 +93,86 @@ public final class Engine implements Method {
 
     @Override
     public Finding run(Task task, Deadline deadline) {
+        Meter setUp = Meter.untimed(deadline);
+        Kept state = keptFor(task, deadline.host(), setUp);
         try (Memory memory = new Memory(deadline.host())) {
-            Meter setup = Meter.untimed(deadline);
-            Presolve presolve = new Presolve(task, memory, setup);
-            if (presolve.k() == 0) {
-                int[] none = new int[0];
-                boolean allowed = !presolve.connected() || presolve.model().connects(none);
-                return allowed ? new Finding(presolve.nodesOf(none), presolve.scoreOf(0)) : noSet();
-            }
-            long target = task.optimises() ? Incumbent.NONE : presolve.valueReaching(task.target());
-            Portfolio portfolio = new Portfolio(presolve, target, tactics, threads, memory, setup);
-            new Run(portfolio, threads, deadline, () -> report(task, presolve, portfolio, deadline)).complete();
-            if (portfolio.bound() < -Model.RANGE) {
-                return noSet();
-            }
-            int[] set = portfolio.best().nodes();
-            return new Finding(set == null ? null : presolve.nodesOf(set), presolve.scoreOf(portfolio.bound()));
+            FreeNodes free = state.free;
+            int k = task.k() - free.include().length;
+            List<Constraint> constraints = ConstraintKinds.read(task, free, memory, setUp);
+            List<Constraint> complements =
+                    2L * k > free.size() ? complements(constraints, free.size() - k, memory, setUp) : null;
+            Presolve presolve =
+                    state.presolve(complements != null, task.referee().recounts(), setUp);
+            Model root = presolve.model().under(complements == null ? constraints : complements);
+            return search(task, presolve, root, complements == null ? k : free.size() - k, state, memory, deadline);
         }
     }
 
-    private static Finding noSet() {
-        return new Finding(null, Finding.NO_SET);
+    private Kept keptFor(Task task, Host host, Meter meter) {
+        if (kept != null && kept.units == task.units() && kept.free.suits(task.constraints())) {
+            context.statistics().count("presolve kept");
+            return kept;
+        }
+        close();
+        Memory memory = new Memory(host);
+        try {
+            kept = new Kept(task, memory, meter);
+            return kept;
+        } catch (RuntimeException failure) {
+            memory.close();
+            throw failure;
+        }
     }
 
-    private static void report(Task task, Presolve presolve, Portfolio portfolio, Deadline deadline) {
-        Units units = task.units();
-        long value = portfolio.best().value();
-        double best = value == Incumbent.NONE ? Double.NaN : units.objectiveOf(presolve.scoreOf(value));
-        deadline.host().progress("searching", best, units.objectiveOf(presolve.scoreOf(portfolio.bound())));
+    /** The constraints on the nodes to leave out, or null unless each has such a form. */
+    private static @Nullable List<Constraint> complements(
+            List<Constraint> constraints, int leftOut, Memory memory, Meter meter) {
+        List<Constraint> complements = new ArrayList<>();
+        for (Constraint constraint : constraints) {
+            Constraint complement = constraint.complement(leftOut, memory, meter);
+            if (complement == null) {
+                return null;
+            }
+            complements.add(complement);
+        }
+        return complements;
+    }
+
+    private Finding search(
+            Task task, Presolve presolve, Model root, int k, Kept state, Memory memory, Deadline deadline) {
+        Meter setUp = Meter.untimed(deadline);
+        Translation translation = new Translation(task, presolve, k, deadline.host());
+        Incumbent best = translation.incumbent(root);
+        if (k == 0) {
+            best.offer(root, new int[0], 0, setUp);
+            return translation.finding(best, best.value(), false);
+        }
+        SizeBounds sizeBounds = new SizeBounds(root, k, presolve.step(), context.tuning(), memory, setUp);
+        boolean carries = !presolve.complemented() && k <= context.tuning().largestSorted();
+        for (ProvedSizes proved : Arrays.asList(widest, latest)) {
+            if (carries && proved != null && proved.holdFor(task)) {
+                proved.lower(sizeBounds, k, presolve);
+                context.statistics().count("size bounds kept");
+            }
+        }
+        Portfolio portfolio =
+                new Portfolio(root, new Cutoff(best, translation.floor(), sizeBounds), translation, context, memory);
+        portfolio.run(state.solutions, deadline);
+        state.solutions = portfolio.solutions();
+        if (carries) {
+            latest = ProvedSizes.of(task, presolve, root, k, sizeBounds);
+            widest = widest == null || (latest.holdFor(widest.task()) && k + 1 >= widest.scores().length)
+                    ? latest
+                    : widest;
+        }
+        return translation.finding(best, portfolio.bound(), memory.wasRefused());
+    }
+
+    @Override
+    public void close() {
+        if (kept != null) {
+            kept.memory.close();
+            kept = null;
+        }
     }
 }

@@ -1,6 +1,7 @@
 /**
- * The {@code auto} engine: rewrites a task as one model, then shares its time between guessing good sets and proving
- * bounds until the two meet. Internal. Read {@code Engine} first.
+ * The engine behind the default algorithm: presolve, then a portfolio of branch-and-bound searches and heuristics
+ * that share one incumbent until it meets the bound. Internal. Read {@link fgpp.solver.engine.Engine} first;
+ * docs/engine.md has the glossary.
  */
 @NullMarked
 package fgpp.solver.engine;

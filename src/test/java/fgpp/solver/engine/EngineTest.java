@@ -1,8 +1,6 @@
 package fgpp.solver.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.problem.Constraints;
@@ -11,115 +9,276 @@ import fgpp.problem.Finding;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.problem.Objective;
+import fgpp.problem.Quota;
+import fgpp.problem.Referee;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
-import fgpp.solver.engine.portfolio.Tactic;
+import fgpp.solver.engine.domain.Audit;
+import fgpp.solver.engine.domain.Context;
+import fgpp.solver.engine.work.HelperThreads;
+import fgpp.solver.engine.work.Statistics;
+import fgpp.solver.engine.work.Tuning;
 import fgpp.testing.BruteForce;
+import fgpp.testing.CountingHost;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.RandomGraphs.Weights;
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The whole engine, and each search alone with no heuristics to hide a wrong prune. */
 class EngineTest {
     private static final int ROUNDS = Integer.getInteger("fgpp.rounds", 1);
-    private static final List<Set<Tactic>> TACTICS = List.of(
-            EnumSet.allOf(Tactic.class),
-            EnumSet.complementOf(EnumSet.of(Tactic.GUESSING)),
-            EnumSet.of(Tactic.SCAN),
-            EnumSet.of(Tactic.SCAN, Tactic.LADDER, Tactic.DESCENT),
-            EnumSet.of(Tactic.GROWTH),
-            EnumSet.of(Tactic.SCAN, Tactic.LOOSE_PARTS),
-            EnumSet.of(Tactic.GROWTH, Tactic.LADDER),
-            EnumSet.of(Tactic.SEMIDEFINITE));
+
+    private static final List<Tuning> TUNINGS = List.of(
+            Tuning.DEFAULT,
+            Tuning.DEFAULT.without("heuristics"),
+            Tunings.only("scan"),
+            Tunings.only("scan", "Russian dolls", "objective probing", "relaxed"),
+            Tunings.only("growth"),
+            Tunings.only("scan", "bridge"),
+            Tunings.only("growth", "Russian dolls"),
+            Tunings.only("semidefinite"));
+
+    private static Task task(Random random, Units units, int k) {
+        int nodes = units.graph().nodeCount();
+        Constraints constraints = RandomTasks.constraints(random, nodes, k);
+        return new Task(
+                units,
+                k,
+                Task.OPTIMISE,
+                random.nextInt(3) == 0 ? RandomQuotas.added(constraints, random, nodes, k) : constraints);
+    }
 
     @Test
-    void agreesWithBruteForceForEveryK() {
-        for (int seed = 0; seed < 300 * ROUNDS; seed++) {
+    void eachSearchAgreesWithBruteForceForEveryK() {
+        for (int seed = 0; seed < 250 * ROUNDS; seed++) {
             Random random = new Random(seed);
             Graph graph = RandomTasks.graph(random, random.nextInt(15));
             Units units = new Units(graph, RandomTasks.objective(random));
             for (int k = 0; k <= graph.nodeCount(); k++) {
-                Constraints constraints = RandomTasks.constraints(random, graph.nodeCount(), k);
-                BigDecimal optimum = BruteForce.optimum(graph, units.objective(), k, constraints);
-                for (Set<Tactic> tactics : TACTICS) {
-                    String label = "seed " + seed + ", k " + k + ", " + tactics;
-                    check(new Task(units, k, Task.OPTIMISE, constraints), tactics, optimum, label);
+                Task task = task(random, units, k);
+                long optimum = bestScore(task);
+                for (Tuning tuning : TUNINGS) {
+                    check(
+                            task,
+                            new Context(1, tuning, Statistics.NONE, Audit.NONE),
+                            optimum,
+                            "seed " + seed + ", k " + k + ", " + tuning.disabled());
                 }
             }
         }
     }
 
-    private static void check(Task task, Set<Tactic> tactics, BigDecimal optimum, String label) {
-        Finding finding = run(task, tactics);
-        if (optimum == null) {
-            assertNull(finding.nodes(), label);
-            assertEquals(Finding.NO_SET, finding.bound(), label);
+    @Test
+    void racingThreadsRestartsAndSideSearchesAgreeWithBruteForce() {
+        Statistics statistics = new Statistics();
+        for (int seed = 0; seed < 1_200 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            Graph graph = RandomTasks.graph(random, 10 + random.nextInt(7));
+            Task task = task(
+                    random, new Units(graph, RandomTasks.objective(random)), 2 + random.nextInt(graph.nodeCount() - 3));
+            Tuning tuning =
+                    seed % 4 == 0 ? Tunings.tiny(random) : Tunings.tiny(random).without("heuristics");
+            check(task, new Context(3, tuning, statistics, Audit.NONE), bestScore(task), "seed " + seed);
+        }
+        List<String> events = new ArrayList<>(
+                List.of("restart", "restart on a huge model", "too many candidates for bit rows", "edges in batches"));
+        if (HelperThreads.CORES > 1) {
+            events.add("slice on a helper thread");
+        }
+        assertTrue(
+                statistics.events().keySet().containsAll(events),
+                statistics.events().toString());
+        List<String> proving = statistics.workers().stream()
+                .filter(row -> row.proofs() > 0)
+                .map(Statistics.Row::name)
+                .toList();
+        assertTrue(
+                proving.containsAll(List.of(
+                        "branch and bound",
+                        "objective probing",
+                        "semidefinite",
+                        "relaxed branch and bound",
+                        "bridge",
+                        "heuristics")),
+                proving.toString());
+        assertTrue(statistics.workers().stream().anyMatch(row -> row.name().equals("Russian dolls") && row.work() > 0));
+        List<String> pruning = statistics.bounds().stream()
+                .filter(row -> row.prunes() > 0)
+                .map(Statistics.Row::name)
+                .toList();
+        assertTrue(
+                pruning.containsAll(List.of(
+                        "gain",
+                        "doll",
+                        "member",
+                        "colouring",
+                        "balancing",
+                        "frontier",
+                        "semidefinite",
+                        "connectivity",
+                        "categories",
+                        "linear rows")),
+                pruning.toString());
+    }
+
+    /** As a call's sizes and ranks do. Whatever the engine keeps from one task must not bend the next. */
+    @Test
+    void oneEngineAnswersManyTasks() {
+        Statistics statistics = new Statistics();
+        for (int seed = 0; seed < 300 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            Graph graph = RandomTasks.graph(random, 8 + random.nextInt(6));
+            Units units = new Units(graph, RandomTasks.objective(random));
+            Constraints first = task(random, units, 3).constraints();
+            Tuning tuning = random.nextBoolean()
+                    ? Tunings.tiny(random)
+                    : Tunings.tiny(random).without("heuristics");
+            Engine engine = new Engine(1, tuning, statistics);
+            for (int turn = 0; turn < 8; turn++) {
+                int extra = random.nextInt(2 * graph.nodeCount());
+                boolean excludes = extra < graph.nodeCount()
+                        && Arrays.stream(first.include()).noneMatch(node -> node == extra);
+                int[] exclude = IntStream.concat(
+                                Arrays.stream(first.exclude()), excludes ? IntStream.of(extra) : IntStream.empty())
+                        .distinct()
+                        .toArray();
+                int k = 3 + random.nextInt(2 + random.nextInt(3));
+                List<Quota> quotas =
+                        random.nextInt(3) > 0 ? first.quotas() : RandomQuotas.of(random, graph.nodeCount(), k);
+                Task task = new Task(
+                        units,
+                        k,
+                        Task.OPTIMISE,
+                        new Constraints(first.include(), exclude, random.nextInt(3) == 0, quotas));
+                if (k + exclude.length <= graph.nodeCount()) {
+                    assertEquals(bestScore(task), provedScore(task, run(task, engine), "seed " + seed), "seed " + seed);
+                }
+            }
+        }
+        assertTrue(statistics.events().keySet().containsAll(List.of("presolve kept", "size bounds kept")));
+    }
+
+    /** Scores are upper limits here: each set is worth a little less, by an amount that twins share. */
+    @Test
+    void aRefereeThatRecountsGetsTheSetOfGreatestWorth() {
+        for (int seed = 0; seed < 500 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            Graph graph = RandomTasks.graph(random, 5 + random.nextInt(8));
+            Task plain = task(random, new Units(graph, RandomTasks.objective(random)), 2 + random.nextInt(3));
+            Referee referee = new Referee() {
+                @Override
+                public boolean recounts() {
+                    return true;
+                }
+
+                @Override
+                public long worth(int[] nodes, long score) {
+                    return score - Arrays.stream(nodes).map(graph::degree).sum() % 4;
+                }
+            };
+            Task task = new Task(plain.units(), plain.k(), Task.OPTIMISE, plain.constraints(), referee);
+            Finding finding = run(task, new Engine(1, Tunings.tiny(random), Statistics.NONE));
+            assertEquals(bestScore(task), provedScore(task, finding, "seed " + seed), "seed " + seed);
+        }
+    }
+
+    @Test
+    void shortMemoryLeavesASetAndATrueBound() {
+        int unproved = 0;
+        for (int seed = 0; seed < 12 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            Graph graph = RandomGraphs.clumped(random, 3_000, 4_000, Weights.WHOLE);
+            Task task = new Task(
+                    new Units(graph, seed % 2 == 0 ? Objective.MIN_CUT : Objective.DENSEST_SUBGRAPH),
+                    6,
+                    Task.OPTIMISE,
+                    Constraints.NONE);
+            long optimum = provedScore(task, run(task, new Engine(1)), "seed " + seed);
+            AtomicInteger grants = new AtomicInteger(random.nextInt(1 + seed * seed));
+            CountingHost host = new CountingHost() {
+                @Override
+                public boolean tryReserve(long bytes) {
+                    return grants.decrementAndGet() >= 0 && super.tryReserve(bytes);
+                }
+            };
+            try (Engine engine = new Engine(2)) {
+                Finding finding = engine.run(task, Deadline.of(1e6, host));
+                long score = task.units().score(finding.nodes());
+                assertTrue(score <= optimum && optimum <= finding.bound(), "seed " + seed);
+                assertTrue(score == finding.bound() || finding.shortOfMemory(), "seed " + seed);
+                unproved += score < finding.bound() ? 1 : 0;
+            }
+            assertEquals(0, host.reserved());
+        }
+        assertTrue(unproved > 0);
+    }
+
+    /** The largest worth of any allowed set, by trying them all. */
+    private static long bestScore(Task task) {
+        long best = Finding.NO_SET;
+        for (int set = 0; set < 1 << task.graph().nodeCount(); set++) {
+            if (Integer.bitCount(set) == task.k()) {
+                int[] nodes = Specimen.nodes(set);
+                long worth = task.referee().worth(nodes, task.units().score(nodes));
+                best = worth > best && allowed(task, nodes) ? worth : best;
+            }
+        }
+        return best;
+    }
+
+    private static boolean allowed(Task task, int[] nodes) {
+        return BruteForce.allows(task.graph(), task.constraints(), nodes)
+                && RandomQuotas.meets(task.constraints().quotas(), nodes);
+    }
+
+    private static void check(Task task, Context context, long optimum, String label) {
+        assertEquals(optimum, provedScore(task, run(task, new Engine(context)), label), label);
+        if (optimum == Finding.NO_SET) {
             return;
         }
-        long best = provedScore(task, finding, label);
-        assertTrue(BruteForce.allows(task.graph(), task.constraints(), finding.nodes()), label);
-        Objective objective = task.units().objective();
-        BigDecimal value = BruteForce.value(task.graph(), objective, finding.nodes());
-        assertEquals(optimum.doubleValue(), value.doubleValue(), 1e-12, label);
-
-        Finding yes = run(new Task(task.units(), task.k(), best, task.constraints()), tactics);
-        assertNotNull(yes.nodes(), label);
-        assertEquals(best, task.units().score(yes.nodes()), label);
-        assertTrue(yes.bound() >= best, label);
-        Finding no = run(new Task(task.units(), task.k(), best + 1, task.constraints()), tactics);
-        assertEquals(best, no.bound(), label);
+        for (long target : new long[] {optimum, optimum + 1}) {
+            Finding finding = run(new Task(task.units(), task.k(), target, task.constraints()), new Engine(context));
+            assertTrue(finding.bound() >= optimum, label);
+            assertEquals(optimum, target == optimum ? task.units().score(finding.nodes()) : finding.bound(), label);
+        }
     }
 
     @Test
     void searchesAgreeWithEachOtherBeyondBruteForce() {
-        for (int seed = 0; seed < 150 * ROUNDS; seed++) {
+        for (int seed = 0; seed < 120 * ROUNDS; seed++) {
             Random random = new Random(seed);
             Graph graph = RandomTasks.graph(random, 20 + random.nextInt(random.nextInt(4) == 0 ? 120 : 10));
             int k = 2 + random.nextInt(graph.nodeCount() < 30 ? 10 : 3);
-            Constraints constraints = RandomTasks.constraints(random, graph.nodeCount(), k);
-            Task task = new Task(new Units(graph, RandomTasks.objective(random)), k, Task.OPTIMISE, constraints);
-            long expected = run(task, TACTICS.get(0)).bound();
-            for (Set<Tactic> tactics : TACTICS) {
-                Finding finding = run(task, tactics);
-                String label = "seed " + seed + ", " + tactics;
+            Task task = task(random, new Units(graph, RandomTasks.objective(random)), k);
+            long expected = run(task, new Engine(1)).bound();
+            for (Tuning tuning : TUNINGS) {
+                String label = "seed " + seed + ", " + tuning.disabled();
                 assertEquals(
-                        expected, finding.nodes() == null ? finding.bound() : provedScore(task, finding, label), label);
+                        expected, provedScore(task, run(task, new Engine(1, tuning, Statistics.NONE)), label), label);
             }
         }
     }
 
-    /** Large enough for growth to hand small parts of the model to the scan. */
-    @Test
-    void growthAgreesWithTheScanOnLargeSparseGraphs() {
-        for (int seed = 0; seed < 40 * ROUNDS; seed++) {
-            Random random = new Random(seed);
-            int n = 300 + random.nextInt(700);
-            Weights weights = random.nextBoolean() ? Weights.NONE : Weights.WHOLE;
-            Graph graph = RandomGraphs.clumped(random, n, n / 2 + random.nextInt(n), weights);
-            Objective objective = random.nextInt(3) > 0 ? Objective.DENSEST_SUBGRAPH : Objective.MIN_CUT;
-            Constraints constraints = new Constraints(new int[0], new int[0], random.nextBoolean());
-            Task task = new Task(new Units(graph, objective), 4 + random.nextInt(4), Task.OPTIMISE, constraints);
-            String label = "seed " + seed;
-            long expected = provedScore(task, run(task, EnumSet.of(Tactic.SCAN, Tactic.LADDER)), label);
-            assertEquals(
-                    expected, provedScore(task, run(task, EnumSet.of(Tactic.GROWTH, Tactic.LADDER)), label), label);
-        }
-    }
-
+    /** The score of an allowed set that meets the bound, or {@link Finding#NO_SET} if it is proved that there is none. */
     private static long provedScore(Task task, Finding finding, String label) {
-        assertNotNull(finding.nodes(), label);
-        assertEquals(task.k(), Arrays.stream(finding.nodes()).distinct().count(), label);
-        assertEquals(task.units().score(finding.nodes()), finding.bound(), label);
+        int[] nodes = finding.nodes();
+        if (nodes == null) {
+            assertEquals(Finding.NO_SET, finding.bound(), label);
+        } else {
+            assertEquals(task.k(), Arrays.stream(nodes).distinct().count(), label);
+            assertTrue(task.graph().nodeCount() > 30 || allowed(task, nodes), label);
+            assertEquals(task.referee().worth(nodes, task.units().score(nodes)), finding.bound(), label);
+        }
         return finding.bound();
     }
 
-    private static Finding run(Task task, Set<Tactic> tactics) {
-        return new Engine(1, tactics).run(task, Deadline.of(20, Host.NONE));
+    private static Finding run(Task task, Engine engine) {
+        return engine.run(task, Deadline.of(20, Host.NONE));
     }
 }

@@ -1,19 +1,36 @@
 package fgpp.solver.engine;
 
+import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
+import fgpp.problem.Objective;
+import fgpp.problem.Quota;
 import fgpp.problem.SparseGraph;
+import fgpp.problem.Task;
+import fgpp.problem.Units;
+import fgpp.solver.engine.constraints.Connectivity;
+import fgpp.solver.engine.constraints.ConstraintKinds;
+import fgpp.solver.engine.domain.Audit;
+import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
+import fgpp.solver.engine.domain.Domain;
+import fgpp.solver.engine.domain.HeavyEdges;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.domain.SizeBounds;
 import fgpp.solver.engine.model.Adjacency;
+import fgpp.solver.engine.model.Constraint;
+import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.Origin;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Statistics;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.RandomGraphs.Weights;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -31,7 +48,7 @@ public final class Specimen {
     public final Meter meter = Meter.untimed(Deadline.of(1, Host.NONE));
     public final Model model;
     public final int k;
-    public final boolean connected;
+
     public final long step;
 
     private final Random random;
@@ -39,6 +56,9 @@ public final class Specimen {
 
     /** The sets of k nodes that meet the constraints. */
     private final int[] allowed;
+
+    /** Whether each set lies within an allowed one. */
+    private final boolean[] inAllowed;
 
     /** Any kind of model. */
     public static Specimen any(Random random) {
@@ -53,7 +73,7 @@ public final class Specimen {
 
     public Specimen(Random random, Signs signs, boolean connected, int anchors) {
         this.random = random;
-        this.connected = connected;
+
         int n = 5 + random.nextInt(8);
         k = 2 + random.nextInt(n - 3);
         Graph graph = random.nextBoolean()
@@ -70,7 +90,18 @@ public final class Specimen {
             Arrays.setAll(terms, node -> terms[node] * step);
             Arrays.setAll(pairs, slot -> pairs[slot] * step);
         }
-        model = new Model(rows, terms, pairs, links);
+        List<Constraint> constraints =
+                new ArrayList<>(connected ? List.of(new Connectivity(links, n, true)) : List.of());
+        List<Quota> quotas = random.nextInt(3) == 0 ? RandomQuotas.of(random, n, k) : List.of();
+        Graph edgeless = RandomGraphs.of(n);
+        Task task = new Task(
+                new Units(edgeless, Objective.MIN_CUT),
+                k,
+                Task.OPTIMISE,
+                new Constraints(new int[0], new int[0], false, quotas));
+        constraints.addAll(
+                ConstraintKinds.read(task, new FreeNodes(edgeless, Constraints.NONE, memory, meter), memory, meter));
+        model = new Model(rows, terms, pairs, Origin.PLAIN).under(constraints);
         values = new long[1 << n];
         for (int set = 1; set < values.length; set++) {
             int node = Integer.numberOfTrailingZeros(set);
@@ -80,8 +111,16 @@ public final class Specimen {
             }
         }
         allowed = ofSize(k)
-                .filter(set -> !connected || model.connects(nodes(set)))
+                .filter(set -> RandomQuotas.meets(quotas, nodes(set))
+                        && (!connected || constraints.get(0).accepts(nodes(set), meter)))
                 .toArray();
+        inAllowed = new boolean[values.length];
+        Arrays.stream(allowed).forEach(set -> inAllowed[set] = true);
+        for (int set = values.length - 1; set > 0; set--) {
+            for (int node = 0; inAllowed[set] && node < n; node++) {
+                inAllowed[set & ~(1 << node)] = true;
+            }
+        }
     }
 
     private long[] pairTerms(Adjacency rows, Signs signs) {
@@ -144,9 +183,13 @@ public final class Specimen {
         return values[set];
     }
 
-    /** The best value of a size, connected or not. */
+    /** The best value of that many nodes of an allowed set. */
     public long opt(int size) {
-        return ofSize(size).mapToLong(this::value).max().orElseThrow();
+        return ofSize(size)
+                .filter(set -> inAllowed[set])
+                .mapToLong(this::value)
+                .max()
+                .orElse(Incumbent.NONE);
     }
 
     /** The allowed sets that have all of {@code chosen} and otherwise only {@code candidates}. */
@@ -161,14 +204,23 @@ public final class Specimen {
 
     /** A cutoff with no incumbent. Its size bounds are the first ones, exact, or a mixture. */
     public Cutoff cutoff(long floor) {
-        SizeBounds sizeBounds = new SizeBounds(model, k, step, memory, meter);
+        SizeBounds sizeBounds = new SizeBounds(model, k, step, Tunings.tiny(random), memory, meter);
         int kind = random.nextInt(3);
         for (int size = 1; size <= k && kind > 0; size++) {
-            if (kind == 1 || random.nextBoolean()) {
+            if (allowed.length > 0 && (kind == 1 || random.nextBoolean())) {
                 sizeBounds.lower(size, opt(size) + (kind == 1 ? 0 : step * random.nextInt(3)));
             }
         }
-        return new Cutoff(new Incumbent(model, k, connected), floor, sizeBounds);
+        return new Cutoff(Incumbent.ofAllowedSets(model, k, Incumbent.Worth.FACE_VALUE), floor, sizeBounds);
+    }
+
+    /** A search's state on this model, with nothing decided. */
+    public Domain domain(Cutoff cutoff) {
+        return new Domain(model, cutoff, new HeavyEdges(model, memory), context(), memory, meter);
+    }
+
+    public Context context() {
+        return new Context(1, Tunings.tiny(random), Statistics.NONE, Audit.NONE);
     }
 
     /** Mostly the value itself, where a bound that is one step too low shows. */

@@ -17,7 +17,7 @@ import java.util.Arrays;
  * <p>A few sweeps over the edges between candidates, each starting from the last one's split.
  */
 public final class BalancingBound implements Bound {
-    private static final int BATCH = 1 << 16;
+    static final BoundKind KIND = new BoundKind.AtNodes("balancing", true, model -> true, BalancingBound::new);
     /** Sweeping goes on while this many more sweeps at the present pace would close the slack. */
     private static final int PATIENCE = 6;
 
@@ -38,7 +38,7 @@ public final class BalancingBound implements Bound {
     public BalancingBound(Domain domain) {
         this.domain = domain;
         edges = domain.edges;
-        loads = domain.memory.longs(domain.model.size());
+        loads = domain.loads();
     }
 
     /**
@@ -66,13 +66,18 @@ public final class BalancingBound implements Bound {
 
     @Override
     public boolean tighten() {
-        balance();
-        return domain.limitByLoads(loads, constant);
+        int count = edges.refresh();
+        balance(count);
+        if (domain.priced()) {
+            // The shares have moved, so prices made afresh are better than more on top of the old ones.
+            gather(count);
+        }
+        return domain.limitByLoads(constant);
     }
 
-    private void balance() {
-        int count = edges.refresh();
+    private void balance(int count) {
         gather(count);
+        constant += domain.price();
         long bound = bound();
         int mostSweeps = Math.min(MOST_SWEEPS, 2 + MOST_EDGES_SWEPT / (count + 1));
         for (int sweep = 0; sweep < mostSweeps && bound >= domain.cutoffValue() && count > 0; sweep++) {
@@ -88,7 +93,7 @@ public final class BalancingBound implements Bound {
     }
 
     private long bound() {
-        return domain.value() + constant + domain.largest(loads);
+        return domain.value() + constant + domain.largestLoads();
     }
 
     private void gather(int count) {
@@ -119,8 +124,12 @@ public final class BalancingBound implements Bound {
     }
 
     private void sweep(int count, long threshold) {
-        for (int from = 0; from < count; from += BATCH) {
-            sweep(from, Math.min(count, from + BATCH), threshold);
+        int batch = domain.context.tuning().edgeBatch();
+        if (count > batch) {
+            domain.context.statistics().count("edges in batches");
+        }
+        for (int from = 0; from < count; from += batch) {
+            sweep(from, Math.min(count, from + batch), threshold);
         }
     }
 

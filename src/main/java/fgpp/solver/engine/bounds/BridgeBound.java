@@ -17,7 +17,9 @@ import java.util.List;
  * it. A set that no edge leaves is a union of components, and one that a single edge leaves has one side of a bridge
  * besides. A size that no such union has therefore loses one or two half edges. That often settles a minimum cut.
  */
-public final class BridgeBound {
+final class BridgeBound {
+    static final BoundKind KIND = new BoundKind.AtRoot("bridge", Model::resemblesACut, BridgeBound::apply);
+
     /** Beyond the parts that k nodes could hold, this many more of each size are kept, since some overlap. */
     private static final int SPARE_PARTS = 3;
 
@@ -42,7 +44,7 @@ public final class BridgeBound {
     private final List<int[]> parts = new ArrayList<>();
     private int discovered;
 
-    public BridgeBound(Model model, int k, Memory memory, Meter meter) {
+    private BridgeBound(Model model, int k, Memory memory, Meter meter) {
         this.model = model;
         this.k = k;
         this.meter = meter;
@@ -63,9 +65,11 @@ public final class BridgeBound {
         }
     }
 
-    /** Some parts of each size up to k. */
-    public List<int[]> parts() {
-        return parts;
+    /** Lowers the size bounds, and returns some parts of each size up to k. */
+    static List<int[]> apply(Model root, int k, SizeBounds sizeBounds, Memory memory, Meter meter) {
+        BridgeBound bound = new BridgeBound(root, k, memory, meter);
+        bound.lower(sizeBounds, memory);
+        return bound.parts;
     }
 
     private void explore(int root) {
@@ -139,7 +143,7 @@ public final class BridgeBound {
     }
 
     /** Lowers the size bound of every size by the half edges that it must lose. */
-    public void lower(SizeBounds sizeBounds, Memory memory) {
+    private void lower(SizeBounds sizeBounds, Memory memory) {
         long[] doubled = memory.longs(model.size());
         Arrays.setAll(doubled, node -> 2 * model.nodeTerm(node) + model.reach(node));
         Ranking.sortLargest(doubled, doubled.length, k);

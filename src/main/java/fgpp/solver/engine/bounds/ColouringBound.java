@@ -2,8 +2,8 @@ package fgpp.solver.engine.bounds;
 
 import fgpp.solver.engine.domain.BitRows;
 import fgpp.solver.engine.domain.Domain;
-import fgpp.solver.engine.domain.Reach;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.work.Tuning;
 import java.util.Arrays;
 
 /**
@@ -16,28 +16,34 @@ import java.util.Arrays;
  *
  * <p>Costs a sort and, for each candidate, a pass over the classes.
  */
-public final class ColouringBound implements Bound {
+final class ColouringBound implements Bound {
+    static final BoundKind KIND = new BoundKind.AtNodes("colouring", true, model -> true, ColouringBound::new);
+
     private static final int INDEX_BITS = 12;
     private static final int TIE_BITS = 12;
 
     private final Domain domain;
-    private final Reach reach;
+
     private final boolean cliques;
     private final long penalty;
     private final long[] loads;
+
+    /** By place among the candidates. */
+    private final long[] gains;
+
     private final long[] order;
     private final int[] classSizes;
     /** For each class, the nodes that may still join it. */
     private long[] welcome = new long[0];
 
-    public ColouringBound(Domain domain, Reach reach) {
+    ColouringBound(Domain domain) {
         this.domain = domain;
-        this.reach = reach;
         Model model = domain.model;
         cliques = model.heaviestPair() < 0;
         penalty = Math.abs(model.heaviestPair());
-        loads = domain.memory.longs(model.size());
-        order = domain.memory.longs(Math.min(model.size(), BitRows.MOST_NODES));
+        loads = domain.loads();
+        order = domain.memory.longs(Math.min(model.size(), Tuning.MOST_BIT_ROWS));
+        gains = domain.memory.longs(order.length);
         classSizes = domain.memory.ints(order.length);
     }
 
@@ -45,39 +51,59 @@ public final class ColouringBound implements Bound {
     public boolean tighten() {
         long picks = domain.picksLeft();
         int count = domain.count();
-        if (count > BitRows.MOST_NODES || (double) penalty * count * picks > 0x1p59 || !sortByGain()) {
+        if (!domain.bits.fit()) {
+            domain.context.statistics().count("too many candidates for bit rows");
+            return true;
+        }
+        if ((double) penalty * count * picks > 0x1p59) {
+            return true;
+        }
+        long constant = priceGains();
+        if (!sortByGain()) {
             return true;
         }
         colour();
-        long total = domain.value() + domain.model.mostFrom(picks * (picks - 1) / 2) + domain.largest(loads);
+        long total = domain.value() + constant + domain.model.mostFrom(picks * (picks - 1) / 2) + domain.largestLoads();
         if (!domain.limit(total)) {
             return false;
         }
         long dropBelow = domain.leastPicked() - (total - domain.cutoffValue());
         for (int i = count - 1; i >= 0; i--) {
-            if (domain.gain(domain.candidate(i)) < dropBelow) {
+            if (gains[i] < dropBelow) {
                 domain.drop(domain.candidate(i));
             }
         }
         return true;
     }
 
+    /** The argument holds for any gains, so the constraints are priced into them first. They are rounded up to whole steps. */
+    private long priceGains() {
+        for (int i = 0; i < domain.count(); i++) {
+            loads[domain.candidate(i)] = domain.gain(domain.candidate(i));
+        }
+        long constant = domain.price();
+        for (int i = 0; i < domain.count(); i++) {
+            gains[i] = -domain.cutoff.sizeBounds().roundDown(-loads[domain.candidate(i)]);
+        }
+        return constant;
+    }
+
     /** Packs gain, ties and place into one key per candidate, unless the gains are too far apart to fit. */
     private boolean sortByGain() {
         long largest = Long.MIN_VALUE;
         for (int i = 0; i < domain.count(); i++) {
-            largest = Math.max(largest, domain.gain(domain.candidate(i)));
+            largest = Math.max(largest, gains[i]);
         }
         int stepBits = Long.numberOfTrailingZeros(domain.cutoff.sizeBounds().step());
         int penaltyBits = 63 - Long.numberOfLeadingZeros(penalty | 1);
         long mostTies = (1 << TIE_BITS) - 1;
         for (int i = 0; i < domain.count(); i++) {
             int node = domain.candidate(i);
-            long behind = largest - domain.gain(node) >> stepBits;
+            long behind = largest - gains[i] >> stepBits;
             if (behind >= 1L << 62 - INDEX_BITS - TIE_BITS) {
                 return false;
             }
-            long ties = Math.min(mostTies, reach.ties(node) >> penaltyBits);
+            long ties = Math.min(mostTies, (long) domain.ties(node) >> penaltyBits);
             order[i] = (behind << TIE_BITS | mostTies - ties) << INDEX_BITS | i;
         }
         Arrays.sort(order, 0, domain.count());
@@ -96,7 +122,8 @@ public final class ColouringBound implements Bound {
         int classes = 0;
         long work = 0;
         for (int i = 0; i < count; i++) {
-            int node = domain.candidate((int) order[i] & (1 << INDEX_BITS) - 1);
+            int place = (int) order[i] & (1 << INDEX_BITS) - 1;
+            int node = domain.candidate(place);
             int index = view.index[node];
             int colour = 0;
             while (colour < classes && (welcome[colour * words + (index >> 6)] >> index & 1) == 0) {
@@ -109,7 +136,7 @@ public final class ColouringBound implements Bound {
             for (int word = 0; word < words; word++) {
                 welcome[colour * words + word] &= view.rows[index * words + word] ^ flip;
             }
-            loads[node] = domain.gain(node) - penalty * classSizes[colour]++;
+            loads[node] = gains[place] - penalty * classSizes[colour]++;
             work += colour / 2 + words + 6;
         }
         domain.meter.charge(work);

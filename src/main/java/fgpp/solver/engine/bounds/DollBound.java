@@ -6,20 +6,16 @@ import fgpp.solver.engine.domain.Domain;
  * The Russian-doll bound: the picks add their pulls, and by themselves they are a set of r nodes, worth at most opt(r).
  * One pass over the candidates.
  */
-public final class DollBound implements Bound {
-    private final Domain domain;
-    private final long[] pulls;
-
-    public DollBound(Domain domain) {
-        this.domain = domain;
-        pulls = domain.memory.longs(domain.model.size());
-    }
+record DollBound(Domain domain) implements Bound {
+    static final BoundKind KIND =
+            new BoundKind.AtNodes("doll", false, model -> model.heaviestPair() > 0, DollBound::new);
 
     @Override
     public boolean tighten() {
+        long[] loads = domain.loads();
         for (int i = 0; i < domain.count(); i++) {
-            pulls[domain.candidate(i)] = domain.pull(domain.candidate(i));
+            loads[domain.candidate(i)] = domain.pull(domain.candidate(i));
         }
-        return domain.limitByLoads(pulls, domain.cutoff.sizeBounds().of(domain.picksLeft()));
+        return domain.limitByLoads(domain.cutoff.sizeBounds().of(domain.picksLeft()));
     }
 }

@@ -25,6 +25,8 @@ import java.util.Arrays;
  * largest load at any possible L.
  */
 public final class FrontierBound implements Bound {
+    public static final String NAME = "frontier";
+
     private static final int PULLS = 0;
     private static final int WHOLE = 1;
     private static final int SHARES = 2;
@@ -33,7 +35,8 @@ public final class FrontierBound implements Bound {
 
     private final Frontier frontier;
     private final Model model;
-    private final Memory memory;
+    private final Memory owner;
+    private Memory memory;
     private final long[] farSums;
     private final long[] totals = new long[VIEWS];
     private final long[] nearSums = new long[VIEWS];
@@ -47,7 +50,8 @@ public final class FrontierBound implements Bound {
 
     public FrontierBound(Frontier frontier, Memory memory) {
         this.frontier = frontier;
-        this.memory = memory;
+        owner = memory;
+        this.memory = memory.part();
         model = frontier.model;
         farSums = memory.longs(frontier.cutoff.size() + 1);
     }
@@ -115,7 +119,9 @@ public final class FrontierBound implements Bound {
 
     private void gather() {
         if (near.length < frontier.touchedCount) {
-            near = memory.ints(2 * frontier.touchedCount);
+            memory.close();
+            memory = owner.part();
+            near = memory.ints(Math.min(model.size(), 2 * frontier.touchedCount));
             Arrays.setAll(loads, view -> memory.longs(near.length));
             Arrays.setAll(ranked, view -> memory.longs(near.length));
         }
@@ -152,7 +158,7 @@ public final class FrontierBound implements Bound {
                 break;
             }
         }
-        boolean mustTouch = frontier.cutoff.connected() && frontier.chosenCount > 0;
+        boolean mustTouch = frontier.trackers.guides();
         SizeBounds sizeBounds = frontier.cutoff.sizeBounds();
         Arrays.fill(nearSums, frontier.value);
         Arrays.fill(dropBelow, Long.MAX_VALUE);
@@ -184,7 +190,8 @@ public final class FrontierBound implements Bound {
             if (loads[PULLS][i] < dropBelow[PULLS]
                     || loads[WHOLE][i] < dropBelow[WHOLE]
                     || loads[SHARES][i] < dropBelow[SHARES]
-                    || loads[HALVES][i] < dropBelow[HALVES]) {
+                    || loads[HALVES][i] < dropBelow[HALVES]
+                    || !frontier.trackers.admits(near[i])) {
                 frontier.drop(near[i]);
                 dropped = true;
             }

@@ -1,7 +1,6 @@
 package fgpp.solver.engine.bounds;
 
 import fgpp.solver.engine.domain.Domain;
-import fgpp.solver.engine.domain.Reach;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Ranking;
 
@@ -18,17 +17,20 @@ import fgpp.solver.engine.work.Ranking;
  *
  * <p>One pass over the edges between candidates.
  */
-public final class MemberBound implements Bound {
+final class MemberBound implements Bound {
+    static final BoundKind KIND =
+            new BoundKind.AtNodes("member", false, model -> model.heaviestPair() > 0, MemberBound::new);
+
     private static final int UNPAYABLE = -1;
 
     private final Domain domain;
     private final Reach reach;
     private final long[] loads;
 
-    public MemberBound(Domain domain, Reach reach) {
+    MemberBound(Domain domain) {
         this.domain = domain;
-        this.reach = reach;
-        loads = domain.memory.longs(domain.model.size());
+        reach = new Reach(domain);
+        loads = domain.loads();
     }
 
     @Override
@@ -42,12 +44,13 @@ public final class MemberBound implements Bound {
         reach.measure(farPicks);
         for (int i = domain.count() - 1; i >= 0; i--) {
             int node = domain.candidate(i);
-            loads[node] = domain.gain(node) + (reach.of[node] + 1 >> 1);
-            if (domain.gain(node) + reach.of[node] < minimum || (farPicks == 0 && !domain.isNear(node))) {
+            long most = reach.of[node];
+            loads[node] = domain.gain(node) + (most + 1 >> 1);
+            if (domain.gain(node) + most < minimum || (farPicks == 0 && !domain.isNear(node))) {
                 domain.drop(node);
             }
         }
-        return domain.count() >= domain.picksLeft() && domain.limitByLoads(loads, 0);
+        return domain.count() >= domain.picksLeft() && domain.limitByLoads(0);
     }
 
     private int nearPicks(long minimum) {

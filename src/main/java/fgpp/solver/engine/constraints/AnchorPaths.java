@@ -1,7 +1,6 @@
 package fgpp.solver.engine.constraints;
 
 import fgpp.solver.engine.model.Adjacency;
-import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -10,7 +9,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Finds few nodes that join a seed and all anchors, by adding the shortest path to the nearest anchor in turn. */
-public final class AnchorPaths {
+final class AnchorPaths {
     private static final int UNSEEN = -1;
 
     private final Adjacency links;
@@ -18,16 +17,16 @@ public final class AnchorPaths {
     private final int[] from;
     private final int[] queue;
 
-    public AnchorPaths(Model model, Memory memory) {
-        links = model.links();
-        anchorStart = model.size();
+    AnchorPaths(Adjacency links, int anchorStart, Memory memory) {
+        this.links = links;
+        this.anchorStart = anchorStart;
         from = memory.ints(links.size());
         queue = memory.ints(links.size());
         Arrays.fill(from, UNSEEN);
     }
 
     /** The joining nodes with the seed, which may be an anchor, but without anchors; null if it takes over k. */
-    public int @Nullable [] join(int seed, int k, SplittableRandom random, Meter meter) {
+    int @Nullable [] join(int seed, int k, SplittableRandom random, Meter meter) {
         IntArrayList tree = IntArrayList.of(seed);
         int anchors = seed < anchorStart ? 0 : 1;
         for (; anchors < links.size() - anchorStart && tree.size() - anchors <= k; anchors++) {

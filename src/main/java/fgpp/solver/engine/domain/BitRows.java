@@ -10,8 +10,6 @@ import java.util.List;
  * afresh, so rows stay short deep in a search.
  */
 public final class BitRows {
-    /** Beyond this many candidates, rows of bits are slower than lists. */
-    public static final int MOST_NODES = 4096;
 
     /** A binary search in a row costs about as much as reading this many slots. */
     private static final int PROBE_COST = 16;
@@ -33,12 +31,12 @@ public final class BitRows {
             this.index = index;
         }
 
-        void add(long[] set, int node) {
+        public void add(long[] set, int node) {
             set[index[node] >> 6] |= 1L << index[node];
         }
 
         /** How many of the node's neighbours are in the set. */
-        int neighboursIn(long[] set, int node) {
+        public int neighboursIn(long[] set, int node) {
             int count = 0;
             for (int word = 0, at = index[node] * words; word < words; word++) {
                 count += Long.bitCount(rows[at + word] & set[word]);
@@ -59,17 +57,22 @@ public final class BitRows {
         depth = mark;
     }
 
+    /** Whether the candidates are few enough for rows of bits. */
+    public boolean fit() {
+        return domain.count() <= domain.context.tuning().mostBitRows();
+    }
+
     /** Whether a pass over bit rows costs less than one over the edge list. */
     public boolean quickerThanEdges() {
         int count = domain.count();
-        return count <= MOST_NODES && (long) count * words(count) <= 2L * domain.edges.count();
+        return fit() && (long) count * words(count) <= 2L * domain.edges.count();
     }
 
     private static int words(int nodes) {
         return (nodes + 63) >> 6;
     }
 
-    /** A view that covers the candidates, of which there are at most {@link #MOST_NODES}. */
+    /** A view that covers the candidates, which must {@link #fit}. */
     public View view() {
         if (depth == 0 || 2 * words(domain.count()) <= views.get(depth - 1).words) {
             if (depth == views.size()) {

@@ -1,5 +1,10 @@
 package fgpp.solver.engine.domain;
 
+import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.Trackers;
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+
 /**
  * What one search looks for: a set that beats the incumbent and reaches the floor.
  *
@@ -8,10 +13,6 @@ package fgpp.solver.engine.domain;
 public record Cutoff(Incumbent incumbent, long floor, SizeBounds sizeBounds) {
     public int size() {
         return incumbent.size();
-    }
-
-    public boolean connected() {
-        return incumbent.connected();
     }
 
     /** The least value worth finding. It only rises. */
@@ -25,5 +26,10 @@ public record Cutoff(Incumbent incumbent, long floor, SizeBounds sizeBounds) {
      */
     public long memberMinimum() {
         return value() - sizeBounds.of(size() - 1);
+    }
+
+    /** New trackers for the constraints that such a set must meet. */
+    public Trackers trackers(Model model, Memory memory, Meter meter) {
+        return new Trackers(incumbent.constraintsOn(model), size(), memory, meter);
     }
 }

@@ -1,47 +1,65 @@
 package fgpp.solver.engine.domain;
 
+import fgpp.solver.engine.model.Constraint;
+import fgpp.solver.engine.model.Decisions;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.Propagator;
+import fgpp.solver.engine.model.Trackers;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.NodeSet;
 import fgpp.solver.engine.work.Ranking;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One node of a search: the chosen set, the candidates for the remaining picks, and the best bound on it so far. Every
  * change can be undone, and dropping a candidate takes constant time.
  */
-public final class Domain {
+public final class Domain implements Decisions, Audit.Region {
     public static final int NO_NODE = -1;
 
     public final Model model;
     public final Cutoff cutoff;
+    public final Context context;
     public final Memory memory;
     public final Meter meter;
-    /** The candidates come first; behind them are the other nodes, latest removal first. */
-    public final int[] candidates;
-    /** Kept for every node, the chosen ones too. */
-    public final long[] gain;
-    /** For every node, its edges to the chosen set. */
-    public final int[] contacts;
-
-    public final int[] chosen;
+    public final HeavyEdges heavy;
     public final LiveEdges edges;
     public final BitRows bits;
 
+    /** For every node, its edges to the chosen set. */
+    public final int[] contacts;
+
+    /** The candidates come first; behind them are the other nodes, latest removal first. */
+    private final int[] candidates;
+
+    /** Kept for every node, the chosen ones too. */
+    private final long[] gain;
+
+    private final int[] chosen;
     private final int[] place;
-    private final long[] ranked;
+    private final long[] loads;
+    private final float[] ties;
+    private final Trackers trackers;
+    private final Propagator[] propagators;
+    private final Propagator[] pricers;
     private final IntArrayList marks = new IntArrayList();
+    private long[] ranked = new long[0];
     private int count;
     private int chosenCount;
     private long value;
-    private long need;
+    private long cutoffValue;
     private long bound;
     private int suggestion = NO_NODE;
 
-    public Domain(Model model, Cutoff cutoff, Memory memory, Meter meter) {
+    public Domain(Model model, Cutoff cutoff, HeavyEdges heavy, Context context, Memory memory, Meter meter) {
         this.model = model;
         this.cutoff = cutoff;
+        this.heavy = heavy;
+        this.context = context;
         this.memory = memory;
         this.meter = meter;
         count = model.size();
@@ -51,20 +69,48 @@ public final class Domain {
         Arrays.setAll(gain, model::nodeTerm);
         contacts = memory.ints(count);
         chosen = memory.ints(cutoff.size());
-        ranked = memory.longs(count);
+        loads = memory.longs(count);
+        memory.reserve(4L * count);
+        ties = new float[count];
         edges = new LiveEdges(this);
         bits = new BitRows(this);
+        trackers = cutoff.trackers(model, memory, meter);
+        propagators = trackers.propagators(this, memory);
+        pricers = Arrays.stream(propagators).filter(Propagator::prices).toArray(Propagator[]::new);
         meter.charge(4L * count);
     }
 
+    @Override
+    public Model model() {
+        return model;
+    }
+
+    @Override
+    public Cutoff cutoff() {
+        return cutoff;
+    }
+
+    /** The constraints on the sets that this search looks for. */
+    public List<Constraint> constraints() {
+        return cutoff.incumbent().constraintsOn(model);
+    }
+
+    /** The propagator of one of {@link #constraints}. */
+    public Propagator propagator(int constraint) {
+        return propagators[constraint];
+    }
+
+    @Override
     public int count() {
         return count;
     }
 
+    @Override
     public int candidate(int index) {
         return candidates[index];
     }
 
+    @Override
     public boolean isCandidate(int node) {
         return place[node] < count;
     }
@@ -74,10 +120,17 @@ public final class Domain {
         return place[node] - count >>> 31;
     }
 
+    @Override
     public int chosenCount() {
         return chosenCount;
     }
 
+    @Override
+    public int chosen(int index) {
+        return chosen[index];
+    }
+
+    @Override
     public boolean isChosen(int node) {
         for (int i = 0; i < chosenCount; i++) {
             if (chosen[i] == node) {
@@ -87,14 +140,12 @@ public final class Domain {
         return false;
     }
 
+    @Override
     public int picksLeft() {
         return chosen.length - chosenCount;
     }
 
-    public int chosen(int index) {
-        return chosen[index];
-    }
-
+    @Override
     public long gain(int node) {
         return gain[node];
     }
@@ -107,21 +158,27 @@ public final class Domain {
         return contacts[node] > 0;
     }
 
-    /** The value of the chosen set. */
+    /** Every allowed set here has a candidate for which this holds, so a search need branch on no other. */
+    public boolean mayPickNext(int node) {
+        return trackers.invites(node) && trackers.admits(node);
+    }
+
+    @Override
     public long value() {
         return value;
     }
 
+    @Override
     public long cutoffValue() {
-        return need;
+        return cutoffValue;
     }
 
     /** The candidates and the chosen nodes, ascending. */
     public int[] remainingNodes() {
-        int[] nodes = Arrays.copyOf(candidates, count + chosenCount);
-        System.arraycopy(chosen, 0, nodes, count, chosenCount);
-        Arrays.sort(nodes);
-        return nodes;
+        NodeSet taken = new NodeSet(Arrays.copyOf(chosen, chosenCount), model.size());
+        return IntStream.range(0, model.size())
+                .filter(node -> isCandidate(node) || taken.contains(node))
+                .toArray();
     }
 
     /** The number of marks. */
@@ -142,13 +199,14 @@ public final class Domain {
         edges.restore(marks.popInt());
         for (int earlier = marks.popInt(); chosenCount > earlier; ) {
             int node = chosen[--chosenCount];
+            trackers.remove(node);
             spread(node, -1);
             value -= gain[node];
         }
         count = marks.popInt();
     }
 
-    /** Removes a candidate. The last candidate takes its place, so loops that drop run from the end. */
+    @Override
     public void drop(int node) {
         moveTo(node, --count);
     }
@@ -169,11 +227,12 @@ public final class Domain {
         place[node] = index;
     }
 
-    /** Chooses a candidate. */
+    @Override
     public void take(int node) {
         drop(node);
         chosen[chosenCount++] = node;
         value += gain[node];
+        trackers.add(node);
         spread(node, 1);
     }
 
@@ -188,12 +247,12 @@ public final class Domain {
 
     /** Offers the chosen set, which must be complete, to the incumbent. */
     public void offer() {
-        cutoff.incumbent().offer(model, chosen, value);
+        cutoff.incumbent().offer(model, chosen, value, meter);
     }
 
-    /** Begins a round of rules: reads the cutoff afresh, and forgets the last round's bound. */
+    /** Begins a round of bounds: reads the cutoff afresh, and forgets the last round's bound. */
     public void open() {
-        need = cutoff.value();
+        cutoffValue = cutoff.value();
         bound = Long.MAX_VALUE;
         suggestion = NO_NODE;
     }
@@ -203,13 +262,13 @@ public final class Domain {
         return bound;
     }
 
-    /** Records a bound, and tells whether it leaves room for the cutoff. */
+    @Override
     public boolean limit(long newBound) {
         bound = Math.min(bound, newBound);
-        return newBound >= need;
+        return newBound >= cutoffValue;
     }
 
-    /** The candidate that a rule would like the search to branch on, or {@link #NO_NODE}. */
+    /** The candidate that a bound would like the search to branch on, or {@link #NO_NODE}. */
     public int suggestion() {
         return suggestion;
     }
@@ -218,8 +277,51 @@ public final class Domain {
         suggestion = node;
     }
 
+    /**
+     * A hint at how much a candidate's pair terms with the other candidates add, as a bound last noted it. It only orders
+     * the candidates, so no proof depends on its being fresh or there at all.
+     */
+    public float ties(int node) {
+        return ties[node];
+    }
+
+    public void noteTies(int node, long sum) {
+        ties[node] = (float) sum;
+    }
+
+    @Override
+    public long[] loads() {
+        return loads;
+    }
+
+    /** Whether any constraint takes part in {@link #price} and {@link #mostFromPartners}. */
+    public boolean priced() {
+        return pricers.length > 0;
+    }
+
+    /** Moves the constraints into the loads, one after another; see {@link Propagator#price}. */
+    public long price() {
+        long constant = 0;
+        for (Propagator pricer : pricers) {
+            constant += pricer.price(loads);
+        }
+        return constant;
+    }
+
+    /** The least of the constraints' limits; see {@link Propagator#mostFromPartners}. */
+    public long mostFromPartners(int node, int[] partners, long[] terms, int length) {
+        long most = Long.MAX_VALUE;
+        for (Propagator pricer : pricers) {
+            most = Math.min(most, pricer.mostFromPartners(node, partners, terms, length));
+        }
+        return most;
+    }
+
     /** The sum of the r largest loads of candidates. Afterwards {@link #leastPicked} gives the smallest of them. */
-    public long largest(long[] loads) {
+    public long largestLoads() {
+        if (ranked.length < count) {
+            ranked = memory.longs((int) Math.min(model.size(), 4L * count));
+        }
         for (int i = 0; i < count; i++) {
             ranked[i] = loads[candidates[i]];
         }
@@ -242,18 +344,19 @@ public final class Domain {
     }
 
     /**
-     * Applies a bound of the form "any r picks add at most {@code constant} plus their loads".
+     * {@inheritDoc}
      *
-     * <p>The r largest loads give the bound, and the slack is its lead over the cutoff. Picking another candidate
-     * displaces at best the r-th largest load, so one that is more than the slack below it is dropped. Likewise, one
-     * that is more than the slack above the next largest cannot be left out, and is taken.
+     * <p>The constraints are priced in first. The r largest loads then give the bound, and the slack is its lead over the
+     * cutoff. Picking another candidate displaces at best the r-th largest load, so one that is more than the slack below
+     * it is dropped. Likewise, one that is more than the slack above the next largest cannot be left out, and is taken.
      */
-    public boolean limitByLoads(long[] loads, long constant) {
-        long total = value + constant + largest(loads);
+    @Override
+    public boolean limitByLoads(long constant) {
+        long total = value + constant + price() + largestLoads();
         if (!limit(total)) {
             return false;
         }
-        long slack = total - need;
+        long slack = total - cutoffValue;
         long dropBelow = leastPicked() - slack;
         long nextLargest = Long.MIN_VALUE;
         for (int i = picksLeft(); i < count; i++) {

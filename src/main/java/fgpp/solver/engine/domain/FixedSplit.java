@@ -1,6 +1,5 @@
 package fgpp.solver.engine.domain;
 
-import fgpp.solver.engine.bounds.BalancingBound;
 import fgpp.solver.engine.model.Cores;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
@@ -9,7 +8,7 @@ import fgpp.solver.engine.work.Ranking;
 import java.util.Arrays;
 
 /**
- * One split of every pair term between its ends (see {@link BalancingBound}), kept for a whole search so that loads
+ * One split of every pair term between its ends (see {@code BalancingBound}), kept for a whole search so that loads
  * change only around a decision. No pair term may be negative. Immutable.
  */
 public final class FixedSplit {
@@ -27,13 +26,14 @@ public final class FixedSplit {
     /** By slot; empty if every term is split in half. */
     private final long[] shares;
 
-    /** Splits in half, which takes one pass, or balances, which takes many. */
-    public FixedSplit(Model model, Cutoff cutoff, boolean balanced, Memory memory, Meter meter) {
+    /** For sets of up to k nodes. {@code shares} holds the part of each slot's term that its owner carries, or is empty for half. */
+    public FixedSplit(Model model, int k, long[] shares, Memory memory, Meter meter) {
+        this.shares = shares;
         this.model = model;
         int n = model.size();
         loads = memory.longs(n);
-        halfSums = memory.longs(cutoff.size() + 1);
-        int picks = Math.min(n, cutoff.size());
+        halfSums = memory.longs(k + 1);
+        int picks = Math.min(n, k);
         try (Memory scratch = memory.part()) {
             long[] halves = scratch.longs(n);
             Arrays.setAll(halves, node -> model.nodeTerm(node) + (model.reach(node) + 1 >> 1));
@@ -41,7 +41,6 @@ public final class FixedSplit {
             for (int j = 1; j <= picks; j++) {
                 halfSums[j] = halfSums[j - 1] + halves[j - 1];
             }
-            shares = balanced ? balance(cutoff, memory, scratch, meter) : new long[0];
         }
         for (int node = 0; node < n; node++) {
             loads[node] = model.nodeTerm(node);
@@ -51,11 +50,13 @@ public final class FixedSplit {
             meter.charge(model.degree(node) + 2);
         }
         order = Ranking.descending(loads, memory, meter);
-        outwards = Ranking.descending(Cores.depths(model, memory, meter), memory, meter);
-    }
-
-    private long[] balance(Cutoff cutoff, Memory memory, Memory scratch, Meter meter) {
-        return new BalancingBound(new Domain(model, cutoff, scratch, meter)).sharesBySlot(memory);
+        outwards = memory.ints(n);
+        try (Memory scratch = memory.part()) {
+            long[] depths = Cores.depths(model, scratch, meter);
+            for (int node = 0; node < n; node++) {
+                outwards[n - (int) depths[node]] = node;
+            }
+        }
     }
 
     /** The part of the slot's pair term that the neighbour carries. An odd unit goes to the lower node. */

@@ -1,6 +1,7 @@
 package fgpp.solver.engine.domain;
 
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.Trackers;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -10,15 +11,16 @@ import java.util.Arrays;
  * One node of a search in a large sparse model. Unlike a {@link Domain} it lists only the near candidates and
  * keeps all sums up to date, so a decision costs one row whatever the model's size. No pair term may be negative.
  */
-public final class Frontier {
-    private static final int CANDIDATE = 0;
-    private static final int CHOSEN = 1;
-    private static final int DROPPED = 2;
+public final class Frontier implements Audit.Region {
+    private static final byte CANDIDATE = 0;
+    private static final byte CHOSEN = 1;
+    private static final byte DROPPED = 2;
 
     public final Model model;
     public final Cutoff cutoff;
     public final FixedSplit split;
     public final Meter meter;
+    public final Trackers trackers;
     public final long[] pull;
     /** The sum of each node's pair terms with candidates. */
     public final long[] reach;
@@ -33,7 +35,7 @@ public final class Frontier {
     public int chosenCount;
     public long value;
 
-    private final int[] state;
+    private final byte[] state;
     private final int[] contacts;
     /** The candidates as a ring in the split's order, closed by the model's size. */
     private final int[] next;
@@ -50,6 +52,7 @@ public final class Frontier {
         this.cutoff = cutoff;
         this.split = split;
         this.meter = meter;
+        trackers = cutoff.trackers(model, memory, meter);
         int n = model.size();
         pull = memory.longs(n);
         reach = memory.longs(n);
@@ -58,7 +61,8 @@ public final class Frontier {
         System.arraycopy(split.loads, 0, load, 0, n);
         chosen = memory.ints(cutoff.size());
         touched = memory.ints(n);
-        state = memory.ints(n);
+        memory.reserve(n);
+        state = new byte[n];
         contacts = memory.ints(n);
         trail = memory.ints(n);
         next = memory.ints(n + 1);
@@ -73,10 +77,27 @@ public final class Frontier {
         meter.charge(8L * n);
     }
 
+    @Override
+    public Model model() {
+        return model;
+    }
+
+    @Override
+    public Cutoff cutoff() {
+        return cutoff;
+    }
+
+    /** The number of nodes that are chosen or dropped. */
+    public int decided() {
+        return trailSize;
+    }
+
+    @Override
     public boolean isCandidate(int node) {
         return state[node] == CANDIDATE;
     }
 
+    @Override
     public boolean isChosen(int node) {
         return state[node] == CHOSEN;
     }
@@ -108,7 +129,7 @@ public final class Frontier {
 
     /** Offers the chosen set, which must be complete, to the incumbent. */
     public void offer() {
-        cutoff.incumbent().offer(model, chosen, value);
+        cutoff.incumbent().offer(model, chosen, value, meter);
     }
 
     public void push() {
@@ -133,6 +154,7 @@ public final class Frontier {
     public void take(int node) {
         remove(node, CHOSEN);
         chosen[chosenCount++] = node;
+        trackers.add(node);
         value += model.nodeTerm(node) + pull[node];
         for (int slot = model.start(node), end = model.end(node); slot < end; slot++) {
             int other = model.neighbour(slot);
@@ -150,10 +172,11 @@ public final class Frontier {
             touchedCount -= --contacts[other] == 0 ? 1 : 0;
         }
         chosenCount--;
+        trackers.remove(node);
         value -= model.nodeTerm(node) + pull[node];
     }
 
-    /** Drops a candidate. While nothing is chosen, it goes on to peel as {@link CoreReduction} does. */
+    /** Drops a candidate. While nothing is chosen, it goes on to peel as {@code CoreReduction} does. */
     public void drop(int node) {
         remove(node, DROPPED);
         if (chosenCount > 0) {
@@ -173,7 +196,7 @@ public final class Frontier {
         }
     }
 
-    private void remove(int node, int newState) {
+    private void remove(int node, byte newState) {
         state[node] = newState;
         trail[trailSize++] = node;
         next[previous[node]] = next[node];

@@ -15,7 +15,7 @@ public final class HeavyEdges {
         order = new Lazy<>(meter -> sort(model, memory, meter));
     }
 
-    int[] order(Meter meter) {
+    public int[] order(Meter meter) {
         return order.get(meter);
     }
 

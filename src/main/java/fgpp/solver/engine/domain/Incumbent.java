@@ -1,34 +1,82 @@
 package fgpp.solver.engine.domain;
 
+import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.work.Meter;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The best set of one size that any thread has found. */
+/** The best set of one size that any thread has found, and so the definition of the sets that a search looks for. */
 public final class Incumbent {
     /** Below the value of every set, yet far from overflow. */
     public static final long NONE = -(1L << 61);
 
+    /** Stands for {@link #missing} in the call's own incumbent, whose sets meet the constraints themselves. */
+    private static final int WHOLE = -1;
+
     private final Model root;
     private final int size;
-    private final boolean connected;
+    private final int missing;
+    private final List<Constraint> constraints;
+    private final Worth worth;
     private volatile long value = NONE;
     private int @Nullable [] nodes;
 
-    public Incumbent(Model root, int size, boolean connected) {
+    /** The value that another set must exceed to matter beside a set of the root model. */
+    public interface Worth {
+        Worth FACE_VALUE = (set, value) -> value;
+
+        long of(int[] set, long value);
+    }
+
+    private Incumbent(Model root, int size, int missing, Worth worth) {
         this.root = root;
         this.size = size;
-        this.connected = connected;
+        this.missing = missing;
+        this.worth = worth;
+        constraints = constraintsOn(root);
+    }
+
+    /** For the sets of k nodes that meet the model's constraints. */
+    public static Incumbent ofAllowedSets(Model root, int k, Worth worth) {
+        return new Incumbent(root, k, WHOLE, worth);
+    }
+
+    /** For a relaxation that holds every subset of {@code size} nodes of every allowed set of k. */
+    public static Incumbent ofSubsets(Model root, int size, int k) {
+        return new Incumbent(root, size, k - size, Worth.FACE_VALUE);
     }
 
     public int size() {
         return size;
     }
 
-    /** Whether only connected sets count. */
-    public boolean connected() {
-        return connected;
+    /** Whether this is made by {@link #ofSubsets}, so that what a search proves of it is a size bound. */
+    public boolean ofSubsets() {
+        return missing != WHOLE;
     }
 
+    /** What its sets must meet, on the root or on a restriction of it. */
+    public List<Constraint> constraintsOn(Model model) {
+        if (missing == WHOLE || model.constraints().isEmpty()) {
+            return model.constraints();
+        }
+        List<Constraint> relaxed = new ArrayList<>();
+        for (Constraint constraint : model.constraints()) {
+            Constraint kept = constraint.forSubsets(missing);
+            if (kept != null) {
+                relaxed.add(kept);
+            }
+        }
+        return relaxed;
+    }
+
+    public boolean constrained() {
+        return !constraints.isEmpty();
+    }
+
+    /** The {@link Worth} of the set, which is its value unless terms were rounded. */
     public long value() {
         return value;
     }
@@ -39,7 +87,7 @@ public final class Incumbent {
     }
 
     /** Keeps the first {@link #size} nodes of {@code set}, whose value is given, if they are allowed and better. */
-    public void offer(Model model, int[] set, long setValue) {
+    public void offer(Model model, int[] set, long setValue, Meter meter) {
         if (setValue <= value) {
             return;
         }
@@ -48,14 +96,25 @@ public final class Incumbent {
             found[i] = model.rootNode(set[i]);
         }
         assert root.value(found) == setValue : "a running sum equals its recount";
-        if (connected && !root.connects(found)) {
-            return;
-        }
-        synchronized (this) {
-            if (setValue > value) {
-                nodes = found;
-                value = setValue;
+        for (Constraint constraint : constraints) {
+            if (!constraint.accepts(found, meter)) {
+                return;
             }
+        }
+        long foundWorth = worth.of(found, setValue);
+        synchronized (this) {
+            if (foundWorth > value) {
+                nodes = found;
+                value = foundWorth;
+            }
+        }
+    }
+
+    /** Offers the set of another incumbent of the same size, on the same nodes. */
+    public void offer(Incumbent other, Meter meter) {
+        int[] set = other.nodes();
+        if (set != null) {
+            offer(root, set, root.value(set), meter);
         }
     }
 }

@@ -8,7 +8,7 @@ import fgpp.solver.engine.model.Model;
  */
 public final class LiveEdges {
     private static final int ALL = -1;
-    private static final int BATCH = 1 << 16;
+
     /** Candidates are few if the model has this many edges for each slot in their rows. */
     private static final int FEW = 4;
 
@@ -16,7 +16,7 @@ public final class LiveEdges {
     public int[] ends = new int[0];
     /** Empty in a uniform model. */
     public long[] pairs = new long[0];
-    /** How {@link BalancingBound} splits each pair term. Any split is valid, so backtracking leaves it. */
+    /** How {@code BalancingBound} splits each pair term. Any split is valid, so backtracking leaves it. */
     public long[] shares = new long[0];
 
     private final Domain domain;
@@ -58,8 +58,9 @@ public final class LiveEdges {
             }
         }
         int live = count();
-        for (int batchEnd = live; batchEnd > 0; batchEnd -= BATCH) {
-            int batchStart = Math.max(0, batchEnd - BATCH);
+        int batch = domain.context.tuning().edgeBatch();
+        for (int batchEnd = live; batchEnd > 0; batchEnd -= batch) {
+            int batchStart = Math.max(0, batchEnd - batch);
             for (int edge = batchEnd - 1; edge >= batchStart; edge--) {
                 if ((domain.candidacy(ends[2 * edge]) & domain.candidacy(ends[2 * edge + 1])) == 0) {
                     swap(edge, --live);

@@ -1,10 +1,12 @@
 package fgpp.solver.engine.heuristics;
 
-import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.Trackers;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /** Builds a set by always adding the node of largest gain. A build costs its members' rows, not the model's size. */
 final class Greedy {
@@ -22,11 +24,18 @@ final class Greedy {
     private final int[] contacts;
     private final boolean[] taken;
     private final NodeHeap heap;
+    private final Trackers trackers;
+    private final IntConsumer updater = this::update;
+
+    /** The nodes that the constraints have turned away in this build. */
+    private final IntArrayList refused = new IntArrayList();
+
     private int count;
     private boolean stayNear;
 
-    Greedy(Model model, int k, long[] ties, Memory memory, Meter meter) {
+    Greedy(Model model, int k, long[] ties, Trackers trackers, Memory memory, Meter meter) {
         this.model = model;
+        this.trackers = trackers;
         members = memory.ints(k);
         values = memory.longs(k + 1);
         gain = memory.longs(model.size());
@@ -35,7 +44,7 @@ final class Greedy {
         contacts = memory.ints(model.size());
         taken = memory.booleans(model.size());
         long[] keys = memory.longs(model.size());
-        System.arraycopy(gain, 0, keys, 0, keys.length);
+        Arrays.setAll(keys, this::key);
         heap = new NodeHeap(keys, ties, memory, meter);
     }
 
@@ -60,25 +69,41 @@ final class Greedy {
     /**
      * Replaces the set by {@code start} and the best nodes to fill it up with.
      *
-     * @param near whether to prefer any node that touches the set or an anchor to all others
+     * @param near whether to prefer any node that has an edge to the set to all others, unless a constraint guides the choice
      */
     void build(int[] start, boolean near, Meter meter) {
         while (count > 0) {
             int node = members[--count];
             taken[node] = false;
+            trackers.remove(node);
             spread(node, -1, meter);
         }
-        if (near != stayNear) {
-            stayNear = near;
-            touchAnchors(near ? 1 : -1);
-        }
+        stayNear = near;
         while (count < members.length) {
-            int node = count < start.length ? start[count] : heap.top();
+            int node = count < start.length ? start[count] : bestAdmitted(meter);
             values[count + 1] = values[count] + gain[node];
             members[count++] = node;
             taken[node] = true;
+            trackers.add(node);
             spread(node, 1, meter);
         }
+        while (!refused.isEmpty()) {
+            int node = refused.popInt();
+            taken[node] = false;
+            update(node);
+        }
+    }
+
+    /** If the constraints admit no node, the set can't be allowed, and any node will do. */
+    private int bestAdmitted(Meter meter) {
+        while (!taken[heap.top()] && !trackers.admits(heap.top())) {
+            int node = heap.top();
+            refused.add(node);
+            taken[node] = true;
+            update(node);
+            meter.charge(40);
+        }
+        return taken[heap.top()] ? refused.popInt() : heap.top();
     }
 
     /** For models with costly nodes: how good each node is as the start of a piece. Those with prospects come first. */
@@ -95,16 +120,6 @@ final class Greedy {
         return values[members.length];
     }
 
-    private void touchAnchors(int sign) {
-        Adjacency links = model.links();
-        for (int slot = links.start(model.size()); slot < links.slots(); slot++) {
-            if (links.neighbour(slot) < model.size()) {
-                contacts[links.neighbour(slot)] += sign;
-                update(links.neighbour(slot));
-            }
-        }
-    }
-
     private void spread(int node, int sign, Meter meter) {
         update(node);
         for (int slot = model.start(node), end = model.end(node); slot < end; slot++) {
@@ -113,15 +128,17 @@ final class Greedy {
             contacts[other] += sign;
             update(other);
         }
+        trackers.forEachAffected(node, updater);
         meter.charge(10L * model.degree(node) + 30);
     }
 
     private void update(int node) {
-        heap.set(
-                node,
-                taken[node]
-                        ? TAKEN
-                        : gain[node] + (stayNear && contacts[node] > 0 ? TOUCH_BONUS + prospects[node] : 0));
+        heap.set(node, key(node));
+    }
+
+    private long key(int node) {
+        boolean touching = trackers.guides() ? trackers.invites(node) : stayNear && contacts[node] > 0;
+        return taken[node] ? TAKEN : gain[node] + (touching ? TOUCH_BONUS + prospects[node] : 0);
     }
 
     /** The members and the best other nodes, {@code size} in all, ascending. */

@@ -2,34 +2,37 @@ package fgpp.solver.engine.heuristics;
 
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.Trackers;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;
+import fgpp.solver.engine.work.Tuning;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
-/** A set in one pass over the nodes, so that even a call with no time has an answer, and peeling has a need. */
+/** A set in one pass over the nodes, so that even a call with no time has an answer, and core reduction has a cutoff. */
 public final class InitialSolution {
     private InitialSolution() {}
 
     /** Builds greedily among the few nodes whose terms are largest, with or without half of their reach. */
-    public static void offer(Model root, Incumbent incumbent, Memory memory, Meter meter) {
+    public static void offer(Model root, Incumbent incumbent, Tuning tuning, Memory memory, Meter meter) {
         boolean rising = root.heaviestPair() > 0;
         if (rising) {
-            offer(root, incumbent, node -> root.nodeTerm(node) + root.reach(node) / 2, memory, meter);
+            offer(root, incumbent, node -> root.nodeTerm(node) + root.reach(node) / 2, tuning, memory, meter);
         }
         if (!rising || root.leastNodeTerm() < 0) {
             offer(
                     root,
                     incumbent,
                     node -> root.nodeTerm(node) - (root.lightestPair() < 0 ? root.degree(node) : 0),
+                    tuning,
                     memory,
                     meter);
         }
     }
 
     private static void offer(
-            Model root, Incumbent incumbent, IntToLongFunction promiseOf, Memory memory, Meter meter) {
+            Model root, Incumbent incumbent, IntToLongFunction promiseOf, Tuning tuning, Memory memory, Meter meter) {
         int k = incumbent.size();
         boolean rising = root.heaviestPair() > 0;
         try (Memory scratch = memory.part()) {
@@ -38,14 +41,19 @@ public final class InitialSolution {
                 promise[node] = promiseOf.applyAsLong(node);
             }
             scratch.reserve(12L * root.size());
-            int size = (int) Math.min(root.size(), k > 10_000 ? k : 3L * k + 16);
+            int size = (int) Math.min(root.size(), k > tuning.largestSorted() ? k : 3L * k + 16);
             int[] nodes = Ranking.best(Ranking.all(root.size(), scratch), root.size(), promise, size);
+            if (size == k) {
+                incumbent.offer(root, nodes, root.value(nodes), meter);
+                return;
+            }
             Model few = root.restrict(nodes, scratch, meter);
             long[] ties = scratch.longs(size);
             Arrays.setAll(ties, node -> rising ? few.reach(node) : -few.degree(node));
-            Greedy greedy = new Greedy(few, k, ties, scratch, meter);
-            greedy.build(new int[0], incumbent.connected(), meter);
-            incumbent.offer(few, greedy.members, greedy.value());
+            Greedy greedy = new Greedy(
+                    few, k, ties, new Trackers(incumbent.constraintsOn(few), k, scratch, meter), scratch, meter);
+            greedy.build(new int[0], false, meter);
+            incumbent.offer(few, greedy.members, greedy.value(), meter);
         }
     }
 }

@@ -1,10 +1,10 @@
 package fgpp.solver.engine.heuristics;
 
-import fgpp.solver.engine.constraints.AnchorPaths;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.model.Cores;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.Trackers;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;
@@ -29,7 +29,11 @@ public final class LocalSearch {
     private final boolean growsNear;
     private final SplittableRandom random;
     private final Greedy greedy;
-    private final @Nullable AnchorPaths anchorPaths;
+    private final Trackers trackers;
+
+    /** Whether a constraint says where a set must begin. */
+    private final boolean anchored;
+
     /** The nodes by descending promise. */
     private final int[] seeds;
     /** The order in which chains start from them. */
@@ -46,16 +50,17 @@ public final class LocalSearch {
         this.pool = pool;
         this.memory = memory;
         k = cutoff.size();
-        growsNear = cutoff.connected() || model.heaviestPair() > 0;
+        trackers = cutoff.trackers(model, memory, meter);
+        anchored = trackers.guides();
+        growsNear = !trackers.isEmpty() || model.heaviestPair() > 0;
         random = new SplittableRandom(model.size());
         long[] promise = model.heaviestPair() > 0 ? Cores.depths(model, memory, meter) : loneliness(model, memory);
-        greedy = new Greedy(model, k, promise, memory, meter);
+        greedy = new Greedy(model, k, promise, trackers, memory, meter);
         seeds = Ranking.descending(promise, memory, meter);
         openers = growsNear && model.leastNodeTerm() < 0
                 ? Ranking.descending(greedy.openings(memory), memory, meter)
                 : seeds;
         covered = memory.booleans(model.size());
-        anchorPaths = model.anchorCount() > 0 && cutoff.connected() ? new AnchorPaths(model, memory) : null;
     }
 
     /** Where edges cost, a large node term is promising, and then a low degree. */
@@ -66,14 +71,12 @@ public final class LocalSearch {
     }
 
     /** Does the next round. */
-    public void guess(Meter meter) {
+    public void nextRound(Meter meter) {
         if (round++ == 0) {
-            if (model.heaviestPair() > 0 && !cutoff.connected()) {
+            if (model.heaviestPair() > 0 && trackers.isEmpty()) {
                 build(Arrays.copyOf(seeds, k), false, meter);
             }
-            if (!cutoff.connected()) {
-                build(new int[0], false, meter);
-            }
+            build(new int[0], false, meter);
             if (!growsNear) {
                 polish(meter);
                 return;
@@ -84,12 +87,12 @@ public final class LocalSearch {
         if (best != null && cutoff.incumbent().value() > polishedValue) {
             polishedValue = cutoff.incumbent().value();
             start = here(best);
-        } else if (pool != null && round % 3 == 0 && anchorPaths == null) {
+        } else if (pool != null && round % 3 == 0 && !anchored) {
             int[] smaller = pool.ofSize(1 + random.nextInt(k)).nodes();
             start = smaller == null ? start : here(smaller);
         }
         if (start != null && cutoff.incumbent().value() < cutoff.sizeBounds().of(k)) {
-            build(start, cutoff.connected(), meter);
+            build(start, false, meter);
             polish(meter);
         }
     }
@@ -123,9 +126,8 @@ public final class LocalSearch {
 
     /** Where the i-th build of a round starts. The kinds take turns, since each finds sets that the others miss. */
     private int @Nullable [] start(int i, Meter meter) {
-        if (anchorPaths != null) {
-            int anchor = model.size() + random.nextInt(model.anchorCount());
-            return anchorPaths.join(round == 1 || random.nextBoolean() ? anchor : seed(), k, random, meter);
+        if (anchored) {
+            return trackers.start(round == 1 ? -1 : seed(), random);
         }
         if (!growsNear) {
             return scattered();
@@ -145,7 +147,7 @@ public final class LocalSearch {
             if (start == null) {
                 continue;
             }
-            build(start, growsNear, meter);
+            build(start, model.heaviestPair() > 0, meter);
             if (pool != null) {
                 pool.combine(model, greedy.members, greedy.values, meter);
             }
@@ -171,11 +173,11 @@ public final class LocalSearch {
 
     private void build(int[] start, boolean near, Meter meter) {
         greedy.build(start, near, meter);
-        cutoff.incumbent().offer(model, greedy.members, greedy.value());
+        cutoff.incumbent().offer(model, greedy.members, greedy.value(), meter);
     }
 
     private void polish(Meter meter) {
-        if (cutoff.connected() && !model.connects(greedy.members)) {
+        if (!cutoff.incumbent().constraintsOn(model).stream().allMatch(each -> each.accepts(greedy.members, meter))) {
             return;
         }
         int patience = Math.min(LONGEST_PATIENCE, (k / 2 + 8) * round);

@@ -6,21 +6,38 @@ import fgpp.solver.engine.work.Meter;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 
 /**
- * The best set known of each size up to k, connected or not. Where pair terms are positive the best set is often
+ * The best set known of each size up to k, under what the constraints ask of subsets. Where pair terms are positive the best set is often
  * several separate clumps, which no swap finds, so each new clump is tried beside each of these sets.
  */
 public final class SolutionPool {
     private final Model root;
     private final Incumbent[] bySize;
 
-    /** Keeps sizes up to that of {@code largest}, which must not ask for connected sets. */
+    /** Keeps sizes up to that of {@code largest}, which is an incumbent {@link Incumbent#ofSubsets of subsets}. */
     public SolutionPool(Model root, Incumbent largest) {
         this.root = root;
         bySize = new Incumbent[largest.size() + 1];
-        Arrays.setAll(bySize, size -> size == largest.size() ? largest : new Incumbent(root, size, false));
-        bySize[0].offer(root, new int[0], 0);
+        Arrays.setAll(
+                bySize, size -> size == largest.size() ? largest : Incumbent.ofSubsets(root, size, largest.size()));
+    }
+
+    /** The best set of each size that has one. */
+    public List<int[]> sets() {
+        return Arrays.stream(bySize)
+                .map(Incumbent::nodes)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Tries a set of the root's nodes, unless it is too large. */
+    public void offer(int[] set, Meter meter) {
+        if (set.length < bySize.length) {
+            bySize[set.length].offer(root, set, root.value(set), meter);
+        }
     }
 
     public Incumbent ofSize(int size) {
@@ -31,7 +48,7 @@ public final class SolutionPool {
     public void extend(int size, Meter meter) {
         int[] set = bySize[size - 1].nodes();
         if (set == null || set.length == 0) {
-            bySize[1].offer(root, new int[] {0}, root.nodeTerm(0));
+            bySize[1].offer(root, new int[] {0}, root.nodeTerm(0), meter);
             return;
         }
         Int2LongOpenHashMap pulls = new Int2LongOpenHashMap();
@@ -65,6 +82,7 @@ public final class SolutionPool {
 
     /** Tries every first stretch of a chain of the model's nodes; {@code values} holds the value of each length. */
     void combine(Model model, int[] chain, long[] values, Meter meter) {
+        offer(new int[0], meter);
         Int2IntOpenHashMap places = new Int2IntOpenHashMap(chain.length);
         places.defaultReturnValue(chain.length);
         for (int i = 0; i < chain.length; i++) {
@@ -102,6 +120,6 @@ public final class SolutionPool {
         for (int node : union) {
             meter.charge(2L * root.degree(node) + 8);
         }
-        bySize[union.length].offer(root, union, root.value(union));
+        offer(union, meter);
     }
 }

@@ -1,8 +1,8 @@
 package fgpp.solver.engine.heuristics;
 
 import fgpp.solver.engine.domain.Cutoff;
-import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.Trackers;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ final class Tabu {
     private final Meter meter;
     private final int k;
     private final long[] gain;
-    private final int[] contacts;
+    private final Trackers trackers;
     /** The first move at which a node may enter. */
     private final int[] barredUntil;
     /** The first move at which a node may leave. */
@@ -39,16 +39,10 @@ final class Tabu {
         k = cutoff.size();
         gain = memory.longs(model.size());
         Arrays.setAll(gain, model::nodeTerm);
-        contacts = memory.ints(model.size());
+        trackers = cutoff.trackers(model, memory, meter);
         barredUntil = memory.ints(model.size());
         keptUntil = memory.ints(model.size());
         members = memory.ints(k + 1);
-        Adjacency links = model.links();
-        for (int slot = links.start(model.size()); slot < links.slots(); slot++) {
-            if (links.neighbour(slot) < model.size()) {
-                contacts[links.neighbour(slot)]++;
-            }
-        }
     }
 
     /** Searches from a set of k nodes until {@code patience} moves in a row bring nothing better. Call it once. */
@@ -58,7 +52,7 @@ final class Tabu {
         }
         int outsiders = model.size() - k;
         // The second half of a swap sees the first, so the half that finds the pair terms' reward goes first.
-        boolean addFirst = cutoff.connected() || model.heaviestPair() > 0;
+        boolean addFirst = !trackers.isEmpty() || model.heaviestPair() > 0;
         int longestBar = Math.min(outsiders / 2, 4 + random.nextInt(12));
         int longestKeep = Math.min(k / 2, 2 + random.nextInt(6));
         long best = value;
@@ -74,12 +68,12 @@ final class Tabu {
             add(entrant);
             keptUntil[entrant] = move + 1 + random.nextInt(1 + longestKeep);
             if (addFirst) {
-                remove(cutoff.connected() ? worstSpareMember() : worstMember(), longestBar);
+                remove(trackers.isEmpty() ? worstMember() : worstSpareMember(), longestBar);
             }
             if (value > best) {
                 best = value;
                 lastGain = move;
-                cutoff.incumbent().offer(model, members, value);
+                cutoff.incumbent().offer(model, members, value, meter);
             }
             meter.charge(model.size() + 3L * k + 30);
         }
@@ -95,9 +89,8 @@ final class Tabu {
     private int bestOutsider(int from, int to, int bestSoFar) {
         int best = bestSoFar;
         long bestGain = best == NONE ? Long.MIN_VALUE : gain[best];
-        boolean anywhere = !cutoff.connected();
         for (int node = from; node < to; node++) {
-            if (gain[node] > bestGain && barredUntil[node] <= move && (anywhere || contacts[node] > 0)) {
+            if (gain[node] > bestGain && barredUntil[node] <= move && trackers.invites(node)) {
                 best = node;
                 bestGain = gain[node];
             }
@@ -118,17 +111,12 @@ final class Tabu {
         return worst;
     }
 
-    /** Like {@link #worstMember}, but passes over members that hold the set together. */
+    /** Like {@link #worstMember}, but passes over members that the constraints need. */
     private int worstSpareMember() {
         while (true) {
             int at = worstMember();
-            if (at == k || contacts[members[at]] == 1) {
-                return at;
-            }
-            int[] rest = Arrays.copyOf(members, k);
-            rest[at] = members[k];
-            meter.charge(k * (20 + 6L * model.edgeCount() / model.size()));
-            if (model.connects(rest)) {
+            meter.charge(k + 10);
+            if (at == k || trackers.spares(members[at])) {
                 return at;
             }
             keptUntil[members[at]] = move + 2 + random.nextInt(k);
@@ -139,6 +127,7 @@ final class Tabu {
         members[count++] = node;
         barredUntil[node] = MEMBER;
         value += gain[node];
+        trackers.add(node);
         spread(node, 1);
     }
 
@@ -147,13 +136,13 @@ final class Tabu {
         members[at] = members[--count];
         barredUntil[node] = move + 1 + longestBar / 3 + random.nextInt(1 + longestBar * 2 / 3);
         value -= gain[node];
+        trackers.remove(node);
         spread(node, -1);
     }
 
     private void spread(int node, int sign) {
         for (int slot = model.start(node), end = model.end(node); slot < end; slot++) {
             gain[model.neighbour(slot)] += sign * model.pair(slot);
-            contacts[model.neighbour(slot)] += sign;
         }
         meter.charge(model.degree(node));
     }

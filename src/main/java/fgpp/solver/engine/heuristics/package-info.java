@@ -1,6 +1,6 @@
 /**
- * Heuristics. They only offer sets to an incumbent, so no proof rests on them. Internal. Read {@link
- * fgpp.solver.auto.guess.LocalSearch} first.
+ * Primal heuristics. They only offer sets to an incumbent, so no proof rests on them. Internal. Read {@link
+ * fgpp.solver.engine.heuristics.LocalSearch} first.
  */
 @NullMarked
 package fgpp.solver.engine.heuristics;

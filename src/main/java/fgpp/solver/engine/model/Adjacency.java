@@ -2,6 +2,7 @@ package fgpp.solver.engine.model;
 
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Ranking;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
@@ -46,9 +47,42 @@ public final class Adjacency {
         return neighbours[slot];
     }
 
-    /** Whether an ascending row holds a neighbour. */
-    boolean lists(int node, int neighbour) {
-        return Arrays.binarySearch(neighbours, start(node), end(node), neighbour) >= 0;
+    /** Where an ascending row holds a neighbour; negative if it does not. */
+    int slot(int node, int neighbour) {
+        return Arrays.binarySearch(neighbours, start(node), end(node), neighbour);
+    }
+
+    /**
+     * Whether two nodes have the same neighbours, apart from each other. Rows are compared in their stored order, which all rows
+     * share.
+     */
+    public boolean sameNeighbours(int a, int b) {
+        if (degree(a) != degree(b)) {
+            return false;
+        }
+        for (int i = start(a), j = start(b); i < end(a); i++) {
+            if (neighbours[i] != b) {
+                j += j < end(b) && neighbours[j] == a ? 1 : 0;
+                if (j == end(b) || neighbours[i] != neighbours[j++]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Every node beside every other. */
+    public static Adjacency complete(int size, Memory memory, Meter meter) {
+        int[] starts = memory.ints(size + 1);
+        int[] neighbours = memory.ints(size * (size - 1));
+        int[] all = Ranking.all(size, memory);
+        for (int node = 0; node < size; node++) {
+            starts[node + 1] = starts[node] + size - 1;
+            System.arraycopy(all, 0, neighbours, starts[node], node);
+            System.arraycopy(all, node + 1, neighbours, starts[node] + node, size - 1 - node);
+            meter.charge(size / 4);
+        }
+        return new Adjacency(starts, neighbours);
     }
 
     /** The subgraph on {@code keep}, whose i-th node becomes node i. Each row keeps its order. */

@@ -2,15 +2,16 @@ package fgpp.solver.engine.model;
 
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
+import fgpp.solver.engine.work.NodeSet;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one problem behind every call: choose nodes so that the sum of their node terms c and of the pair terms q on the
- * edges among them is largest. Immutable.
+ * The one problem behind every call: choose nodes, under some constraints, so that the sum of their node terms c and of
+ * the pair terms q on the edges among them is largest. Immutable.
  *
  * <p>The absolute values of all terms sum to less than 2^60, so sums that count a term twice still fit in a long.
  */
@@ -18,53 +19,82 @@ public final class Model {
     /** Every set's value lies strictly between this and its negative. */
     public static final long RANGE = 1L << 60;
 
-    private final Adjacency rows;
+    private final Adjacency adjacency;
     private final long[] nodeTerms;
+
     /** One per slot, or a single one for all. */
     private final long[] pairTerms;
 
     private final int pairMask;
-    private final long leastNodeTerm;
-    private final long largestNodeTerm;
-    private final long lightestPair;
-    private final long heaviestPair;
-    private final Adjacency links;
+    private final Extremes extremes;
+    private final List<Constraint> constraints;
+    private final Origin origin;
+
     /** Null in the root model. */
     private final int @Nullable [] rootNodes;
 
-    /**
-     * A root model.
-     *
-     * @param pairTerms one per slot, or a single one for all
-     * @param links see {@link #links}
-     */
-    public Model(Adjacency rows, long[] nodeTerms, long[] pairTerms, Adjacency links) {
-        this(rows, nodeTerms, pairTerms, links, null);
+    private record Extremes(long leastNode, long largestNode, long lightestPair, long heaviestPair) {
+        static Extremes of(long[] nodeTerms, long[] pairTerms) {
+            long lightest = pairTerms.length == 0 ? 0 : pairTerms[0];
+            long heaviest = lightest;
+            for (long pair : pairTerms) {
+                lightest = Math.min(lightest, pair);
+                heaviest = Math.max(heaviest, pair);
+            }
+            long least = nodeTerms.length == 0 ? 0 : nodeTerms[0];
+            long largest = least;
+            for (long term : nodeTerms) {
+                least = Math.min(least, term);
+                largest = Math.max(largest, term);
+            }
+            return new Extremes(least, largest, lightest, heaviest);
+        }
     }
 
-    private Model(Adjacency rows, long[] nodeTerms, long[] pairTerms, Adjacency links, int @Nullable [] rootNodes) {
-        long lightest = pairTerms.length == 0 ? 0 : pairTerms[0];
-        long heaviest = lightest;
-        for (long pair : pairTerms) {
-            lightest = Math.min(lightest, pair);
-            heaviest = Math.max(heaviest, pair);
-        }
-        long least = nodeTerms.length == 0 ? 0 : nodeTerms[0];
-        long largest = least;
-        for (long term : nodeTerms) {
-            least = Math.min(least, term);
-            largest = Math.max(largest, term);
-        }
-        this.leastNodeTerm = least;
-        this.largestNodeTerm = largest;
-        this.rows = rows;
+    /**
+     * A root model with no constraints.
+     *
+     * @param pairTerms one per slot, or a single one for all
+     */
+    public Model(Adjacency adjacency, long[] nodeTerms, long[] pairTerms, Origin origin) {
+        this(adjacency, nodeTerms, pairTerms, Extremes.of(nodeTerms, pairTerms), List.of(), origin, null);
+    }
+
+    private Model(
+            Adjacency adjacency,
+            long[] nodeTerms,
+            long[] pairTerms,
+            Extremes extremes,
+            List<Constraint> constraints,
+            Origin origin,
+            int @Nullable [] rootNodes) {
+        boolean uniform = extremes.lightestPair() == extremes.heaviestPair();
+        this.adjacency = adjacency;
         this.nodeTerms = nodeTerms;
-        this.pairTerms = lightest == heaviest ? new long[] {lightest} : pairTerms;
-        this.pairMask = lightest == heaviest ? 0 : -1;
-        this.lightestPair = lightest;
-        this.heaviestPair = heaviest;
-        this.links = links;
+        this.pairTerms = uniform ? new long[] {extremes.lightestPair()} : pairTerms;
+        this.pairMask = uniform ? 0 : -1;
+        this.extremes = extremes;
+        this.constraints = constraints;
+        this.origin = origin;
         this.rootNodes = rootNodes;
+    }
+
+    /** The same terms under other constraints. */
+    public Model under(List<Constraint> others) {
+        return new Model(adjacency, nodeTerms, pairTerms, extremes, others, origin, rootNodes);
+    }
+
+    /** The constraints of the call. A search asks its incumbent, since it may solve a relaxation. */
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public Adjacency adjacency() {
+        return adjacency;
     }
 
     public int size() {
@@ -72,7 +102,7 @@ public final class Model {
     }
 
     public int edgeCount() {
-        return rows.slots() / 2;
+        return adjacency.slots() / 2;
     }
 
     /** The model's size as a measure of work and memory. */
@@ -81,23 +111,29 @@ public final class Model {
     }
 
     public int start(int node) {
-        return rows.start(node);
+        return adjacency.start(node);
     }
 
     public int end(int node) {
-        return rows.end(node);
+        return adjacency.end(node);
     }
 
     public int degree(int node) {
-        return rows.degree(node);
+        return adjacency.degree(node);
     }
 
     public int neighbour(int slot) {
-        return rows.neighbour(slot);
+        return adjacency.neighbour(slot);
     }
 
     public boolean adjacent(int node, int other) {
-        return degree(node) < degree(other) ? rows.lists(node, other) : rows.lists(other, node);
+        return (degree(node) < degree(other) ? adjacency.slot(node, other) : adjacency.slot(other, node)) >= 0;
+    }
+
+    /** The pair term of two different nodes, which is 0 if they have no edge. */
+    public long pairOf(int node, int other) {
+        int slot = adjacency.slot(node, other);
+        return slot < 0 ? 0 : pair(slot);
     }
 
     public long nodeTerm(int node) {
@@ -105,11 +141,11 @@ public final class Model {
     }
 
     public long leastNodeTerm() {
-        return leastNodeTerm;
+        return extremes.leastNode();
     }
 
     public long largestNodeTerm() {
-        return largestNodeTerm;
+        return extremes.largestNode();
     }
 
     public long pair(int slot) {
@@ -122,41 +158,34 @@ public final class Model {
     }
 
     public long lightestPair() {
-        return lightestPair;
+        return extremes.lightestPair();
     }
 
     public long heaviestPair() {
-        return heaviestPair;
+        return extremes.heaviestPair();
+    }
+
+    /** Whether edges within a set earn, and those that leave it cost. */
+    public boolean resemblesACut() {
+        return lightestPair() > 0 && leastNodeTerm() < 0;
     }
 
     /** The sum of the node's positive pair terms. */
     public long reach(int node) {
-        if (uniform() || heaviestPair <= 0) {
-            return Math.max(0, heaviestPair) * degree(node);
+        if (uniform() || heaviestPair() <= 0) {
+            return Math.max(0, heaviestPair()) * degree(node);
         }
         long sum = 0;
-        for (int slot = start(node); slot < end(node); slot++) {
-            sum += Math.max(0, pairTerms[slot]);
+        for (int slot = start(node), end = end(node); slot < end; slot++) {
+            sum += pairTerms[slot] & ~(pairTerms[slot] >> 63);
         }
         return sum;
     }
 
     /** The most that {@code count} edges can add, held at {@link #RANGE}. */
     public long mostFrom(long count) {
-        long heaviest = Math.max(0, heaviestPair);
+        long heaviest = Math.max(0, heaviestPair());
         return (double) heaviest * count < (double) RANGE ? heaviest * count : RANGE;
-    }
-
-    /**
-     * The graph on which a set must be connected: the model's nodes, followed by the <em>anchors</em>. These are the
-     * included nodes, which are part of every set although their terms have been folded away.
-     */
-    public Adjacency links() {
-        return links;
-    }
-
-    public int anchorCount() {
-        return links.size() - size();
     }
 
     /** The same node in the root model. */
@@ -171,14 +200,12 @@ public final class Model {
 
     /** The value of a set of distinct nodes, counted afresh. */
     public long value(int[] set) {
-        IntSet members = new IntOpenHashSet(set);
+        NodeSet members = new NodeSet(set, size());
         long value = 0;
         for (int node : set) {
             value += nodeTerms[node];
-            for (int slot = start(node); slot < end(node); slot++) {
-                if (neighbour(slot) < node && members.contains(neighbour(slot))) {
-                    value += pair(slot);
-                }
+            for (int slot = start(node), end = end(node); slot < end && neighbour(slot) < node; slot++) {
+                value += members.contains(neighbour(slot)) ? pair(slot) : 0;
             }
         }
         return value;
@@ -186,7 +213,7 @@ public final class Model {
 
     /** The model on {@code keep}, which must ascend. Its i-th node becomes node i. */
     public Model restrict(int[] keep, Memory memory, Meter meter) {
-        Adjacency kept = rows.induce(keep, memory, meter);
+        Adjacency kept = adjacency.induce(keep, memory, meter);
         long[] terms = memory.longs(keep.length);
         int[] roots = memory.ints(keep.length);
         for (int i = 0; i < keep.length; i++) {
@@ -194,19 +221,16 @@ public final class Model {
             roots[i] = rootNode(keep[i]);
         }
         long[] pairs = uniform() ? pairTerms : pairsAmong(keep, memory.longs(kept.slots()), memory, meter);
-        if (anchorCount() == 0) {
-            return new Model(kept, terms, pairs, kept, roots);
+        List<Constraint> restricted = new ArrayList<>();
+        for (Constraint constraint : constraints) {
+            restricted.add(constraint.restrict(keep, adjacency, kept, memory, meter));
         }
-        int[] linked = Arrays.copyOf(keep, keep.length + anchorCount());
-        for (int anchor = 0; anchor < anchorCount(); anchor++) {
-            linked[keep.length + anchor] = size() + anchor;
-        }
-        return new Model(kept, terms, pairs, links.induce(linked, memory, meter), roots);
+        return new Model(kept, terms, pairs, Extremes.of(terms, pairs), restricted, origin, roots);
     }
 
     private long[] pairsAmong(int[] keep, long[] pairs, Memory memory, Meter meter) {
         try (Memory scratch = memory.part()) {
-            IntUnaryOperator places = rows.places(keep, scratch, meter);
+            IntUnaryOperator places = adjacency.places(keep, scratch, meter);
             int at = 0;
             for (int node : keep) {
                 for (int slot = start(node); slot < end(node); slot++) {
@@ -218,28 +242,5 @@ public final class Model {
             }
             return pairs;
         }
-    }
-
-    /** Whether a set of distinct nodes and the anchors are one connected piece. */
-    public boolean connects(int[] set) {
-        IntSet unseen = new IntOpenHashSet(set);
-        for (int anchor = size(); anchor < links.size(); anchor++) {
-            unseen.add(anchor);
-        }
-        if (unseen.isEmpty()) {
-            return true;
-        }
-        int[] stack = new int[unseen.size()];
-        stack[0] = set.length > 0 ? set[0] : size();
-        unseen.remove(stack[0]);
-        for (int height = 1; height > 0 && !unseen.isEmpty(); ) {
-            int node = stack[--height];
-            for (int slot = links.start(node); slot < links.end(node); slot++) {
-                if (unseen.remove(links.neighbour(slot))) {
-                    stack[height++] = links.neighbour(slot);
-                }
-            }
-        }
-        return unseen.isEmpty();
     }
 }

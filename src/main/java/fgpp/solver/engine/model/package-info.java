@@ -1,8 +1,8 @@
 /**
- * What every part of the engine works on. Internal. Read {@code Model} first.
+ * The normalised problem, and the interfaces through which a constraint takes part. Internal. Read {@link
+ * fgpp.solver.engine.model.Model} first.
  *
- * <p>Vocabulary: the <em>value</em> f of a set is the sum of its node terms c and pair terms q. <em>Need</em> is the
- * least value still worth finding, and opt(j) is the largest value of any j nodes.
+ * <p>The <em>value</em> f of a set is the sum of its node terms c and pair terms q.
  */
 @NullMarked
 package fgpp.solver.engine.model;

@@ -10,28 +10,32 @@ import fgpp.solver.engine.work.Worker;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a {@link LocalSearch} on an attempt's model, and a new one whenever that has shrunk by half. */
+/** Runs a {@link LocalSearch} on a search's model, and a new one whenever that has shrunk by half. */
 final class HeuristicWorker implements Worker {
+    /** In {@code Tuning.disabled}, this switches off every heuristic. */
+    static final String NAME = "heuristics";
+
     private final Supplier<Model> models;
     private final Cutoff cutoff;
-    private final Context context;
+    private final Workspace workspace;
     private final Memory owner;
     private final double leastWeight;
-    private final Worker solo = new Solo((meter, work) -> guess(meter));
+    private final Worker solo = new Solo((meter, work) -> improve(meter));
+
     private Memory memory;
-    private @Nullable LocalSearch guesser;
+    private volatile @Nullable LocalSearch search;
     private int modelSize;
     private long spent;
     private long spentAtLastFind;
     private volatile double weight = 1;
 
-    HeuristicWorker(Supplier<Model> models, Cutoff cutoff, Context context, double leastWeight, Memory owner) {
+    HeuristicWorker(Supplier<Model> models, Cutoff cutoff, Workspace workspace, double leastWeight, Memory owner) {
         this.models = models;
         this.cutoff = cutoff;
-        this.context = context;
+        this.workspace = workspace;
         this.leastWeight = leastWeight;
-        this.owner = owner;
-        memory = owner.part();
+        this.owner = owner.part();
+        memory = this.owner.part();
     }
 
     /** As much as a search has while it finds things, and then less and less. */
@@ -44,20 +48,29 @@ final class HeuristicWorker implements Worker {
         return solo.advance(meter, work);
     }
 
-    private boolean guess(Meter meter) {
+    private boolean improve(Meter meter) {
         long start = meter.work();
         long value = cutoff.incumbent().value();
         Model model = models.get();
-        if (guesser == null || model.size() <= modelSize / 2) {
+        LocalSearch current = search;
+        if (current == null || model.size() <= modelSize / 2) {
+            search = null;
             memory.close();
             memory = owner.part();
             modelSize = model.size();
-            guesser = new LocalSearch(model, cutoff, context.pool(), memory, meter);
+            current = new LocalSearch(model, cutoff, workspace.pool(), memory, meter);
+            search = current;
         }
-        guesser.guess(meter);
+        current.nextRound(meter);
         spent += meter.work() - start;
         spentAtLastFind = cutoff.incumbent().value() > value ? spent : spentAtLastFind;
         weight = Math.max(leastWeight, Math.min(1, (2.0 * spentAtLastFind + 30 * model.extent()) / (spent + 1)));
         return true;
+    }
+
+    @Override
+    public void close() {
+        search = null;
+        owner.close();
     }
 }

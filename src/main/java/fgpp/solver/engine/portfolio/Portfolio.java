@@ -1,127 +1,251 @@
 package fgpp.solver.engine.portfolio;
 
-import fgpp.solver.engine.bounds.BridgeBound;
+import fgpp.problem.Deadline;
+import fgpp.problem.Stop;
+import fgpp.solver.engine.bounds.BoundKind;
+import fgpp.solver.engine.bounds.Bounds;
+import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Incumbent;
-import fgpp.solver.engine.domain.SizeBounds;
 import fgpp.solver.engine.heuristics.InitialSolution;
 import fgpp.solver.engine.heuristics.SolutionPool;
 import fgpp.solver.engine.model.Model;
-import fgpp.solver.engine.presolve.Presolve;
 import fgpp.solver.engine.presolve.ReducedModels;
+import fgpp.solver.engine.work.Driver;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Once;
 import fgpp.solver.engine.work.Schedule;
+import fgpp.solver.engine.work.Statistics;
 import fgpp.solver.engine.work.Worker;
-import java.util.Set;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** All the work of one call: the attempt at size k, and the activities that raise its cutoff or lower its bounds. */
-public final class Portfolio implements Worker {
-    /** Beyond this size the ladder does not get far enough to matter. */
-    private static final int TALLEST_LADDER = 200;
-    /** Work per node and edge that the root bounds and first guesses get before the side searches begin. */
-    private static final long HEAD_START = 20;
-    /** A few milliseconds, after which the semidefinite search is first considered. */
-    private static final long SEMIDEFINITE_DELAY = 3_000_000;
+/**
+ * All the work on one task. No one can tell beforehand which method will finish first, so several workers share the time, one
+ * incumbent and one table of size bounds. The task is settled when the main search's bound falls below the cutoff.
+ */
+public final class Portfolio {
     /** The weight of what seldom settles a call, but sometimes is the only thing that does. */
     private static final double MINOR = 0.15;
 
+    /** The passes over the model that the root bounds and first heuristics get before the side searches begin. */
+    private static final int HEAD_START = 5;
+
+    /** Once the main search is out of memory, the other workers go on for this many thread delays. */
+    private static final int GRACE = 20;
+
     private final Model root;
     private final Incumbent best;
-    /** The best set if it need not be connected. */
+
+    /** The best set under only those constraints that subsets keep. It is {@link #best} if they are all. */
     private final Incumbent relaxed;
 
     private final Cutoff cutoff;
+    private final Caller caller;
     private final Context context;
+    private final Workspace workspace;
     private final BranchAndBound main;
-    private final @Nullable RussianDollSearch ladder;
     private final Schedule schedule = new Schedule();
+    private final AtomicBoolean credited = new AtomicBoolean();
+    private final Thread callersThread = Thread.currentThread();
+    private volatile long exchanged;
+    private volatile long lastWork = Long.MAX_VALUE;
 
-    /** With a target, the campaign ends at the first set that reaches it; {@link Incumbent#NONE} asks for the best. */
-    public Portfolio(Presolve presolve, long target, Set<Tactic> tactics, int threads, Memory memory, Meter meter) {
-        root = presolve.model();
-        int k = presolve.k();
-        best = new Incumbent(root, k, presolve.connected());
-        relaxed = best.connected() ? new Incumbent(root, k, false) : best;
-        cutoff = new Cutoff(best, target, new SizeBounds(root, k, presolve.step(), memory, meter));
-        SolutionPool pool = root.heaviestPair() > 0 && k <= TALLEST_LADDER ? new SolutionPool(root, relaxed) : null;
-        context = new Context(tactics, threads, pool, new ReducedModels(root, cutoff, memory), memory);
-        main = new BranchAndBound(context.reductions().root(), cutoff, context, false);
-        ladder = pool == null || !context.uses(Tactic.LADDER)
-                ? null
-                : new RussianDollSearch(best.connected() ? k : k - 1, cutoff.sizeBounds(), pool, context);
-        if (context.uses(Tactic.GUESSING)) {
-            InitialSolution.offer(root, best, memory, meter);
+    /** Whom a portfolio works for. */
+    public interface Caller {
+        /** Whether a set of this value will do, beside this bound. Any thread may ask. */
+        boolean satisfied(long best, long bound);
+
+        /** Hears of the progress now and then. */
+        void report(long best, long bound);
+    }
+
+    public Portfolio(Model root, Cutoff cutoff, Caller caller, Context context, Memory memory) {
+        this.root = root;
+        this.cutoff = cutoff;
+        this.caller = caller;
+        this.context = context;
+        int k = cutoff.size();
+        best = cutoff.incumbent();
+        relaxed = best.ofSubsets() ? best : Incumbent.ofSubsets(root, k, k);
+        boolean pools = root.heaviestPair() > 0 && k <= context.tuning().largestDoll();
+        workspace = new Workspace(
+                context,
+                new ReducedModels(root, cutoff, context, memory),
+                pools ? new SolutionPool(root, relaxed) : null,
+                memory);
+        main = new BranchAndBound(workspace.reductions().root(), cutoff, workspace, false);
+    }
+
+    /** Works until the task is settled or time is up. {@code solutions} are sets of any size that may help. */
+    public void run(List<int[]> solutions, Deadline deadline) {
+        if (workspace.uses(HeuristicWorker.NAME)) {
+            start(solutions, deadline);
         }
         if (!settled()) {
+            workspace.memory().makeOptional(() -> best.value() > Incumbent.NONE);
             plan();
+            Runnable report = () -> caller.report(best.value(), bound());
+            new Driver(this::advance, this::over, report, context.threads(), context.tuning(), deadline).complete();
+        }
+    }
+
+    /** Without constraints there is a set however short the time is. With them, the search for one obeys the clock. */
+    private void start(List<int[]> solutions, Deadline deadline) {
+        Meter meter = best.constrained() ? new Meter(deadline, () -> false) : Meter.untimed(deadline);
+        try {
+            InitialSolution.offer(root, best, context.tuning(), workspace.memory(), meter);
+            SolutionPool pool = workspace.pool();
+            if (pool != null) {
+                solutions.forEach(set -> pool.offer(set, meter));
+            }
+            exchange(meter);
+        } catch (Stop timeIsUp) {
+            context.statistics().count("no time for a first set");
         }
     }
 
     private void plan() {
-        schedule.add(0, () -> ladder != null && !ladder.finished() && main.deepInSearch() ? MINOR : 1, main);
-        SolutionPool pool = context.pool();
-        boolean cut = resemblesACut();
-        if (cut || ladder == null || main.reduced().huge()) {
-            main.narrowFirst();
+        SolutionPool pool = workspace.pool();
+        RussianDollSearch dolls = pool != null && workspace.uses(RussianDollSearch.NAME)
+                ? new RussianDollSearch(cutoff.size() - 1, cutoff.sizeBounds(), pool, workspace)
+                : null;
+        addSearch("", main, dolls);
+        for (BoundKind.AtRoot kind : Bounds.enabled(BoundKind.AtRoot.class, context.tuning())) {
+            if (cutoff.size() <= context.tuning().largestDoll()
+                    && kind.appliesTo().test(root)) {
+                add(kind.name(), 0, () -> 1, new Once(meter -> apply(kind, meter)));
+            }
         }
-        if (pool != null && context.uses(Tactic.LOOSE_PARTS) && cut) {
-            schedule.add(0, () -> 1, new Once(meter -> findLooseParts(pool, meter)));
+        addHeuristics("", main, cutoff);
+        if (dolls != null) {
+            add(RussianDollSearch.NAME, context.passes(HEAD_START, root), () -> 1, dolls);
         }
-        if (context.uses(Tactic.GUESSING)) {
-            HeuristicWorker guessing =
-                    new HeuristicWorker(() -> main.reduced().model, cutoff, context, MINOR, context.memory());
-            schedule.add(0, guessing::weight, guessing);
+        if (root.heaviestPair() > 0 && workspace.uses(ObjectiveProbing.NAME)) {
+            add(
+                    ObjectiveProbing.NAME,
+                    context.passes(HEAD_START, root),
+                    () -> MINOR,
+                    new ObjectiveProbing(main, cutoff, workspace));
         }
-        if (ladder != null) {
-            schedule.add(HEAD_START * root.extent(), () -> 1, ladder);
-        }
-        if (root.heaviestPair() > 0 && context.uses(Tactic.DESCENT)) {
-            schedule.add(HEAD_START * root.extent(), () -> MINOR, new ObjectiveProbing(main, cutoff, context));
-        }
-        if (context.uses(Tactic.SEMIDEFINITE)) {
-            SemidefiniteSearch search = new SemidefiniteSearch(root, main, cutoff, context, schedule::work);
-            schedule.add(SEMIDEFINITE_DELAY, search::weight, search);
+        addOwnSearches("", main, cutoff);
+        if (relaxed.constraintsOn(root).size() < root.constraints().size() && workspace.uses("relaxed")) {
+            // The relaxation's optimum is a bound, and is often allowed as well.
+            Cutoff loose = new Cutoff(relaxed, cutoff.floor(), cutoff.sizeBounds());
+            BranchAndBound search = new BranchAndBound(workspace.reductions().root(), loose, workspace, false);
+            addSearch("relaxed ", search, dolls);
+            addHeuristics("relaxed ", search, loose);
+            addOwnSearches("relaxed ", search, loose);
         }
     }
 
-    /** Whether edges within a set earn, and those that leave it cost. */
-    private boolean resemblesACut() {
-        return root.lightestPair() > 0 && root.leastNodeTerm() < 0;
+    /** Once a search is deep in its tree, it waits for the size bounds that the dolls are proving. */
+    private void addSearch(String prefix, BranchAndBound search, @Nullable RussianDollSearch dolls) {
+        if (root.resemblesACut() || dolls == null || context.huge(root)) {
+            search.fixAtRootFirst();
+        }
+        add(
+                prefix + BranchAndBound.NAME,
+                0,
+                () -> dolls != null && !dolls.finished() && search.deepInSearch() ? MINOR : 1,
+                search);
     }
 
-    private void findLooseParts(SolutionPool pool, Meter meter) {
-        try (Memory scratch = context.memory().part()) {
-            BridgeBound loose = new BridgeBound(root, best.size(), scratch, meter);
-            loose.lower(cutoff.sizeBounds(), scratch);
-            if (context.uses(Tactic.GUESSING)) {
-                loose.parts().forEach(part -> pool.combine(part, meter));
+    private void addHeuristics(String prefix, BranchAndBound search, Cutoff wanted) {
+        if (workspace.uses(HeuristicWorker.NAME)) {
+            HeuristicWorker heuristics =
+                    new HeuristicWorker(search::model, wanted, workspace, MINOR, workspace.memory());
+            add(prefix + HeuristicWorker.NAME, 0, heuristics::weight, search.whileOpen(heuristics));
+        }
+    }
+
+    private void addOwnSearches(String prefix, BranchAndBound search, Cutoff wanted) {
+        for (BoundKind.WithOwnSearch kind : Bounds.enabled(BoundKind.WithOwnSearch.class, context.tuning())) {
+            DedicatedSearch own = new DedicatedSearch(kind, search, wanted, workspace, schedule::work);
+            add(prefix + kind.name(), own.delay(), own::weight, search.whileOpen(own));
+        }
+    }
+
+    private void apply(BoundKind.AtRoot kind, Meter meter) {
+        try (Memory scratch = workspace.memory().part()) {
+            List<int[]> parts = kind.bound().apply(root, cutoff.size(), cutoff.sizeBounds(), scratch, meter);
+            SolutionPool pool = workspace.pool();
+            if (pool != null && workspace.uses(HeuristicWorker.NAME)) {
+                parts.forEach(part -> pool.combine(part, meter));
             }
         }
     }
 
-    @Override
-    public boolean advance(Meter meter, long work) {
-        long known = relaxed.value();
+    /** Schedules a worker, and counts what its slices bring. With several threads, one may get the credit for another's. */
+    private void add(String name, long delay, DoubleSupplier weight, Worker worker) {
+        Statistics.Tally tally = context.statistics().worker(name);
+        schedule.add(delay, weight, new Worker() {
+            @Override
+            public boolean advance(Meter meter, long work) {
+                long start = meter.work();
+                long value = best.value();
+                long bound = bound();
+                try {
+                    return worker.advance(meter, work);
+                } finally {
+                    if (meter.work() > start) {
+                        tally.add(meter.work() - start, bound() < bound, 0);
+                        tally.addResult(best.value() > value, main.settled() && !credited.getAndSet(true));
+                    }
+                }
+            }
+
+            @Override
+            public void close() {
+                worker.close();
+            }
+        });
+    }
+
+    private boolean advance(Meter meter, long work) {
         boolean worked = schedule.advance(meter, work);
-        int[] set = relaxed != best && relaxed.value() > known ? relaxed.nodes() : null;
-        if (set != null) {
-            best.offer(root, set, root.value(set));
+        if (worked && !Thread.currentThread().equals(callersThread)) {
+            context.statistics().count("slice on a helper thread");
+        }
+        exchange(meter);
+        if (main.closed()) {
+            lastWork = worked
+                    ? Math.min(
+                            lastWork, schedule.work() + GRACE * context.tuning().threadDelay())
+                    : 0;
         }
         return worked;
     }
 
-    public Incumbent best() {
-        return best;
+    /** Offers each of the two incumbents the other's set, if either has changed. */
+    private void exchange(Meter meter) {
+        long state = best.value() + relaxed.value();
+        if (relaxed != best && state != exchanged) {
+            exchanged = state;
+            best.offer(relaxed, meter);
+            relaxed.offer(best, meter);
+        }
     }
 
+    /** No allowed set is worth more, the incumbent aside. */
     public long bound() {
         return main.bound();
     }
 
-    public boolean settled() {
-        return (cutoff.floor() != Incumbent.NONE && best.value() >= cutoff.floor()) || main.settled();
+    /** The sets that a later task on the same nodes may start from. */
+    public List<int[]> solutions() {
+        SolutionPool pool = workspace.pool();
+        return pool == null ? List.of() : pool.sets();
+    }
+
+    private boolean settled() {
+        return main.settled() || (best.value() > Incumbent.NONE && caller.satisfied(best.value(), bound()));
+    }
+
+    private boolean over() {
+        return settled() || (lastWork < Long.MAX_VALUE && schedule.work() >= lastWork);
     }
 }

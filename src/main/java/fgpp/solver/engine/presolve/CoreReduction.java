@@ -14,6 +14,8 @@ import fgpp.solver.engine.work.Ranking;
  * neighbours' reach, so it may cause more.
  */
 public final class CoreReduction {
+    public static final String NAME = "core reduction";
+
     private final Model model;
     private final Meter meter;
     private final long[] reach;

@@ -1,268 +1,134 @@
 package fgpp.solver.engine.presolve;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
-import fgpp.problem.SparseGraph;
-import fgpp.problem.Task;
+import fgpp.problem.CompleteGraph;
 import fgpp.problem.Units;
-import fgpp.solver.engine.model.Adjacency;
+import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.Origin;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.NodeSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rewrites a task as a {@link Model}, and translates values and sets back. Every step keeps the order of all sets:
- * score = offset + divisor * value / step.
+ * Rewrites a task's objective as a {@link Model}, and translates values and sets back. Every step keeps the order of the sets
+ * of any one size, so one presolve serves all the sizes of a call. Below, k counts the model's nodes.
  */
 public final class Presolve {
-    /** From this share of all pairs on, a graph is treated as complete. */
-    private static final double NEARLY_COMPLETE = 0.6;
-    /** Terms are scaled up by at most this power of two, so that bounds can split them finely in whole numbers. */
-    private static final int FRACTION_BITS = 20;
+    /** Scores are held within this, which no set reaches. */
+    private static final double FARTHEST_SCORE = 4.0 * Units.CAPACITY;
 
-    private final Units units;
-    private final Graph graph;
-    private final Memory memory;
-    private final Meter meter;
-    private final int[] include;
-    private final boolean connected;
-    /** The graph's node for each of the model's; null where they are the same. */
-    private final int @Nullable [] candidates;
-
-    private final long[] nodeTerms;
+    private final FreeNodes free;
     private final boolean complemented;
     private final Model model;
-    private Adjacency rows;
-    private long[] pairTerms;
-    private int k;
-    private long offset;
-    private long divisor;
-    private long step;
+    private final long offset;
+    private final long shift;
+    private final long divisor;
+    private final long step;
 
-    public Presolve(Task task, Memory memory, Meter meter) {
-        this.memory = memory;
-        this.meter = meter;
-        units = task.units();
-        graph = task.graph();
-        Constraints constraints = task.constraints();
-        include = constraints.include();
-        connected = constraints.connected() && task.k() > 1 && graph.edgeCount() < pairsOf(graph.nodeCount());
-        k = task.k() - include.length;
-        Adjacency whole = new Adjacency(((SparseGraph) graph).sharedStarts(), ((SparseGraph) graph).sharedNeighbours());
-        boolean[] gone = memory.booleans(graph.nodeCount());
-        candidates = candidates(constraints, gone);
-        rows = candidates == null ? whole : whole.induce(candidates, memory, meter);
-        nodeTerms = memory.longs(rows.size());
-        pairTerms = graph.weighted() ? memory.longs(rows.slots()) : new long[] {units.pair(0)};
-        readTerms(gone);
-        foldIncluded();
-        complemented = !connected && 2 * k > rows.size();
+    /**
+     * @param complemented whether the model's sets are the nodes to leave out
+     * @param rounded whether scores are only upper limits on the objective
+     */
+    public Presolve(Units units, FreeNodes free, boolean complemented, boolean rounded, Memory memory, Meter meter) {
+        this.free = free;
+        this.complemented = complemented;
+        Terms terms = new Terms(units, free, memory, meter);
         if (complemented) {
-            complement();
+            terms.complement();
         }
-        if (!connected && k > 1 && rows.slots() / 2.0 >= NEARLY_COMPLETE * pairsOf(rows.size())) {
-            shift();
+        if (free.nearlyComplete()) {
+            terms.shift();
         }
-        rescale();
-        model = new Model(rows, nodeTerms, pairTerms, links(whole));
+        // A rounded set's worth can be any whole score, so each must have a value of its own.
+        terms.rescale(!rounded);
+        offset = terms.offset;
+        shift = terms.shift;
+        divisor = terms.divisor;
+        step = terms.step;
+        Origin.TwinTest twinTest =
+                (a, b) -> !rounded || free.graph().interchangeable(free.graphNode(a), free.graphNode(b));
+        Origin origin = new Origin((long) ((double) shift / divisor * step), concaveDiagonal(units, memory), twinTest);
+        model = new Model(terms.edges, terms.nodeTerms, terms.pairTerms, origin);
     }
 
-    private static long pairsOf(int nodes) {
-        return nodes * (nodes - 1L) / 2;
-    }
-
-    private int @Nullable [] candidates(Constraints constraints, boolean[] gone) {
-        int goneCount = include.length + constraints.exclude().length;
-        if (goneCount == 0) {
+    /**
+     * The pair terms are f times the weights, less the shift. If f and the metric's curvature have opposite signs, they are
+     * concave beside f times the self-weights, less the shift. A matrix of errors of at most e each changes y'Qy by at most
+     * n e |y|^2, so the diagonal is lowered by twice that, which also covers its own rounding.
+     */
+    private double @Nullable [] concaveDiagonal(Units units, Memory memory) {
+        CompleteGraph.Curvature curvature = free.graph() instanceof CompleteGraph graph ? graph.curvature() : null;
+        double factor = units.pairFactor();
+        if (curvature == null || !(factor * curvature.sign() < 0)) {
             return null;
         }
-        Arrays.stream(include).forEach(node -> gone[node] = true);
-        Arrays.stream(constraints.exclude()).forEach(node -> gone[node] = true);
-        int[] left = memory.ints(graph.nodeCount() - goneCount);
-        for (int node = 0, count = 0; node < graph.nodeCount(); node++) {
-            if (!gone[node]) {
-                left[count++] = node;
-            }
+        double[] diagonal = memory.doubles(free.size());
+        double margin = 2.0 * free.size() * (units.pairError() + Math.abs(factor) * curvature.error());
+        for (int node = 0; node < diagonal.length; node++) {
+            double own = factor * curvature.selfWeights()[free.graphNode(node)];
+            diagonal[node] = (own - shift - margin - 1e-15 * (Math.abs(own) + Math.abs(shift))) / divisor * step;
         }
-        return left;
+        return diagonal;
     }
 
-    private int graphNode(int node) {
-        return candidates == null ? node : candidates[node];
-    }
-
-    private void readTerms(boolean[] gone) {
-        long cut = graph.weighted() ? 0 : units.cut(0);
-        for (int i = 0, at = 0; i < nodeTerms.length; i++) {
-            int node = graphNode(i);
-            if (!graph.weighted()) {
-                nodeTerms[i] = cut * graph.degree(node);
-                continue;
-            }
-            nodeTerms[i] = units.node(node);
-            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                if (!gone[graph.neighbour(slot)]) {
-                    pairTerms[at++] = units.pair(slot);
-                }
-            }
-            meter.charge(graph.degree(node));
-        }
-    }
-
-    /** An edge to an included node counts exactly when its other end is chosen, so it joins that node's term. */
-    private void foldIncluded() {
-        if (candidates == null) {
-            return;
-        }
-        offset += units.score(include);
-        for (int node : include) {
-            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                int candidate = Arrays.binarySearch(candidates, graph.neighbour(slot));
-                if (candidate >= 0) {
-                    nodeTerms[candidate] += units.pair(slot);
-                }
-            }
-            meter.charge(10L * graph.degree(node));
-        }
-    }
-
-    private long pair(int slot) {
-        return pairTerms[pairTerms.length == 1 ? 0 : slot];
-    }
-
-    /**
-     * Chooses the nodes to leave out. Leaving one out loses its term and all its edges' terms; an edge with both ends
-     * left out is lost twice that way, so its pair term gives it back once.
-     */
-    private void complement() {
-        long bothEnds = 0;
-        for (int node = 0; node < rows.size(); node++) {
-            long pairs = 0;
-            for (int slot = rows.start(node); slot < rows.end(node); slot++) {
-                pairs += pair(slot);
-            }
-            offset += nodeTerms[node];
-            bothEnds += pairs;
-            nodeTerms[node] = -nodeTerms[node] - pairs;
-            meter.charge(rows.degree(node));
-        }
-        offset += bothEnds / 2;
-        k = rows.size() - k;
-    }
-
-    /**
-     * Every set has the same number of pairs, so taking the lightest term off every pair, adjacent or not, moves only
-     * the offset. No term is then negative, which suits the strongest bounds.
-     */
-    private void shift() {
-        int n = rows.size();
-        long lightest = rows.slots() < 2 * pairsOf(n) ? 0 : Long.MAX_VALUE;
-        for (long pair : pairTerms) {
-            lightest = Math.min(lightest, pair);
-        }
-        if (lightest == 0 || Math.abs((double) lightest * pairsOf(n)) > 0x1p57) {
-            return;
-        }
-        int[] starts = memory.ints(n + 1);
-        int[] neighbours = memory.ints(n * (n - 1));
-        long[] shifted = memory.longs(neighbours.length);
-        int at = 0;
-        for (int node = 0; node < n; node++) {
-            for (int other = 0, slot = rows.start(node); other < n; other++) {
-                long pair = slot < rows.end(node) && rows.neighbour(slot) == other ? pair(slot++) : 0;
-                if (other != node && pair != lightest) {
-                    neighbours[at] = other;
-                    shifted[at++] = pair - lightest;
-                }
-            }
-            starts[node + 1] = at;
-            meter.charge(n);
-        }
-        rows = new Adjacency(starts, neighbours);
-        pairTerms = Arrays.copyOf(shifted, at);
-        offset += lightest * pairsOf(k);
-    }
-
-    /** Divides all terms by their common divisor, which makes the step as large as it can be, then scales them up. */
-    private void rescale() {
-        double total = 0;
-        for (long term : nodeTerms) {
-            divisor = divisor == 1 ? 1 : gcd(divisor, term);
-            total += Math.abs(term);
-        }
-        for (long term : pairTerms) {
-            divisor = divisor == 1 ? 1 : gcd(divisor, term);
-            total += Math.abs(term) * (pairTerms.length == 1 ? rows.slots() + 2.0 : 1) / 2;
-        }
-        divisor = Math.max(1, divisor);
-        step = 1L << Math.max(0, Math.min(FRACTION_BITS, 56 - Math.getExponent(total / divisor)));
-        for (long[] terms : new long[][] {nodeTerms, pairTerms}) {
-            for (int i = 0; i < terms.length; i++) {
-                terms[i] = (divisor == 1 ? terms[i] : terms[i] / divisor) * step;
-            }
-            meter.charge(terms.length);
-        }
-    }
-
-    private static long gcd(long a, long b) {
-        return b == 0 ? Math.abs(a) : gcd(b, a % b);
-    }
-
-    private Adjacency links(Adjacency whole) {
-        if (!connected || candidates == null || include.length == 0) {
-            return rows;
-        }
-        int[] linked = Arrays.copyOf(candidates, candidates.length + include.length);
-        System.arraycopy(include, 0, linked, candidates.length, include.length);
-        return whole.induce(linked, memory, meter);
-    }
-
+    /** It has no constraints yet. */
     public Model model() {
         return model;
     }
 
-    /** How many of the model's nodes to choose. */
-    public int k() {
-        return k;
+    public boolean complemented() {
+        return complemented;
     }
 
-    /** Whether the set must be connected, unless every set is. */
-    public boolean connected() {
-        return connected;
-    }
-
+    /** The least difference between the values of two sets. */
     public long step() {
         return step;
     }
 
-    /** The score for a value, rounded down and held within the range of scores. */
-    public long scoreOf(long value) {
-        long steps = Math.floorDiv(value, step);
-        double rough = offset + (double) divisor * steps;
-        return Math.abs(rough) > 4.0 * Units.CAPACITY
-                ? (long) Math.copySign(4.0 * Units.CAPACITY, rough)
-                : offset + divisor * steps;
+    private long offset(int k) {
+        return offset + shift * Terms.pairsOf(k);
     }
 
-    /** The least value that reaches a score, held just outside the range of values. */
-    public long valueReaching(long score) {
-        long steps = -Math.floorDiv(offset - score, divisor);
+    /** The score of a set of k nodes for its value, rounded down and held within the range of scores. */
+    public long scoreOf(long value, int k) {
+        long steps = Math.floorDiv(value, step);
+        double rough = offset(k) + (double) divisor * steps;
+        return Math.abs(rough) > FARTHEST_SCORE
+                ? (long) Math.copySign(FARTHEST_SCORE, rough)
+                : offset(k) + divisor * steps;
+    }
+
+    /** The least value with which a set of k nodes reaches a score, held just outside the range of values. */
+    public long valueReaching(long score, int k) {
+        long held = (long) Math.max(-2 * FARTHEST_SCORE, Math.min(2 * FARTHEST_SCORE, score));
+        long steps = -Math.floorDiv(offset(k) - (Math.abs(held) < 2 * FARTHEST_SCORE ? score : held), divisor);
         long limit = Model.RANGE / step;
         return Math.max(-limit, Math.min(limit, steps)) * step;
     }
 
+    /** The largest value with which a set of k nodes scores no more than this. */
+    public long valueWithin(long score, int k) {
+        long above = valueReaching(Math.min(score, Long.MAX_VALUE - 1) + 1, k);
+        return Math.abs(above) == Model.RANGE ? above : above - step;
+    }
+
     /** The graph's nodes for a set of the model's. */
     public int[] nodesOf(int[] set) {
-        int[] nodes = Arrays.copyOf(include, include.length + (complemented ? model.size() - k : k));
-        boolean[] listed = memory.booleans(model.size());
-        for (int node : set) {
-            listed[node] = true;
-        }
-        for (int node = 0, at = include.length; node < listed.length; node++) {
-            if (listed[node] != complemented) {
-                nodes[at++] = graphNode(node);
+        int[] include = free.include();
+        int[] nodes = Arrays.copyOf(include, include.length + (complemented ? free.size() - set.length : set.length));
+        int at = include.length;
+        if (complemented) {
+            NodeSet leftOut = new NodeSet(set, free.size());
+            for (int node = 0; node < free.size(); node++) {
+                if (!leftOut.contains(node)) {
+                    nodes[at++] = free.graphNode(node);
+                }
+            }
+        } else {
+            for (int node : set) {
+                nodes[at++] = free.graphNode(node);
             }
         }
         return nodes;

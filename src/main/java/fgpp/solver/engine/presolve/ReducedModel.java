@@ -1,11 +1,12 @@
 package fgpp.solver.engine.presolve;
 
+import fgpp.solver.engine.bounds.BalancingBound;
+import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
+import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.domain.FixedSplit;
 import fgpp.solver.engine.domain.HeavyEdges;
 import fgpp.solver.engine.model.Model;
-import fgpp.solver.engine.search.GrowthProcessor;
-import fgpp.solver.engine.search.ScanProcessor;
 import fgpp.solver.engine.work.Lazy;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
@@ -13,27 +14,32 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** A model with what searches work out about it whatever their cutoff. Each part is made when first needed. */
 public final class ReducedModel {
-    /** Beyond this extent, a second copy of the edges for each search would take hundreds of megabytes. */
-    private static final long HUGE = 4_000_000;
-
     public final Model model;
+    public final Context context;
+    public final HeavyEdges heavy;
 
     private final Memory memory;
     private final AtomicInteger users = new AtomicInteger(1);
     private final Lazy<Twins> twins;
-    private final HeavyEdges heavy;
     private final Lazy<FixedSplit> halves;
     private final Lazy<FixedSplit> balanced;
-    private volatile boolean narrowed;
+    private volatile boolean investedIn;
 
-    /** Serves cutoffs up to the size of {@code largest}. The memory is closed when the maker and all users have let go. */
-    public ReducedModel(Model model, Cutoff largest, Memory memory) {
+    /** Serves searches up to the size of {@code largest}. The memory is closed when the maker and all users have let go. */
+    public ReducedModel(Model model, Cutoff largest, Context context, Memory memory) {
         this.model = model;
+        this.context = context;
         this.memory = memory;
         twins = new Lazy<>(meter -> new Twins(model, memory, meter));
         heavy = new HeavyEdges(model, memory);
-        halves = new Lazy<>(meter -> new FixedSplit(model, largest, false, memory, meter));
-        balanced = new Lazy<>(meter -> new FixedSplit(model, largest, true, memory, meter));
+        halves = new Lazy<>(meter -> new FixedSplit(model, largest.size(), new long[0], memory, meter));
+        balanced = new Lazy<>(meter -> new FixedSplit(model, largest.size(), balance(largest, meter), memory, meter));
+    }
+
+    private long[] balance(Cutoff largest, Meter meter) {
+        try (Memory scratch = memory.part()) {
+            return new BalancingBound(new Domain(model, largest, heavy, context, scratch, meter)).sharesBySlot(memory);
+        }
     }
 
     public void retain() {
@@ -46,27 +52,24 @@ public final class ReducedModel {
         }
     }
 
-    /** Whether the costly rules have had a turn at this model's root, so that costly searches are in proportion. */
-    public boolean narrowed() {
-        return narrowed;
+    /**
+     * Whether searches have spent so much on this model that a costly set-up is in proportion, for them and for any later
+     * one. It says nothing of which nodes a search may drop.
+     */
+    public boolean investedIn() {
+        return investedIn;
     }
 
-    /** Whether to leave out the searches that are costly in memory and seldom finish at this size. */
-    public boolean huge() {
-        return model.extent() > HUGE;
+    public void invest() {
+        investedIn = true;
     }
 
-    public void markNarrowed() {
-        narrowed = true;
+    public Twins twins(Meter meter) {
+        return twins.get(meter);
     }
 
-    public ScanProcessor scanSpace(Cutoff cutoff, Memory owner, Meter meter) {
-        return new ScanProcessor(model, cutoff, twins.get(meter), heavy, owner, meter);
-    }
-
-    public GrowthProcessor growthSpace(Cutoff cutoff, Memory owner, Meter meter) {
-        FixedSplit split = (narrowed && !huge() ? balanced : halves).get(meter);
-        return new GrowthProcessor(
-                model, cutoff, twins.get(meter), split, () -> scanSpace(cutoff, owner, meter), owner, meter);
+    /** No pair term may be negative. */
+    public FixedSplit split(boolean wellBalanced, Meter meter) {
+        return (wellBalanced ? balanced : halves).get(meter);
     }
 }

@@ -1,5 +1,6 @@
 package fgpp.solver.engine.presolve;
 
+import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
@@ -17,10 +18,10 @@ public final class ReducedModels {
     private final Memory memory;
     private final ArrayDeque<ReducedModel> latest = new ArrayDeque<>();
 
-    public ReducedModels(Model model, Cutoff largest, Memory memory) {
+    public ReducedModels(Model model, Cutoff largest, Context context, Memory memory) {
         this.largest = largest;
         this.memory = memory;
-        root = new ReducedModel(model, largest, memory);
+        root = new ReducedModel(model, largest, context, memory);
     }
 
     public ReducedModel root() {
@@ -34,9 +35,15 @@ public final class ReducedModels {
             return known;
         }
         Memory own = memory.part();
-        ReducedModel reduced = new ReducedModel(outer.model.restrict(nodes, own, meter), largest, own);
-        keep(reduced);
-        return reduced;
+        try {
+            ReducedModel reduced =
+                    new ReducedModel(outer.model.restrict(nodes, own, meter), largest, root.context, own);
+            keep(reduced);
+            return reduced;
+        } catch (Memory.Refused refused) {
+            own.close();
+            throw refused;
+        }
     }
 
     private synchronized @Nullable ReducedModel find(Model outer, int[] nodes) {

@@ -1,18 +1,18 @@
 package fgpp.solver.engine.presolve;
 
-import fgpp.solver.engine.model.Adjacency;
+import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 
 /**
- * Chains of interchangeable nodes: equal node terms, and equal edges to every other node and anchor.
+ * Chains of interchangeable nodes: equal node terms, equal pair terms with every other node, and no constraint that tells
+ * them apart.
  *
- * <p>Swapping two twins changes neither a set's value nor whether it is connected. So some best set takes from each
- * chain only a first stretch, and a search that leaves a node out may leave out its later twins too.
+ * <p>Swapping two twins changes neither a set's value nor whether it is allowed. So some best set takes from each chain only
+ * a first stretch, and a search that leaves a node out may leave out its later twins too.
  */
 public final class Twins {
     public static final int NO_TWIN = -1;
@@ -29,51 +29,58 @@ public final class Twins {
         Arrays.fill(next, NO_TWIN);
         Arrays.fill(previous, NO_TWIN);
         try (Memory scratch = memory.part()) {
-            scratch.reserve(64L * model.size());
-            Long2IntOpenHashMap last = new Long2IntOpenHashMap(2 * model.size());
-            last.defaultReturnValue(NO_TWIN);
-            Adjacency links = model.links();
-            for (int node = 0; node < model.size(); node++) {
-                long hash = HashCommon.mix(model.nodeTerm(node));
-                for (int slot = links.start(node); slot < links.end(node); slot++) {
-                    hash += HashCommon.mix(links.neighbour(slot) + 1L);
-                }
-                // Adjacent twins have equal rows only once each counts itself.
-                join(last.put(hash, node), node);
-                join(last.put(hash + HashCommon.mix(node + 1L), node), node);
-                meter.charge(links.degree(node) + 20);
+            long[] hashes = scratch.longs(model.size());
+            Arrays.setAll(hashes, node -> hash(node, meter));
+            int[] table = scratch.ints(HashCommon.nextPowerOfTwo(2 * model.size() + 1));
+            link(hashes, table, meter);
+            // Adjacent twins have equal rows only once each counts itself.
+            Arrays.setAll(hashes, node -> hashes[node] + HashCommon.mix(node + 1L));
+            Arrays.fill(table, 0);
+            link(hashes, table, meter);
+        }
+    }
+
+    private long hash(int node, Meter meter) {
+        long hash = model.nodeTerm(node);
+        for (Constraint constraint : model.constraints()) {
+            hash = HashCommon.mix(hash) + constraint.signature(node);
+        }
+        long neighbours = 0;
+        for (int slot = model.start(node), end = model.end(node); slot < end; slot++) {
+            hash += model.pair(slot);
+            neighbours += HashCommon.mix(model.neighbour(slot) + 1L);
+        }
+        meter.charge(model.degree(node) + 4);
+        return HashCommon.murmurHash3(hash) + neighbours;
+    }
+
+    /** Tries each node beside the latest one of the same hash. The table holds nodes counted from 1. */
+    private void link(long[] hashes, int[] table, Meter meter) {
+        for (int node = 0; node < hashes.length; node++) {
+            int at = (int) HashCommon.mix(hashes[node]) & table.length - 1;
+            while (table[at] != 0 && hashes[table[at] - 1] != hashes[node]) {
+                at = at + 1 & table.length - 1;
             }
+            int earlier = table[at] - 1;
+            table[at] = node + 1;
+            if (earlier >= 0 && next[earlier] == NO_TWIN && previous[node] == NO_TWIN && twins(earlier, node)) {
+                next[earlier] = node;
+                previous[node] = earlier;
+            }
+            meter.charge(8 + (earlier < 0 ? 0 : model.degree(node)));
         }
     }
 
-    /**
-     * Adjacency are compared in their stored order, which all rows share. Other orders could only hide twins, never invent
-     * them.
-     */
-    private void join(int earlier, int node) {
-        if (earlier == NO_TWIN || earlier == node || next[earlier] != NO_TWIN || previous[node] != NO_TWIN) {
-            return;
-        }
-        if (model.nodeTerm(earlier) == model.nodeTerm(node) && sameLinks(earlier, node) && samePairs(earlier, node)) {
-            next[earlier] = node;
-            previous[node] = earlier;
-        }
-    }
-
-    private boolean sameLinks(int a, int b) {
-        Adjacency links = model.links();
-        if (links.degree(a) != links.degree(b)) {
+    private boolean twins(int a, int b) {
+        if (model.nodeTerm(a) != model.nodeTerm(b) || !model.adjacency().sameNeighbours(a, b) || !samePairs(a, b)) {
             return false;
         }
-        for (int i = links.start(a), j = links.start(b); i < links.end(a); i++) {
-            if (links.neighbour(i) != b) {
-                j += links.neighbour(j) == a ? 1 : 0;
-                if (j == links.end(b) || links.neighbour(i) != links.neighbour(j++)) {
-                    return false;
-                }
+        for (Constraint constraint : model.constraints()) {
+            if (!constraint.interchangeable(a, b)) {
+                return false;
             }
         }
-        return true;
+        return model.origin().twinTest().passes(model.rootNode(a), model.rootNode(b));
     }
 
     private boolean samePairs(int a, int b) {

@@ -1,9 +1,10 @@
 package fgpp.solver.engine.search;
 
 import fgpp.solver.engine.domain.Cutoff;
+import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Model;
 
-/** Where a search begins. */
+/** Which node a search decides on next. */
 public final class Branching {
     private static final double CLIQUE_LIKE = 0.25;
 
@@ -19,7 +20,42 @@ public final class Branching {
     }
 
     /** Whether, once something is chosen, the member rule is still strong enough to favour candidates with few ties. */
-    static boolean peelsInSearch(Model model, Cutoff cutoff) {
+    private static boolean peelsInSearch(Model model, Cutoff cutoff) {
         return cutoff.memberMinimum() >= CLIQUE_LIKE / 2 * model.mostFrom(cutoff.size() - 1);
+    }
+
+    /**
+     * The candidate to branch on, or {@link NodeProcessor#CLOSED} if the constraints allow none. Where ties cost, it is the one of
+     * largest gain. Where they earn, it has a large pull and many ties, so that both branches lower the bounds; but in a clique-like
+     * search it has the fewest ties among those of largest gain.
+     *
+     * @param costliestLeads whether the costliest bound gave the best value here, which a clique-like search's seldom does
+     */
+    static int choose(Domain domain, boolean costliestLeads) {
+        Model model = domain.model;
+        int best = NodeProcessor.CLOSED;
+        double bestKey = Double.NEGATIVE_INFINITY;
+        boolean rising = model.heaviestPair() > 0;
+        boolean fewestTies = domain.chosenCount() == 0
+                ? fromTheRim(model, domain.cutoff)
+                : !costliestLeads && peelsInSearch(model, domain.cutoff);
+        for (int i = 0; i < domain.count(); i++) {
+            int node = domain.candidate(i);
+            double gain = domain.gain(node);
+            double key;
+            if (!rising) {
+                key = gain - model.degree(node);
+            } else if (fewestTies) {
+                key = gain * 1e3 - domain.ties(node);
+            } else {
+                key = 4 * (gain - model.nodeTerm(node)) + domain.ties(node) + 2 * Math.max(0, model.nodeTerm(node));
+            }
+            if (key > bestKey && domain.mayPickNext(node)) {
+                best = node;
+                bestKey = key;
+            }
+        }
+        domain.meter.charge(domain.count());
+        return best;
     }
 }

@@ -1,14 +1,15 @@
 package fgpp.solver.engine.search;
 
 import fgpp.solver.engine.bounds.FrontierBound;
+import fgpp.solver.engine.domain.Audit;
 import fgpp.solver.engine.domain.Cutoff;
-import fgpp.solver.engine.domain.FixedSplit;
 import fgpp.solver.engine.domain.Frontier;
+import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
-import fgpp.solver.engine.presolve.Twins;
+import fgpp.solver.engine.presolve.ReducedModel;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
-import java.util.function.Supplier;
+import fgpp.solver.engine.work.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,37 +17,40 @@ import org.jspecify.annotations.Nullable;
  * pieces' surroundings. Once the picks are confined to those, it hands the branch to a {@link ScanProcessor}.
  */
 public final class GrowthProcessor extends NodeProcessor {
+    public static final String NAME = "growth";
+
+    private final ReducedModel reduced;
     private final Cutoff cutoff;
-    private final Model model;
+    private final Memory memory;
+    private final Meter meter;
     private final Frontier frontier;
     private final FrontierBound bound;
     private final TwoHops twoHops;
-    private final Supplier<ScanProcessor> scans;
+    private final Statistics.Tally tally;
+
     /** Made at the first hand-over, which many searches never reach. */
     private @Nullable ScanProcessor madeScan;
+
     /** How many marks the scan holds; 0 while the frontier is in charge. */
     private int scanDepth;
 
-    public GrowthProcessor(
-            Model model,
-            Cutoff cutoff,
-            Twins twins,
-            FixedSplit split,
-            Supplier<ScanProcessor> scans,
-            Memory memory,
-            Meter meter) {
-        super(twins);
-        this.model = model;
+    /** {@code balanced} asks for the better split of the pair terms, which takes many passes to make. */
+    public GrowthProcessor(ReducedModel reduced, Cutoff cutoff, boolean balanced, Memory memory, Meter meter) {
+        super(reduced.twins(meter));
+        this.reduced = reduced;
         this.cutoff = cutoff;
-        this.scans = scans;
-        frontier = new Frontier(model, cutoff, split, memory, meter);
+        this.memory = memory;
+        this.meter = meter;
+        frontier = new Frontier(reduced.model, cutoff, reduced.split(balanced, meter), memory, meter);
         bound = new FrontierBound(frontier, memory);
         twoHops = new TwoHops(frontier, memory);
+        tally = reduced.context.statistics().bound(FrontierBound.NAME);
     }
 
-    /** Whether this search is valid for the model. */
-    public static boolean suits(Model model) {
-        return model.lightestPair() >= 0 && model.anchorCount() == 0;
+    /** Whether this search is valid for the model, and of use under its constraints. */
+    public static boolean suits(Model model, Cutoff cutoff) {
+        return model.lightestPair() >= 0
+                && cutoff.incumbent().constraintsOn(model).stream().allMatch(Constraint::suitsGrowth);
     }
 
     @Override
@@ -58,21 +62,44 @@ public final class GrowthProcessor extends NodeProcessor {
             frontier.offer();
             return CLOSED;
         }
-        if (!bound.tighten()) {
-            return CLOSED;
+        while (tighten()) {
+            if (scanDepth > 0) {
+                return scan().examine();
+            }
+            boolean opening = frontier.picksLeft() == cutoff.size();
+            int node = opening && Branching.fromTheRim(reduced.model, cutoff)
+                    ? frontier.outermost()
+                    : bound.mostPromising();
+            if (frontier.trackers.admits(node)) {
+                return node;
+            }
+            frontier.drop(node);
         }
-        if (twoHops.canConfine(bound.mostFarPicks())) {
+        return CLOSED;
+    }
+
+    /** Applies the bound, and hands over to the scan if that confines the picks. */
+    private boolean tighten() {
+        Audit audit = reduced.context.audit();
+        boolean watched = audit.watches(frontier);
+        long start = meter.work();
+        int decided = frontier.decided();
+        boolean open = bound.tighten();
+        tally.add(meter.work() - start, !open, open ? frontier.decided() - decided : 0);
+        if (open && twoHops.canConfine(bound.mostFarPicks())) {
             twoHops.confine(bound.mostFarPicks(), scan().domain);
             scanDepth = 1;
-            return scan().examine();
         }
-        boolean opening = frontier.picksLeft() == cutoff.size();
-        return opening && Branching.fromTheRim(model, cutoff) ? frontier.outermost() : bound.mostPromising();
+        if (watched) {
+            audit.check(
+                    FrontierBound.NAME, cutoff, !open ? null : scanDepth > 0 ? scan().domain : frontier, bound.bound());
+        }
+        return open;
     }
 
     private ScanProcessor scan() {
         if (madeScan == null) {
-            madeScan = scans.get();
+            madeScan = new ScanProcessor(reduced, cutoff, memory, meter);
         }
         return madeScan;
     }

@@ -18,7 +18,7 @@ public abstract class NodeProcessor {
         this.twins = twins;
     }
 
-    /** Takes a node or leaves it out. If the decision was another explorer's, this space may have ruled on it already. */
+    /** Takes a node or leaves it out. If the decision was another explorer's, this processor may have ruled on it already. */
     final void decide(int node, boolean taken) {
         push();
         depth++;

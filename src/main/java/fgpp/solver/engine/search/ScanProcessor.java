@@ -1,65 +1,68 @@
 package fgpp.solver.engine.search;
 
-import fgpp.solver.engine.bounds.BalancingBound;
 import fgpp.solver.engine.bounds.Bound;
-import fgpp.solver.engine.bounds.ColouringBound;
-import fgpp.solver.engine.bounds.DollBound;
-import fgpp.solver.engine.bounds.GainBound;
-import fgpp.solver.engine.bounds.MemberBound;
-import fgpp.solver.engine.bounds.Outskirts;
-import fgpp.solver.engine.bounds.SemidefiniteBound;
-import fgpp.solver.engine.bounds.sdp.SignSolver;
-import fgpp.solver.engine.constraints.ConnectionRule;
+import fgpp.solver.engine.bounds.BoundKind;
+import fgpp.solver.engine.bounds.Bounds;
+import fgpp.solver.engine.bounds.SearchPlanner;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
-import fgpp.solver.engine.domain.HeavyEdges;
-import fgpp.solver.engine.domain.Reach;
+import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
-import fgpp.solver.engine.presolve.Twins;
+import fgpp.solver.engine.presolve.ReducedModel;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The general search: at every node, each rule looks at all the candidates. It suits any model that is not huge. */
+/** The general search: at every node, each bound looks at all the candidates. It suits any model that is not huge. */
 public final class ScanProcessor extends NodeProcessor {
+    public static final String NAME = "scan";
 
-    private final Model model;
+    final Domain domain;
+
     private final Cutoff cutoff;
     private final Meter meter;
-    final Domain domain;
-    private final Reach reach;
-    private final List<Bound> cheapRules = new ArrayList<>();
-    private final ThrottledBound colouring;
-    private final ThrottledBound balancing;
-    private final @Nullable ConnectionRule connection;
-    private @Nullable Bound semidefinite;
+    private final List<Bound> cheap = new ArrayList<>();
+    private final List<ThrottledBound> costly = new ArrayList<>();
+    private @Nullable Bound last;
 
-    public ScanProcessor(Model model, Cutoff cutoff, Twins twins, HeavyEdges heavy, Memory memory, Meter meter) {
-        super(twins);
-        this.model = model;
-        this.cutoff = cutoff;
-        this.meter = meter;
-        domain = new Domain(model, cutoff, memory, meter);
-        reach = new Reach(domain, heavy);
-        cheapRules.add(new GainBound(domain));
-        if (model.heaviestPair() > 0) {
-            cheapRules.add(new DollBound(domain));
-            cheapRules.add(new MemberBound(domain, reach));
-        }
-        connection = cutoff.connected() ? new ConnectionRule(domain) : null;
-        if (connection != null) {
-            cheapRules.add(connection);
-        }
-        colouring = new ThrottledBound(new ColouringBound(domain, reach), domain, meter);
-        balancing = new ThrottledBound(new BalancingBound(domain), domain, meter);
+    /** With every bound that applies. */
+    public ScanProcessor(ReducedModel reduced, Cutoff cutoff, Memory memory, Meter meter) {
+        this(reduced, cutoff, Bounds.enabled(BoundKind.AtNodes.class, reduced.context.tuning()), memory, meter);
     }
 
-    /** Adds the {@link SemidefiniteBound} at every node, and branches as it suggests. */
-    public ScanProcessor withSemidefiniteBound(Outskirts outskirts, SignSolver.Opening opening) {
-        semidefinite = new SemidefiniteBound(domain, outskirts, opening);
-        return this;
+    private ScanProcessor(
+            ReducedModel reduced, Cutoff cutoff, List<BoundKind.AtNodes> kinds, Memory memory, Meter meter) {
+        super(reduced.twins(meter));
+        this.cutoff = cutoff;
+        this.meter = meter;
+        Model model = reduced.model;
+        domain = new Domain(model, cutoff, reduced.heavy, reduced.context, memory, meter);
+        for (BoundKind.AtNodes kind : kinds) {
+            if (kind.appliesTo().test(model)) {
+                Step step = new Step(kind.name(), kind.maker().apply(domain), domain);
+                if (kind.costly()) {
+                    costly.add(new ThrottledBound(step, domain, meter));
+                } else {
+                    cheap.add(step);
+                }
+            }
+        }
+        List<Constraint> constraints = domain.constraints();
+        for (int i = 0; i < constraints.size(); i++) {
+            cheap.add(new Step(constraints.get(i).name(), domain.propagator(i)::propagate, domain));
+        }
+    }
+
+    /** For a bound's own search, which branches as that bound suggests. */
+    public static ScanProcessor following(
+            SearchPlanner.Plan plan, String name, ReducedModel reduced, Cutoff cutoff, Memory memory, Meter meter) {
+        ScanProcessor scan = plan.alone()
+                ? new ScanProcessor(reduced, cutoff, List.of(), memory, meter)
+                : new ScanProcessor(reduced, cutoff, memory, meter);
+        scan.last = new Step(name, plan.bound(scan.domain), scan.domain);
+        return scan;
     }
 
     /** The nodes that are chosen or may still be, ascending. */
@@ -112,28 +115,31 @@ public final class ScanProcessor extends NodeProcessor {
         long start = meter.work();
         domain.open();
         boolean open = tighten();
-        colouring.allow(meter.work() - start);
-        balancing.allow(meter.work() - start);
-        if (!open || (semidefinite != null && (!semidefinite.tighten() || finish()))) {
+        for (int i = 0; i < costly.size(); i++) {
+            costly.get(i).allow(meter.work() - start);
+        }
+        if (!open || (last != null && (!last.tighten() || finish()))) {
             return CLOSED;
         }
-        return domain.suggestion() == Domain.NO_NODE ? mostPromising() : domain.suggestion();
+        return domain.suggestion() == Domain.NO_NODE
+                ? Branching.choose(
+                        domain,
+                        !costly.isEmpty() && costly.get(costly.size() - 1).leading())
+                : domain.suggestion();
     }
 
-    /** Applies the rules, cheapest first, and starts over whenever they have settled a fair share of the candidates. */
+    /** Applies the bounds, cheapest first, and starts over whenever they have settled a fair share of the candidates. */
     private boolean tighten() {
         while (true) {
             int count = domain.count();
             int picks = domain.picksLeft();
-            for (int i = 0; i < cheapRules.size(); i++) {
-                if (!apply(cheapRules.get(i))) {
-                    return false;
-                }
+            if (!apply(cheap)) {
+                return false;
             }
             if (changedMuch(count, picks)) {
                 continue;
             }
-            if (!apply(colouring) || !apply(balancing) || finish()) {
+            if (!apply(costly) || finish()) {
                 return false;
             }
             if (!changedMuch(count, picks)) {
@@ -146,8 +152,13 @@ public final class ScanProcessor extends NodeProcessor {
         return 8L * (count - domain.count()) > count || 8L * (picks - domain.picksLeft()) > picks;
     }
 
-    private boolean apply(Bound rule) {
-        return !finish() && rule.tighten();
+    private boolean apply(List<? extends Bound> bounds) {
+        for (int i = 0; i < bounds.size(); i++) {
+            if (finish() || !bounds.get(i).tighten()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Solves the domain outright if at most one pick is left or there is no choice, and tells whether it did. */
@@ -159,7 +170,7 @@ public final class ScanProcessor extends NodeProcessor {
         if (picks == 1) {
             for (int i = domain.count() - 1; i >= 0; i--) {
                 int node = domain.candidate(i);
-                if (domain.value() + domain.gain(node) > cutoff.incumbent().value() && mayGrowBy(node)) {
+                if (domain.value() + domain.gain(node) > cutoff.incumbent().value() && domain.mayPickNext(node)) {
                     domain.push();
                     domain.take(node);
                     domain.offer();
@@ -174,41 +185,5 @@ public final class ScanProcessor extends NodeProcessor {
             domain.offer();
         }
         return true;
-    }
-
-    private boolean mayGrowBy(int node) {
-        return connection == null || connection.touches(node);
-    }
-
-    /**
-     * Where ties cost, the candidate of largest gain. Where they earn, one with a large pull and many ties, so that both
-     * branches lower the bounds; but in a clique-like search, see {@link Branching}, the one with the fewest ties among
-     * those of largest gain.
-     */
-    private int mostPromising() {
-        int best = CLOSED;
-        double bestKey = Double.NEGATIVE_INFINITY;
-        boolean rising = model.heaviestPair() > 0;
-        boolean fewestTies = domain.chosenCount() == 0
-                ? Branching.fromTheRim(model, cutoff)
-                : !balancing.leading() && Branching.peelsInSearch(model, cutoff);
-        for (int i = 0; i < domain.count(); i++) {
-            int node = domain.candidate(i);
-            double gain = domain.gain(node);
-            double key;
-            if (!rising) {
-                key = gain - model.degree(node);
-            } else if (fewestTies) {
-                key = gain * 1e3 - reach.ties(node);
-            } else {
-                key = 4 * (gain - model.nodeTerm(node)) + reach.ties(node) + 2 * Math.max(0, model.nodeTerm(node));
-            }
-            if (key > bestKey && mayGrowBy(node)) {
-                best = node;
-                bestKey = key;
-            }
-        }
-        meter.charge(domain.count());
-        return best;
     }
 }

@@ -5,7 +5,7 @@ import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.work.Meter;
 
 /**
- * Runs a rule only for as long as it pays. The rule spends credit as it works, and earns it by closing domains,
+ * Runs a bound only for as long as it pays. The bound spends credit as it works, and earns it by closing domains,
  * settling candidates or beating the other bounds. A small share of all other work keeps it in the running.
  */
 final class ThrottledBound implements Bound {
@@ -13,24 +13,24 @@ final class ThrottledBound implements Bound {
     private static final int REWARD = 8;
     private static final int MOST_RUNS_SAVED = 100;
 
-    private final Bound rule;
+    private final Bound bound;
     private final Domain domain;
     private final Meter meter;
     private long credit;
     private boolean leading;
 
-    ThrottledBound(Bound rule, Domain domain, Meter meter) {
-        this.rule = rule;
+    ThrottledBound(Bound bound, Domain domain, Meter meter) {
+        this.bound = bound;
         this.domain = domain;
         this.meter = meter;
     }
 
-    /** Tells of work done at a node of the search, by whichever rule. */
+    /** Tells of work done at a node of the search, by whichever bound. */
     void allow(long work) {
         credit += credit < 0 ? work / ALLOWANCE : 0;
     }
 
-    /** Whether the rule ran when last asked, and gave the best bound so far. */
+    /** Whether the bound ran when last asked, and gave the best bound so far. */
     boolean leading() {
         return leading;
     }
@@ -44,7 +44,7 @@ final class ThrottledBound implements Bound {
         long start = meter.work();
         int count = domain.count();
         long slack = domain.bound() - domain.cutoffValue();
-        boolean open = rule.tighten();
+        boolean open = bound.tighten();
         long cost = meter.work() - start;
         long newSlack = domain.bound() - domain.cutoffValue();
         leading = newSlack < slack;

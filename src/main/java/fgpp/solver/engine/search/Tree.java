@@ -1,12 +1,15 @@
 package fgpp.solver.engine.search;
 
 import fgpp.solver.engine.domain.Incumbent;
+import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Statistics;
+import fgpp.solver.engine.work.Worker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,29 +20,61 @@ import org.jspecify.annotations.Nullable;
  * <p>Invariant: every set still worth finding lies below an open branch. A branch stays open while it is examined, and
  * changes hands only under the tree's lock, so {@link #bound} is true at any moment.
  */
-public final class Tree {
-    private final Function<Meter, NodeProcessor> spaces;
+public final class Tree implements Worker {
+    private final BiFunction<Memory, Meter, NodeProcessor> processors;
+    private final Statistics statistics;
+    private final Memory memory;
     private final List<Explorer> explorers = new ArrayList<>();
+    private boolean closed;
 
     /** A tree for up to {@code threads} at once, whose root has the given bound. */
-    public Tree(int threads, long bound, Function<Meter, NodeProcessor> spaces) {
-        this.spaces = spaces;
+    public Tree(
+            int threads,
+            long bound,
+            BiFunction<Memory, Meter, NodeProcessor> processors,
+            Statistics statistics,
+            Memory memory) {
+        this.processors = processors;
+        this.statistics = statistics;
+        this.memory = memory;
         for (int thread = 0; thread < threads; thread++) {
             explorers.add(new Explorer());
         }
         explorers.get(0).open.add(new Branch(null, NodeProcessor.CLOSED, false, bound));
     }
 
-    /** Searches for about {@code work} steps, and tells whether there was anything for this thread to do. */
+    @Override
     public boolean advance(Meter meter, long work) {
         int explorer = borrow();
         if (explorer < 0) {
             return false;
         }
         // If this throws, the explorer stays borrowed for good, as its state may be half changed.
-        boolean worked = advance(explorer, meter, work);
-        giveBack(explorer);
-        return worked;
+        try {
+            boolean worked = advance(explorer, meter, work);
+            giveBack(explorer);
+            return worked;
+        } catch (Memory.Refused refused) {
+            explorers.get(explorer).retire();
+            return true;
+        }
+    }
+
+    /** Whether every explorer has been refused memory, so that the tree gets no further. Its bound stays true. */
+    public boolean starved() {
+        for (Explorer explorer : explorers) {
+            if (!explorer.retired) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Lets go of the explorers' state. The open branches stay, so the bound stays true. */
+    @Override
+    public synchronized void close() {
+        closed = true;
+        explorers.stream().filter(explorer -> !explorer.borrowed).forEach(Explorer::retire);
     }
 
     /** The first free explorer that has branches, or else the first free one, or -1. */
@@ -48,6 +83,7 @@ public final class Tree {
         for (int i = explorers.size() - 1; i >= 0; i--) {
             Explorer explorer = explorers.get(i);
             if (!explorer.borrowed
+                    && !explorer.retired
                     && (choice < 0
                             || explorer.hasBranches()
                             || !explorers.get(choice).hasBranches())) {
@@ -62,6 +98,9 @@ public final class Tree {
 
     private synchronized void giveBack(int explorer) {
         explorers.get(explorer).borrowed = false;
+        if (closed) {
+            explorers.get(explorer).retire();
+        }
     }
 
     boolean advance(int number, Meter payer, long work) {
@@ -86,6 +125,7 @@ public final class Tree {
                 Branch branch = victim.open.pollFirst();
                 if (branch != null) {
                     thief.current = branch;
+                    statistics.count("branch stolen");
                     return branch;
                 }
             }
@@ -114,16 +154,31 @@ public final class Tree {
 
         final Meter meter = new Meter(steps -> Objects.requireNonNull(payer).charge(steps));
         boolean borrowed;
+        volatile boolean retired;
         final ArrayDeque<Branch> open = new ArrayDeque<>();
 
         @Nullable
         Branch current;
 
-        /** The decisions that the space holds, by depth from 1. */
+        /** The decisions that the processor holds, by depth from 1. */
         private final List<Branch> path = new ArrayList<>();
 
         private final ArrayDeque<Branch> missing = new ArrayDeque<>();
-        private @Nullable NodeProcessor space;
+        private @Nullable Memory own;
+        private @Nullable NodeProcessor processor;
+
+        /** Gives up its state, and leaves the branch that it was examining for the others to take. */
+        synchronized void retire() {
+            if (current != null) {
+                open.addLast(current);
+                current = null;
+            }
+            retired = true;
+            processor = null;
+            if (own != null) {
+                own.close();
+            }
+        }
 
         synchronized boolean hasBranches() {
             return current != null || !open.isEmpty();
@@ -137,16 +192,18 @@ public final class Tree {
         }
 
         void explore(Branch branch) {
-            if (space == null) {
-                space = spaces.apply(meter);
+            if (processor == null) {
+                own = memory.part();
+                processor = processors.apply(own, meter);
             }
-            moveTo(space, branch);
-            int node = space.branchNode();
+            moveTo(processor, branch);
+            int node = processor.branchNode();
+            statistics.countNode();
             meter.charge(30);
             synchronized (this) {
                 current = null;
                 if (node != NodeProcessor.CLOSED) {
-                    long bound = Math.min(branch.bound, space.bound());
+                    long bound = Math.min(branch.bound, processor.bound());
                     open.addLast(new Branch(branch, node, false, bound));
                     current = new Branch(branch, node, true, bound);
                 }

@@ -1,6 +1,6 @@
 /**
- * Branch and bound: a {@code Tree} of decisions that threads share, explored in a {@link
- * fgpp.solver.auto.search.NodeProcessor} per explorer. Internal.
+ * Branch and bound: a {@link fgpp.solver.engine.search.Tree} of decisions that threads share, each with a {@link
+ * fgpp.solver.engine.search.NodeProcessor} of its own. Internal.
  */
 @NullMarked
 package fgpp.solver.engine.search;

@@ -3,7 +3,7 @@ package fgpp.solver.engine.work;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
-/** An activity of a single step. */
+/** A worker of a single step. */
 public final class Once implements Worker {
     private final Consumer<Meter> step;
     private final AtomicBoolean begun = new AtomicBoolean();

@@ -12,8 +12,27 @@ public final class Ranking {
 
     /** Moves the {@code count} largest of the first {@code length} values to the front, in expected linear time. */
     public static void selectLargest(long[] values, int length, int count) {
-        int from = 0;
-        int to = length;
+        partition(values, 0, length, count);
+    }
+
+    /**
+     * Moves the {@code count} largest values of a range, which is not empty, to its front, and returns the least of them. With
+     * a count of 0 it returns the largest value.
+     */
+    public static long select(long[] values, int from, int to, int count) {
+        int end = from + Math.max(1, count);
+        partition(values, from, to, end);
+        long least = values[from];
+        for (int i = from + 1; i < end; i++) {
+            least = Math.min(least, values[i]);
+        }
+        return least;
+    }
+
+    /** Reorders a range so that no value from place {@code count} on is larger than one before it. */
+    private static void partition(long[] values, int start, int end, int count) {
+        int from = start;
+        int to = end;
         while (from < count && count < to) {
             if (to - from <= FEW) {
                 insertionSort(values, from, to);
@@ -100,7 +119,8 @@ public final class Ranking {
             varying |= largest - key;
         }
         int[] nodes = all(keys.length, memory);
-        int[] sorted = memory.ints(keys.length);
+        Memory scratch = memory.part();
+        int[] sorted = scratch.ints(keys.length);
         while (varying != 0) {
             int shift = Long.numberOfTrailingZeros(varying);
             varying &= ~(DIGIT << shift);
@@ -119,6 +139,7 @@ public final class Ranking {
             sorted = spare;
             meter.charge(3L * keys.length);
         }
+        scratch.close();
         return nodes;
     }
 

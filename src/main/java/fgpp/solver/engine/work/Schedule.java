@@ -6,34 +6,35 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares work among activities in proportion to their weights. No one can tell beforehand which way of proving a bound
+ * Shares work among workers in proportion to their weights. No one can tell beforehand which way of proving a bound
  * will finish first, but this way the call costs only a small multiple of the best.
  */
 public final class Schedule implements Worker {
-    /** Threads in different activities repeat none of each other's work, so they meet only where one lags this far. */
+    /** Threads in different workers repeat none of each other's work, so they meet only where one lags this far. */
     private static final int CROWDING = 4;
 
     private final List<Entry> entries = new ArrayList<>();
     private long total;
 
     private static final class Entry {
-        final Worker activity;
+        final Worker worker;
         final DoubleSupplier weight;
         /** Work done, each slice divided by the weight at its time. */
         double clock;
 
         int threads;
+        volatile boolean closed;
 
-        Entry(Worker activity, DoubleSupplier weight, double clock) {
-            this.activity = activity;
+        Entry(Worker worker, DoubleSupplier weight, double clock) {
+            this.worker = worker;
             this.weight = weight;
             this.clock = clock;
         }
     }
 
-    /** Adds an activity, which waits until the others have each had {@code delay} steps per unit of weight. */
-    public void add(long delay, DoubleSupplier weight, Worker activity) {
-        entries.add(new Entry(activity, weight, delay));
+    /** Adds a worker, which waits until the others have each had {@code delay} steps per unit of weight. */
+    public void add(long delay, DoubleSupplier weight, Worker worker) {
+        entries.add(new Entry(worker, weight, delay));
     }
 
     @Override
@@ -42,7 +43,7 @@ public final class Schedule implements Worker {
         for (Entry entry = enter(tried, work); entry != null; entry = enter(tried, work)) {
             double weight = entry.weight.getAsDouble();
             long start = meter.work();
-            boolean worked = entry.activity.advance(meter, work);
+            boolean worked = advance(entry, meter, work);
             leave(entry, worked ? meter.work() - start + 1 : 0, weight);
             if (worked) {
                 return true;
@@ -50,6 +51,22 @@ public final class Schedule implements Worker {
             tried |= 1 << entries.indexOf(entry);
         }
         return false;
+    }
+
+    /** A worker that is refused memory is closed, and the others go on. */
+    private static boolean advance(Entry entry, Meter meter, long work) {
+        try {
+            return entry.worker.advance(meter, work);
+        } catch (Memory.Refused refused) {
+            entry.closed = true;
+            entry.worker.close();
+            return true;
+        }
+    }
+
+    @Override
+    public void close() {
+        entries.forEach(entry -> entry.worker.close());
     }
 
     /** The work that all threads have done here. */
@@ -70,7 +87,7 @@ public final class Schedule implements Worker {
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             double clock = entry.clock + (double) entry.threads * CROWDING * slice;
-            if ((skipped >> i & 1) == 0 && clock < least) {
+            if ((skipped >> i & 1) == 0 && !entry.closed && clock < least) {
                 best = entry;
                 least = clock;
             }

@@ -2,13 +2,13 @@ package fgpp.solver.engine.work;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** An activity that has room for one thread at a time. The others find nothing to do. */
+/** A worker that has room for one thread at a time. The others find nothing to do. */
 public final class Solo implements Worker {
-    private final Worker activity;
+    private final Worker worker;
     private final AtomicBoolean busy = new AtomicBoolean();
 
-    public Solo(Worker activity) {
-        this.activity = activity;
+    public Solo(Worker worker) {
+        this.worker = worker;
     }
 
     @Override
@@ -17,7 +17,7 @@ public final class Solo implements Worker {
             return false;
         }
         // If it throws it stays busy for good, as its state may be half changed.
-        boolean worked = activity.advance(meter, work);
+        boolean worked = worker.advance(meter, work);
         busy.set(false);
         return worked;
     }

@@ -1,4 +1,7 @@
-/** Shares slices of work among activities and threads, knowing nothing of graphs. Internal. */
+/**
+ * Counts work and memory, and shares slices of work among workers and threads, knowing nothing of graphs. Internal.
+ * Read {@link fgpp.solver.engine.work.Meter} first.
+ */
 @NullMarked
 package fgpp.solver.engine.work;
 

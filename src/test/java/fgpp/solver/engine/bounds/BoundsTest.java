@@ -6,15 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import fgpp.solver.engine.Specimen;
 import fgpp.solver.engine.Specimen.Signs;
 import fgpp.solver.engine.bounds.sdp.SignSolver;
-import fgpp.solver.engine.constraints.ConnectionRule;
+import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.domain.FixedSplit;
 import fgpp.solver.engine.domain.Frontier;
-import fgpp.solver.engine.domain.HeavyEdges;
-import fgpp.solver.engine.domain.Reach;
 import fgpp.solver.engine.presolve.CoreReduction;
+import fgpp.solver.engine.presolve.ReducedModel;
 import fgpp.solver.engine.search.TwoHops;
+import fgpp.solver.engine.work.Tuning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -28,21 +28,48 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** Each rule alone, from a random partial state: it keeps every set that reaches the cutoff, and its bound holds. */
+/** Each bound alone, from a random partial state: it keeps every set that reaches the cutoff, and its bound holds. */
 class BoundsTest {
     private static final int RUNS = 2_000 * Integer.getInteger("fgpp.rounds", 1);
 
-    /** One line for each rule of the scan. */
-    private static final List<Subject> RULES = List.of(
-            new Subject("gain", Specimen::any, (domain, random) -> new GainBound(domain)),
-            new Subject("doll", Specimen::any, (domain, random) -> new DollBound(domain)),
-            new Subject("member", Specimen::any, (domain, random) -> new MemberBound(domain, reach(domain))),
-            new Subject("colouring", Specimen::any, (domain, random) -> new ColouringBound(domain, reach(domain))),
-            new Subject("balancing", Specimen::any, (domain, random) -> new BalancingBound(domain)),
-            new Subject("connection", BoundsTest::connected, (domain, random) -> new ConnectionRule(domain)),
-            new Subject("semidefinite", Specimen::any, BoundsTest::semidefinite));
+    /** Every bound for the nodes of a scan, the constraints' propagators, and the bounds that need more than a domain. */
+    private static Stream<Subject> subjects() {
+        Stream<Subject> registered = Bounds.enabled(BoundKind.AtNodes.class, Tuning.DEFAULT).stream()
+                .map(kind -> new Subject(
+                        kind.name(),
+                        random -> suiting(kind, random),
+                        (domain, random) -> kind.maker().apply(domain)));
+        return Stream.concat(
+                registered,
+                Stream.of(
+                        new Subject(
+                                "connectivity",
+                                BoundsTest::connected,
+                                (domain, random) -> domain.propagator(0)::propagate),
+                        new Subject(
+                                "quotas",
+                                BoundsTest::withQuotas,
+                                (domain, random) -> domain.propagator(
+                                        random.nextInt(domain.constraints().size()))::propagate),
+                        new Subject("semidefinite", Specimen::any, BoundsTest::semidefinite)));
+    }
 
-    private record Subject(String name, Function<Random, Specimen> specimens, BiFunction<Domain, Random, Bound> rule) {}
+    private static Specimen suiting(BoundKind.AtNodes kind, Random random) {
+        return Stream.generate(() -> Specimen.any(random))
+                .filter(specimen -> kind.appliesTo().test(specimen.model))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Specimen withQuotas(Random random) {
+        return Stream.generate(() -> new Specimen(random, Signs.MIXED, false, 0))
+                .filter(specimen -> !specimen.model.constraints().isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private record Subject(
+            String name, Function<Random, Specimen> specimens, BiFunction<Domain, Random, Bound> bound) {}
 
     /** The chosen nodes and the candidates, as bit masks. */
     private record State(int chosen, int candidates) {
@@ -79,7 +106,7 @@ class BoundsTest {
             return specimen.cutoff(specimen.near(specimen.best(chosen, candidates)));
         }
 
-        /** A rule may raise the cutoff by finding a set, so this reads it afterwards. */
+        /** A bound may raise the cutoff by finding a set, so this reads it afterwards. */
         void assertKeptBy(State after, long bound, Specimen specimen, Cutoff cutoff, int seed) {
             long need = cutoff.value();
             int[] wanted = specimen.sets(chosen, candidates)
@@ -97,10 +124,6 @@ class BoundsTest {
         return new Specimen(random, Signs.values()[random.nextInt(4)], true, random.nextInt(4));
     }
 
-    private static Reach reach(Domain domain) {
-        return new Reach(domain, new HeavyEdges(domain.model, domain.memory));
-    }
-
     private static Bound semidefinite(Domain domain, Random random) {
         int node = random.nextInt(domain.model.size());
         long limit = random.nextBoolean()
@@ -111,8 +134,8 @@ class BoundsTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> scanRulesLoseNoSet() {
-        return RULES.stream().map(subject -> DynamicTest.dynamicTest(subject.name(), () -> check(subject)));
+    Stream<DynamicTest> scanBoundsLoseNoSet() {
+        return subjects().map(subject -> DynamicTest.dynamicTest(subject.name(), () -> check(subject)));
     }
 
     private static void check(Subject subject) {
@@ -123,14 +146,14 @@ class BoundsTest {
             Specimen specimen = subject.specimens().apply(random);
             State before = State.random(specimen, random);
             Cutoff cutoff = before.cutoff(specimen);
-            Domain domain = new Domain(specimen.model, cutoff, specimen.memory, specimen.meter);
-            Bound rule = subject.rule().apply(domain, random);
-            // A visit to another branch first leaves the rule with whatever it keeps between nodes.
+            Domain domain = specimen.domain(cutoff);
+            Bound bound = subject.bound().apply(domain, random);
+            // A visit to another branch first leaves the bound with whatever it keeps between nodes.
             for (State state : List.of(State.random(specimen, random), before)) {
                 domain.push();
                 state.enter(specimen.model.size(), domain::take, domain::drop);
                 domain.open();
-                boolean open = rule.tighten();
+                boolean open = bound.tighten();
                 State after = open ? State.of(domain) : State.CLOSED;
                 state.assertKeptBy(after, domain.bound(), specimen, cutoff, seed);
                 closed += open ? 0 : 1;
@@ -152,8 +175,8 @@ class BoundsTest {
             int n = specimen.model.size();
             State before = State.random(specimen, random);
             Cutoff cutoff = before.cutoff(specimen);
-            FixedSplit split =
-                    new FixedSplit(specimen.model, cutoff, random.nextBoolean(), specimen.memory, specimen.meter);
+            FixedSplit split = new ReducedModel(specimen.model, cutoff, Context.PLAIN, specimen.memory)
+                    .split(random.nextBoolean(), specimen.meter);
             Frontier frontier = new Frontier(specimen.model, cutoff, split, specimen.memory, specimen.meter);
             before.enter(n, frontier::take, node -> {
                 if (frontier.isCandidate(node)) {
@@ -167,7 +190,7 @@ class BoundsTest {
             closed += open ? 0 : 1;
             narrowed += open && !after.equals(before) ? 1 : 0;
 
-            Domain domain = new Domain(specimen.model, cutoff, specimen.memory, specimen.meter);
+            Domain domain = specimen.domain(cutoff);
             TwoHops twoHops = new TwoHops(frontier, specimen.memory);
             if (open && twoHops.canConfine(bound.mostFarPicks())) {
                 twoHops.confine(bound.mostFarPicks(), domain);
@@ -179,7 +202,7 @@ class BoundsTest {
     }
 
     @Test
-    void peelingLosesNoSet() {
+    void coreReductionLosesNoSet() {
         int peeled = 0;
         for (int seed = 0; seed < RUNS; seed++) {
             Specimen specimen = Specimen.any(new Random(seed));
@@ -194,14 +217,13 @@ class BoundsTest {
     }
 
     @Test
-    void loosePartsLowerNoCeilingBelowTheOptimum() {
+    void bridgesLowerNoSizeBoundBelowTheOptimum() {
         int lowered = 0;
         for (int seed = 0; seed < RUNS; seed++) {
             Specimen specimen = new Specimen(new Random(seed), Signs.POSITIVE, false, 0);
             Cutoff cutoff = specimen.cutoff(0);
             long before = cutoff.sizeBounds().of(specimen.k);
-            new BridgeBound(specimen.model, specimen.k, specimen.memory, specimen.meter)
-                    .lower(cutoff.sizeBounds(), specimen.memory);
+            BridgeBound.apply(specimen.model, specimen.k, cutoff.sizeBounds(), specimen.memory, specimen.meter);
             for (int size = 1; size <= specimen.k; size++) {
                 assertTrue(cutoff.sizeBounds().of(size) >= specimen.opt(size), "seed " + seed);
             }

@@ -8,8 +8,10 @@ import fgpp.problem.Host;
 import fgpp.problem.SparseGraph;
 import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.Origin;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Tuning;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.RandomGraphs.Weights;
 import java.util.ArrayList;
@@ -35,13 +37,15 @@ class LiveEdgesTest {
             IntStream.range(0, rows.slots())
                     .mapToLong(slot -> (long) graph.weight(slot))
                     .toArray(),
-            rows);
+            Origin.PLAIN);
 
     @Test
     void theListHoldsTheEdgesAmongTheCandidatesAfterAnyBacktracking() {
-        Cutoff cutoff =
-                new Cutoff(new Incumbent(model, 2, false), Incumbent.NONE, new SizeBounds(model, 2, 1, memory, meter));
-        Domain domain = new Domain(model, cutoff, memory, meter);
+        Cutoff cutoff = new Cutoff(
+                Incumbent.ofSubsets(model, 2, 2),
+                Incumbent.NONE,
+                new SizeBounds(model, 2, 1, Tuning.DEFAULT, memory, meter));
+        Domain domain = new Domain(model, cutoff, new HeavyEdges(model, memory), Context.PLAIN, memory, meter);
         for (int round = 0; round < 300; round++) {
             domain.push();
             int[] nodes = someNodes();

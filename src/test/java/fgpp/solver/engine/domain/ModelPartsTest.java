@@ -21,7 +21,8 @@ class ModelPartsTest {
         for (int seed = 0; seed < RUNS; seed++) {
             Specimen specimen = Specimen.any(new Random(seed));
             int k = specimen.k;
-            SizeBounds sizeBounds = new SizeBounds(specimen.model, k, specimen.step, specimen.memory, specimen.meter);
+            SizeBounds sizeBounds = new SizeBounds(
+                    specimen.model, k, specimen.step, specimen.context().tuning(), specimen.memory, specimen.meter);
             for (int size = 1; size <= k; size++) {
                 assertTrue(sizeBounds.of(size) >= specimen.opt(size), "seed " + seed);
                 long before = sizeBounds.of(k);

@@ -6,20 +6,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import fgpp.problem.Deadline;
 import fgpp.problem.Host;
 import fgpp.solver.engine.Specimen;
+import fgpp.solver.engine.bounds.Bound;
 import fgpp.solver.engine.bounds.Outskirts;
+import fgpp.solver.engine.bounds.SearchPlanner;
+import fgpp.solver.engine.bounds.SemidefiniteBound;
 import fgpp.solver.engine.bounds.sdp.SignSolver;
 import fgpp.solver.engine.domain.Cutoff;
-import fgpp.solver.engine.domain.FixedSplit;
-import fgpp.solver.engine.domain.HeavyEdges;
+import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.model.Model;
-import fgpp.solver.engine.presolve.Twins;
+import fgpp.solver.engine.presolve.ReducedModel;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Statistics;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -52,28 +56,27 @@ class TreeTest {
             label = kind + ", seed " + seed;
             Model model = specimen.model;
             Memory memory = specimen.memory;
-            Twins twins = new Twins(model, memory, specimen.meter);
-            HeavyEdges heavy = new HeavyEdges(model, memory);
+            ReducedModel reduced = new ReducedModel(model, cutoff, specimen.context(), memory);
             long limit = random.nextBoolean() ? Long.MIN_VALUE : model.nodeTerm(0) + model.reach(0) / 2;
             boolean balanced = random.nextBoolean();
             SignSolver.Opening opening = new SignSolver.Opening();
-            tree = new Tree(EXPLORERS, Long.MAX_VALUE, meter -> {
-                ScanProcessor scan = new ScanProcessor(model, cutoff, twins, heavy, memory, meter);
-                return switch (kind) {
-                    case SCAN -> scan;
-                    case SEMIDEFINITE ->
-                        scan.withSemidefiniteBound(new Outskirts(model, limit, memory, meter), opening);
-                    case GROWTH ->
-                        new GrowthProcessor(
-                                model,
-                                cutoff,
-                                twins,
-                                new FixedSplit(model, cutoff, balanced, memory, meter),
-                                () -> scan,
-                                memory,
-                                meter);
-                };
-            });
+            SearchPlanner.Plan plan = new SearchPlanner.Plan() {
+                @Override
+                public Bound bound(Domain domain) {
+                    return new SemidefiniteBound(domain, new Outskirts(model, limit, memory, domain.meter), opening);
+                }
+
+                @Override
+                public double weight(long gap) {
+                    return 1;
+                }
+            };
+            BiFunction<Memory, Meter, NodeProcessor> processors = (own, meter) -> switch (kind) {
+                case SCAN -> new ScanProcessor(reduced, cutoff, own, meter);
+                case SEMIDEFINITE -> ScanProcessor.following(plan, "semidefinite", reduced, cutoff, own, meter);
+                case GROWTH -> new GrowthProcessor(reduced, cutoff, balanced, own, meter);
+            };
+            tree = new Tree(EXPLORERS, Long.MAX_VALUE, processors, Statistics.NONE, memory);
         }
 
         /** The tree's bound is read before the incumbent, as the engine reads them. */

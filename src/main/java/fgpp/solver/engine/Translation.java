@@ -1,0 +1,57 @@
+package fgpp.solver.engine;
+
+import fgpp.problem.Finding;
+import fgpp.problem.Host;
+import fgpp.problem.Task;
+import fgpp.solver.engine.domain.Incumbent;
+import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.portfolio.Portfolio;
+import fgpp.solver.engine.presolve.Presolve;
+
+/** Puts a task's target and referee into a model's values, and the outcome back into scores and the graph's nodes. */
+record Translation(Task task, Presolve presolve, int k, Host host) implements Portfolio.Caller {
+    /** An incumbent for the task's sets. If no constraint is lost on subsets, what is proved of it is a size bound too. */
+    Incumbent incumbent(Model root) {
+        if (task.referee().recounts()) {
+            return Incumbent.ofAllowedSets(root, k, this::worth);
+        }
+        Incumbent subsets = Incumbent.ofSubsets(root, k, k);
+        return subsets.constraintsOn(root).equals(root.constraints())
+                ? subsets
+                : Incumbent.ofAllowedSets(root, k, Incumbent.Worth.FACE_VALUE);
+    }
+
+    private long worth(int[] set, long value) {
+        return presolve.valueWithin(task.referee().worth(presolve.nodesOf(set), presolve.scoreOf(value, k)), k);
+    }
+
+    /** The least value worth finding from the start. */
+    long floor() {
+        long score = Math.max(task.referee().cutoff(), task.optimises() ? Finding.NO_SET : task.target());
+        return score == Finding.NO_SET ? Incumbent.NONE : presolve.valueReaching(score, k);
+    }
+
+    @Override
+    public boolean satisfied(long best, long bound) {
+        long score = presolve.scoreOf(best, k);
+        return score >= task.target() || task.referee().satisfied(score, presolve.scoreOf(Math.max(best, bound), k));
+    }
+
+    @Override
+    public void report(long best, long bound) {
+        host.progress("searching", best == Incumbent.NONE ? Double.NaN : objectiveOf(best), objectiveOf(bound));
+    }
+
+    private double objectiveOf(long value) {
+        return task.units().objectiveOf(presolve.scoreOf(value, k));
+    }
+
+    Finding finding(Incumbent best, long bound, boolean shortOfMemory) {
+        int[] set = best.nodes();
+        if (set == null && bound < -Model.RANGE) {
+            return new Finding(null, Finding.NO_SET);
+        }
+        long score = presolve.scoreOf(Math.max(bound, best.value()), k);
+        return new Finding(set == null ? null : presolve.nodesOf(set), score, shortOfMemory);
+    }
+}

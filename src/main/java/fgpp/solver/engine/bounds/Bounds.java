@@ -1,0 +1,31 @@
+package fgpp.solver.engine.bounds;
+
+import fgpp.solver.engine.work.Tuning;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The one list of the bounds that plug in. */
+public final class Bounds {
+    /** Those for the nodes of a scan run in this order, so the cheapest come first. */
+    public static final List<BoundKind> ALL = List.of(
+            GainBound.KIND,
+            DollBound.KIND,
+            MemberBound.KIND,
+            ColouringBound.KIND,
+            BalancingBound.KIND,
+            BridgeBound.KIND,
+            SemidefinitePlanner.KIND);
+
+    private Bounds() {}
+
+    /** The bounds of one sort that the tuning has not switched off. */
+    public static <K extends BoundKind> List<K> enabled(Class<K> sort, Tuning tuning) {
+        List<K> kinds = new ArrayList<>();
+        for (BoundKind kind : ALL) {
+            if (sort.isInstance(kind) && tuning.uses(kind.name())) {
+                kinds.add(sort.cast(kind));
+            }
+        }
+        return kinds;
+    }
+}

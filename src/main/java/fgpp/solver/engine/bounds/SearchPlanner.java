@@ -1,0 +1,41 @@
+package fgpp.solver.engine.bounds;
+
+import fgpp.solver.engine.domain.Context;
+import fgpp.solver.engine.domain.Cutoff;
+import fgpp.solver.engine.domain.Domain;
+import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Tuning;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether and how a bound's own search begins. An instance serves one search, on one thread at a time. */
+public interface SearchPlanner {
+    /** The work that each other worker gets before this is first asked. */
+    default long delay(Model root, Tuning tuning) {
+        return tuning.dedicatedDelay();
+    }
+
+    /**
+     * The plan for a search, or null for none yet. It is then asked again when the work has doubled, and the memory is closed.
+     *
+     * @param model a restriction of the root that holds every set worth finding
+     * @param work what all workers have done so far
+     */
+    @Nullable
+    Plan plan(Model root, Model model, Cutoff cutoff, long work, Context context, Memory memory, Meter meter);
+
+    /** A search that is to begin. Any thread may call it. */
+    interface Plan {
+        /** The bound for one thread. It runs last at every node, and may suggest where to branch. */
+        Bound bound(Domain domain);
+
+        /** The search's share of the work, where the main search has 1, while its bound is this far above the cutoff. */
+        double weight(long gap);
+
+        /** Whether the bound runs with the constraints' propagators only, since the other bounds would slow it down. */
+        default boolean alone() {
+            return false;
+        }
+    }
+}

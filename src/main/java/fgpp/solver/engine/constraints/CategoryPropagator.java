@@ -1,0 +1,193 @@
+package fgpp.solver.engine.constraints;
+
+import fgpp.solver.engine.model.Decisions;
+import fgpp.solver.engine.model.Propagator;
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Ranking;
+
+/**
+ * Prunes by {@link Categories}. The allowed choices of picks are the bases of a matroid, so a greedy choice is the best one
+ * for any loads. Each step takes one pass over the candidates.
+ */
+final class CategoryPropagator implements Propagator {
+    private final CategoryTracker tracker;
+    private final Decisions decisions;
+    private final Memory memory;
+    private final Meter meter;
+    private final int[] categoryOf;
+
+    /** By category: its candidates, after {@link #countCandidates}. */
+    private final int[] available;
+
+    /** The categories that have a candidate. */
+    private final int[] present;
+
+    private final int[] ends;
+    private final int[] partnersTaken;
+
+    /** By category: the least load among its best that fit its room, and among its best that it is owed. */
+    private final long[] lastInRoom;
+
+    private final long[] lastOwed;
+    private final long[] multipliers;
+    private long[] sorted = new long[0];
+    private int presentCount;
+
+    CategoryPropagator(CategoryTracker tracker, Decisions decisions, Memory memory, Meter meter) {
+        this.tracker = tracker;
+        this.decisions = decisions;
+        this.memory = memory;
+        this.meter = meter;
+        categoryOf = tracker.constraint.categoryOf;
+        int categories = tracker.constraint.min.length;
+        available = memory.ints(categories);
+        present = memory.ints(categories);
+        ends = memory.ints(categories);
+        partnersTaken = memory.ints(categories);
+        lastInRoom = memory.longs(categories);
+        lastOwed = memory.longs(categories);
+        multipliers = memory.longs(categories);
+    }
+
+    /** Drops the candidates that have no room, and takes all of a category that has only as many as it is owed. */
+    @Override
+    public boolean propagate() {
+        for (int i = decisions.count() - 1; i >= 0; i--) {
+            if (!tracker.admits(decisions.candidate(i))) {
+                decisions.drop(decisions.candidate(i));
+            }
+        }
+        if (!countCandidates()) {
+            return false;
+        }
+        for (int i = decisions.count() - 1; i >= 0; i--) {
+            int category = categoryOf[decisions.candidate(i)];
+            if (available[category] == tracker.owed(category)) {
+                available[category]--;
+                decisions.take(decisions.candidate(i));
+            }
+        }
+        return true;
+    }
+
+    /** Tells whether the candidates can fill the picks. */
+    private boolean countCandidates() {
+        while (presentCount > 0) {
+            available[present[--presentCount]] = 0;
+        }
+        for (int i = 0; i < decisions.count(); i++) {
+            int category = categoryOf[decisions.candidate(i)];
+            if (available[category]++ == 0) {
+                present[presentCount++] = category;
+            }
+        }
+        long fitting = 0;
+        long payable = 0;
+        for (int i = 0; i < presentCount; i++) {
+            int category = present[i];
+            fitting += fitting(category);
+            payable += Math.min(fitting(category), tracker.owed(category));
+        }
+        meter.charge(2L * decisions.count() + 4L * presentCount);
+        int picks = decisions.picksLeft();
+        return tracker.possible() && fitting >= picks && payable == picks - tracker.freePicks();
+    }
+
+    private int fitting(int category) {
+        return Math.min(available[category], tracker.room(category));
+    }
+
+    @Override
+    public boolean prices() {
+        return true;
+    }
+
+    /**
+     * Let t be the least load that the greedy choice takes without owing it. A category that fills its room above t is
+     * charged the difference for each pick and paid it back for each place of room, which can only raise an allowed choice's
+     * sum. One that is owed picks below t is paid likewise. The r largest new loads are then the greedy choice.
+     */
+    @Override
+    public long price(long[] loads) {
+        if (!countCandidates()) {
+            return 0;
+        }
+        long threshold = threshold(loads);
+        long constant = 0;
+        for (int i = 0; i < presentCount; i++) {
+            int category = present[i];
+            long multiplier = 0;
+            if (tracker.room(category) < available[category] && lastInRoom[category] > threshold) {
+                multiplier = lastInRoom[category] - threshold;
+                constant += multiplier * tracker.room(category);
+            } else if (tracker.owed(category) > 0 && lastOwed[category] < threshold) {
+                multiplier = lastOwed[category] - threshold;
+                constant += multiplier * tracker.owed(category);
+            }
+            if (Math.abs((double) multiplier) * decisions.picksLeft() > LARGEST_PRICE) {
+                return 0;
+            }
+            multipliers[category] = multiplier;
+        }
+        for (int i = 0; i < decisions.count(); i++) {
+            int node = decisions.candidate(i);
+            loads[node] -= multipliers[categoryOf[node]];
+        }
+        meter.charge(5L * decisions.count() + 20L * presentCount);
+        return constant;
+    }
+
+    /** Makes the greedy choice, and fills {@link #lastInRoom} and {@link #lastOwed}. */
+    private long threshold(long[] loads) {
+        if (sorted.length < decisions.count()) {
+            sorted = memory.longs((int) Math.min(categoryOf.length, 4L * decisions.count()));
+        }
+        for (int i = 0, start = 0; i < presentCount; i++) {
+            ends[present[i]] = start;
+            start += available[present[i]];
+        }
+        for (int i = 0; i < decisions.count(); i++) {
+            int node = decisions.candidate(i);
+            sorted[ends[categoryOf[node]]++] = loads[node];
+        }
+        // The loads that fit a room but are not owed move to the front, behind those of earlier categories.
+        int optional = 0;
+        for (int i = 0; i < presentCount; i++) {
+            int category = present[i];
+            int start = ends[category] - available[category];
+            int fitting = fitting(category);
+            int owed = tracker.owed(category);
+            lastInRoom[category] = Ranking.select(sorted, start, ends[category], fitting);
+            lastOwed[category] = owed == 0 ? 0 : Ranking.select(sorted, start, start + fitting, owed);
+            System.arraycopy(sorted, start + owed, sorted, optional, fitting - owed);
+            optional += fitting - owed;
+        }
+        return optional == 0 ? lastInRoom[present[0]] : Ranking.select(sorted, 0, optional, (int) tracker.freePicks());
+    }
+
+    /** The greedy choice of partners, beside the node itself. */
+    @Override
+    public long mostFromPartners(int node, int[] partners, long[] terms, int length) {
+        int own = categoryOf[node];
+        long free = tracker.freePicks() - (tracker.owed(own) > 0 ? 0 : 1);
+        partnersTaken[own] = 1;
+        long sum = 0;
+        int at = 0;
+        for (int left = decisions.picksLeft() - 1; at < length && left > 0; at++) {
+            int category = categoryOf[partners[at]];
+            int taken = partnersTaken[category];
+            if (taken < tracker.room(category) && (taken < tracker.owed(category) || free-- > 0)) {
+                partnersTaken[category]++;
+                sum += terms[at];
+                left--;
+            }
+        }
+        meter.charge(3L * at + 4);
+        while (at > 0) {
+            partnersTaken[categoryOf[partners[--at]]] = 0;
+        }
+        partnersTaken[own] = 0;
+        return sum;
+    }
+}

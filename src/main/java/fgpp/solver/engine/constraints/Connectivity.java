@@ -1,0 +1,117 @@
+package fgpp.solver.engine.constraints;
+
+import fgpp.problem.SparseGraph;
+import fgpp.problem.Task;
+import fgpp.solver.engine.model.Adjacency;
+import fgpp.solver.engine.model.Constraint;
+import fgpp.solver.engine.model.FreeNodes;
+import fgpp.solver.engine.model.Tracker;
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.NodeSet;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The set must be one connected piece. Its <em>links</em> are the graph's edges among the model's nodes, followed by the
+ * <em>anchors</em>: the included nodes, which are part of every set although their terms have been folded away.
+ */
+public final class Connectivity implements Constraint {
+    final Adjacency links;
+
+    /** The number of the model's nodes, and so of the first anchor. */
+    final int size;
+
+    /** Whether the links among the model's nodes are known to be the model's edges. */
+    final boolean followsEdges;
+
+    public Connectivity(Adjacency links, int size, boolean followsEdges) {
+        this.links = links;
+        this.size = size;
+        this.followsEdges = followsEdges;
+    }
+
+    static List<Constraint> read(Task task, FreeNodes free, Memory memory, Meter meter) {
+        long nodes = task.graph().nodeCount();
+        if (!task.constraints().connected()
+                || task.k() <= 1
+                || !(task.graph() instanceof SparseGraph graph)
+                || graph.edgeCount() == nodes * (nodes - 1) / 2) {
+            return List.of();
+        }
+        Adjacency links = free.edges();
+        int[] include = free.include();
+        if (include.length > 0) {
+            int[] linked = memory.ints(free.size() + include.length);
+            Arrays.setAll(linked, node -> node < free.size() ? free.graphNode(node) : include[node - free.size()]);
+            links = new Adjacency(graph.sharedStarts(), graph.sharedNeighbours()).induce(linked, memory, meter);
+        }
+        return List.of(new Connectivity(links, free.size(), !free.nearlyComplete()));
+    }
+
+    int anchorCount() {
+        return links.size() - size;
+    }
+
+    @Override
+    public String name() {
+        return "connectivity";
+    }
+
+    @Override
+    public boolean accepts(int[] set, Meter meter) {
+        int[] stack = Arrays.copyOf(set, set.length + anchorCount());
+        for (int anchor = 0; anchor < anchorCount(); anchor++) {
+            stack[set.length + anchor] = size + anchor;
+        }
+        if (stack.length == 0) {
+            return true;
+        }
+        NodeSet unseen = new NodeSet(stack, links.size());
+        unseen.remove(stack[0]);
+        int seen = 1;
+        for (int height = 1; height > 0 && seen < stack.length; ) {
+            int node = stack[--height];
+            for (int slot = links.start(node), end = links.end(node); slot < end; slot++) {
+                if (unseen.remove(links.neighbour(slot))) {
+                    stack[height++] = links.neighbour(slot);
+                    seen++;
+                }
+            }
+            meter.charge(2L * links.degree(node) + 8);
+        }
+        return seen == stack.length;
+    }
+
+    @Override
+    public Constraint restrict(int[] keep, Adjacency before, Adjacency after, Memory memory, Meter meter) {
+        if (links == before) {
+            return new Connectivity(after, keep.length, followsEdges);
+        }
+        int[] linked = Arrays.copyOf(keep, keep.length + anchorCount());
+        for (int anchor = 0; anchor < anchorCount(); anchor++) {
+            linked[keep.length + anchor] = size + anchor;
+        }
+        return new Connectivity(links.induce(linked, memory, meter), keep.length, followsEdges);
+    }
+
+    @Override
+    public boolean interchangeable(int a, int b) {
+        return links.sameNeighbours(a, b);
+    }
+
+    @Override
+    public long signature(int node) {
+        return links.degree(node);
+    }
+
+    @Override
+    public boolean suitsGrowth() {
+        return followsEdges && anchorCount() == 0;
+    }
+
+    @Override
+    public Tracker tracker(int setSize, Memory memory, Meter meter) {
+        return new ConnectivityTracker(this, setSize, memory, meter);
+    }
+}

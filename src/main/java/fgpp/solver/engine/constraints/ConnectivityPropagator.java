@@ -1,0 +1,117 @@
+package fgpp.solver.engine.constraints;
+
+import fgpp.solver.engine.model.Adjacency;
+import fgpp.solver.engine.model.Decisions;
+import fgpp.solver.engine.model.Propagator;
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+import java.util.Arrays;
+
+/**
+ * From any one node of a connected set, every other is reached through members, so on a path with at most r picks.
+ * Candidates that are further away are dropped, and a chosen node or anchor that is ends the search.
+ *
+ * <p><b>Spanning edges.</b> Spreading out from the chosen nodes and anchors, each pick that touches none of them is
+ * reached by an edge of its own from another pick. Where all pair terms are negative, each such pick pays at least the
+ * mildest. With nothing chosen yet, one pick goes free.
+ *
+ * <p>One breadth-first pass.
+ */
+final class ConnectivityPropagator implements Propagator {
+    private static final int UNSEEN = Integer.MAX_VALUE;
+
+    private final Connectivity constraint;
+    private final ConnectivityTracker tracker;
+    private final Decisions decisions;
+    private final Meter meter;
+    private final Adjacency links;
+    private final int anchorStart;
+    private final int[] distance;
+    private final int[] queue;
+    private final int[] fixedQueue;
+    private final boolean[] fixed;
+
+    ConnectivityPropagator(
+            Connectivity constraint, ConnectivityTracker tracker, Decisions decisions, Memory memory, Meter meter) {
+        this.constraint = constraint;
+        this.tracker = tracker;
+        this.decisions = decisions;
+        this.meter = meter;
+        links = constraint.links;
+        anchorStart = constraint.size;
+        distance = memory.ints(links.size());
+        queue = memory.ints(anchorStart);
+        fixedQueue = memory.ints(decisions.chosenCount() + decisions.picksLeft() + constraint.anchorCount());
+        fixed = memory.booleans(links.size());
+        Arrays.fill(fixed, anchorStart, links.size(), true);
+    }
+
+    @Override
+    public boolean propagate() {
+        boolean started = tracker.guides();
+        if (started && !dropDistant()) {
+            return false;
+        }
+        long mildest = decisions.model().heaviestPair();
+        if (!constraint.followsEdges || mildest >= 0 || (double) -mildest * decisions.picksLeft() > 0x1p59) {
+            return true;
+        }
+        long[] loads = decisions.loads();
+        for (int i = 0; i < decisions.count(); i++) {
+            int node = decisions.candidate(i);
+            loads[node] = decisions.gain(node) + (started && tracker.invites(node) ? 0 : mildest);
+        }
+        return decisions.limitByLoads(started ? 0 : -mildest);
+    }
+
+    private boolean dropDistant() {
+        Arrays.fill(distance, anchorStart, links.size(), UNSEEN);
+        for (int i = 0; i < decisions.count(); i++) {
+            distance[decisions.candidate(i)] = UNSEEN;
+        }
+        for (int i = 0; i < decisions.chosenCount(); i++) {
+            distance[decisions.chosen(i)] = UNSEEN;
+            fixed[decisions.chosen(i)] = true;
+        }
+        int reached = spread(anchorStart < links.size() ? anchorStart : decisions.chosen(0));
+        for (int i = 0; i < decisions.chosenCount(); i++) {
+            fixed[decisions.chosen(i)] = false;
+        }
+        for (int i = decisions.count() - 1; i >= 0; i--) {
+            if (distance[decisions.candidate(i)] == UNSEEN) {
+                decisions.drop(decisions.candidate(i));
+            }
+        }
+        return reached == decisions.chosenCount() + constraint.anchorCount()
+                && decisions.count() >= decisions.picksLeft();
+    }
+
+    /** Counts the picks on the way to each node, and returns how many chosen nodes and anchors it reaches. */
+    private int spread(int source) {
+        distance[source] = 0;
+        fixedQueue[0] = source;
+        int fixedHead = 0;
+        int fixedTail = 1;
+        int head = 0;
+        int tail = 0;
+        while (fixedHead < fixedTail || head < tail) {
+            // Fixed nodes cost no pick, so they go first, which keeps both queues in order of distance.
+            int node = fixedHead < fixedTail ? fixedQueue[fixedHead++] : queue[head++];
+            for (int slot = links.start(node); slot < links.end(node); slot++) {
+                int other = links.neighbour(slot);
+                if (distance[other] != UNSEEN) {
+                    continue;
+                }
+                if (fixed[other]) {
+                    distance[other] = distance[node];
+                    fixedQueue[fixedTail++] = other;
+                } else if (distance[node] < decisions.picksLeft() && decisions.isCandidate(other)) {
+                    distance[other] = distance[node] + 1;
+                    queue[tail++] = other;
+                }
+            }
+            meter.charge(links.degree(node) + 4);
+        }
+        return fixedTail;
+    }
+}

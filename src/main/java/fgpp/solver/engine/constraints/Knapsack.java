@@ -1,0 +1,186 @@
+package fgpp.solver.engine.constraints;
+
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Ranking;
+import java.util.function.IntConsumer;
+
+/**
+ * Bounds the sum of r values whose amounts must fit a room. For any multiplier m of 0 or more, that sum is at most m times
+ * the room plus the r largest of value - m * amount. This is convex in m and made of straight pieces, so intersecting a
+ * falling and a rising tangent soon finds a good m. Products are rounded so that the bound only rises. Reusable.
+ */
+final class Knapsack {
+    private static final int MOST_WIDENINGS = 12;
+    private static final double WIDENING = 2.5;
+
+    private final Memory memory;
+    private final Meter meter;
+    private long[] values = new long[0];
+    private long[] amounts = new long[0];
+    private long[] keys = new long[0];
+    private long[] ranked = new long[0];
+    private int size;
+    private long bestBound;
+    private double bestMultiplier;
+
+    /** The bound at the multiplier last tried, and its slope there. */
+    private long height;
+
+    private long slope;
+
+    Knapsack(Memory memory, Meter meter) {
+        this.memory = memory;
+        this.meter = meter;
+    }
+
+    /** Empties it, and makes room for this many items. */
+    void clear(int capacity) {
+        if (values.length < capacity) {
+            int length = capacity + values.length;
+            values = memory.longs(length);
+            amounts = memory.longs(length);
+            keys = memory.longs(length);
+            ranked = memory.longs(length);
+        }
+        size = 0;
+    }
+
+    void add(long value, long amount) {
+        values[size] = value;
+        amounts[size++] = amount;
+    }
+
+    long amount(int item) {
+        return amounts[item];
+    }
+
+    /** A whole number at or below the product. */
+    static long roundedDown(double multiplier, long amount) {
+        double product = multiplier * amount;
+        return (long) Math.floor(product - Math.abs(product) * 0x1p-50);
+    }
+
+    /** The largest amount that fits the room beside the r - 1 least; below all amounts if no r fit. */
+    long largestThatFits(int picks, long room) {
+        for (int item = 0; item < size; item++) {
+            ranked[item] = -amounts[item];
+        }
+        long left = room - Ranking.select(ranked, 0, size, picks);
+        long all = room;
+        for (int item = 0; item < picks; item++) {
+            left += ranked[item];
+            all += ranked[item];
+        }
+        meter.charge(4L * size);
+        return all < 0 ? Long.MIN_VALUE : left;
+    }
+
+    /** Visits r items of the largest values. */
+    void forEachOfLargest(int picks, IntConsumer visitor) {
+        System.arraycopy(values, 0, ranked, 0, size);
+        long least = Ranking.select(ranked, 0, size, picks);
+        int ties = countEqual(least, picks);
+        for (int item = 0; item < size; item++) {
+            if (values[item] > least || (values[item] == least && ties-- > 0)) {
+                visitor.accept(item);
+            }
+        }
+        meter.charge(4L * size);
+    }
+
+    private int countEqual(long key, int picks) {
+        int ties = 0;
+        for (int item = 0; item < picks; item++) {
+            ties += ranked[item] == key ? 1 : 0;
+        }
+        return ties;
+    }
+
+    /**
+     * A good multiplier, whose bound {@link #bound} then gives.
+     *
+     * @param orFewer whether fewer than r items may be picked
+     * @param guess where to start, or 0
+     * @param largestPrice the most that the multiplier times the room, or times any r amounts, may be in size
+     */
+    double multiplier(int picks, long room, boolean orFewer, double guess, int steps, double largestPrice) {
+        bestBound = Long.MAX_VALUE;
+        evaluate(0, picks, room, orFewer);
+        if (slope >= 0) {
+            return 0;
+        }
+        double largestValue = 1;
+        double largestAmount = 1;
+        for (int item = 0; item < size; item++) {
+            largestValue = Math.max(largestValue, Math.abs((double) values[item]));
+            largestAmount = Math.max(largestAmount, Math.abs((double) amounts[item]));
+        }
+        double most = largestPrice / Math.max(Math.abs((double) room), picks * largestAmount);
+        double low = 0;
+        double lowHeight = 0;
+        double lowSlope = 0;
+        double high = 0;
+        for (int tries = 0; slope < 0; tries++) {
+            if (tries == MOST_WIDENINGS || high == most) {
+                return bestMultiplier;
+            }
+            low = high;
+            lowHeight = height;
+            lowSlope = slope;
+            high = Math.min(most, tries > 0 ? WIDENING * high : guess > 0 ? 1.1 * guess : largestValue / largestAmount);
+            evaluate(high, picks, room, orFewer);
+        }
+        double highHeight = height;
+        double highSlope = slope;
+        for (int step = 0; step < steps; step++) {
+            double meeting = low + (highHeight - lowHeight - highSlope * (high - low)) / (lowSlope - highSlope);
+            if (!(meeting > low && meeting < high)) {
+                break;
+            }
+            evaluate(meeting, picks, room, orFewer);
+            if (slope == lowSlope || slope == highSlope) {
+                break;
+            } else if (slope < 0) {
+                low = meeting;
+                lowHeight = height;
+                lowSlope = slope;
+            } else {
+                high = meeting;
+                highHeight = height;
+                highSlope = slope;
+            }
+        }
+        return bestMultiplier;
+    }
+
+    long bound() {
+        return bestBound;
+    }
+
+    private void evaluate(double multiplier, int picks, long room, boolean orFewer) {
+        int count = 0;
+        for (int item = 0; item < size; item++) {
+            long key = values[item] - roundedDown(multiplier, amounts[item]);
+            keys[item] = key;
+            ranked[count] = key;
+            count += !orFewer || key > 0 ? 1 : 0;
+        }
+        int picked = Math.min(picks, count);
+        long least = picked == 0 ? Long.MAX_VALUE : Ranking.select(ranked, 0, count, picked);
+        int ties = countEqual(least, picked);
+        height = -roundedDown(multiplier, -room);
+        slope = room;
+        for (int item = 0; item < size; item++) {
+            if (keys[item] > least || (keys[item] == least && ties-- > 0)) {
+                height += keys[item];
+                slope -= amounts[item];
+            }
+        }
+        if (height < bestBound) {
+            bestBound = height;
+            bestMultiplier = multiplier;
+        }
+        meter.charge(3L * size + 2L * count + 20);
+    }
+}

@@ -1,0 +1,184 @@
+package fgpp.solver.engine.constraints;
+
+import fgpp.solver.engine.model.Decisions;
+import fgpp.solver.engine.model.Propagator;
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** Prunes by {@link LinearRows}. Each step takes a few passes over the candidates for each row that it uses. */
+final class RowPropagator implements Propagator {
+    /** Pricing stops after this many rows, since each costs several passes. */
+    private static final int MOST_PRICED = 4;
+
+    /** Only this many demanding rows limit a node's partners. */
+    private static final int MOST_FOR_PARTNERS = 2;
+
+    private static final int PRICING_STEPS = 5;
+    private static final int PARTNER_STEPS = 1;
+
+    private final RowTracker tracker;
+    private final LinearRows constraint;
+    private final LinearRows.Entries entries;
+    private final Decisions decisions;
+    private final Meter meter;
+    private final Knapsack knapsack;
+
+    /** The last multipliers, by row and by node, from which the next search for one starts. */
+    private final double[] rowMultipliers;
+
+    private final double[] nodeMultipliers;
+
+    /** By row, for {@link #mostBroken}; 0 between calls. */
+    private final long[] sums;
+
+    private final IntArrayList touched = new IntArrayList();
+
+    RowPropagator(RowTracker tracker, Decisions decisions, Memory memory, Meter meter) {
+        this.tracker = tracker;
+        this.decisions = decisions;
+        this.meter = meter;
+        constraint = tracker.constraint;
+        entries = constraint.entries;
+        knapsack = new Knapsack(memory, meter);
+        rowMultipliers = memory.doubles(constraint.limits.length);
+        nodeMultipliers = memory.doubles(
+                tracker.demanding().length == 0 ? 0 : decisions.model().size());
+        sums = memory.longs(constraint.limits.length);
+    }
+
+    /**
+     * The r least amounts of the candidates must fit a row's room. Picking another candidate displaces at best the largest
+     * of those, so it is dropped if the difference does not fit too.
+     */
+    @Override
+    public boolean propagate() {
+        for (int row = 0; tracker.anyBroken() && row < sums.length; row++) {
+            if (tracker.room(row) < 0 && !constraint.demanding(row)) {
+                return false;
+            }
+        }
+        int picks = decisions.picksLeft();
+        for (int row : tracker.demanding()) {
+            if (decisions.count() < picks) {
+                return false;
+            }
+            knapsack.clear(decisions.count());
+            for (int i = 0; i < decisions.count(); i++) {
+                knapsack.add(0, entries.amount(decisions.candidate(i), row));
+            }
+            long largest = knapsack.largestThatFits(picks, tracker.room(row));
+            for (int i = decisions.count() - 1; i >= 0; i--) {
+                if (knapsack.amount(i) > largest) {
+                    decisions.drop(decisions.candidate(i));
+                }
+            }
+        }
+        for (int i = decisions.count() - 1; i >= 0; i--) {
+            if (!tracker.admits(decisions.candidate(i))) {
+                decisions.drop(decisions.candidate(i));
+            }
+        }
+        meter.charge(4L * decisions.count());
+        return decisions.count() >= picks;
+    }
+
+    @Override
+    public boolean prices() {
+        return true;
+    }
+
+    /** Prices one row after another, as long as the r largest loads break one. */
+    @Override
+    public long price(long[] loads) {
+        long constant = 0;
+        int last = -1;
+        for (int priced = 0;
+                priced < Math.min(MOST_PRICED, sums.length) && decisions.count() >= decisions.picksLeft();
+                priced++) {
+            int row = sums.length == 1 ? 0 : mostBroken(loads, last);
+            if (row < 0) {
+                break;
+            }
+            knapsack.clear(decisions.count());
+            for (int i = 0; i < decisions.count(); i++) {
+                knapsack.add(loads[decisions.candidate(i)], entries.amount(decisions.candidate(i), row));
+            }
+            long room = tracker.room(row);
+            double multiplier = knapsack.multiplier(
+                    decisions.picksLeft(),
+                    room,
+                    false,
+                    rowMultipliers[row],
+                    PRICING_STEPS,
+                    LARGEST_PRICE / MOST_PRICED);
+            for (int i = 0; multiplier > 0 && i < decisions.count(); i++) {
+                loads[decisions.candidate(i)] -= Knapsack.roundedDown(multiplier, knapsack.amount(i));
+            }
+            constant -= Knapsack.roundedDown(multiplier, -room);
+            rowMultipliers[row] = multiplier > 0 ? multiplier : rowMultipliers[row];
+            last = row;
+        }
+        return constant;
+    }
+
+    /** The row other than {@code spared} that the r largest loads break by the largest share, or -1. */
+    private int mostBroken(long[] loads, int spared) {
+        knapsack.clear(decisions.count());
+        for (int i = 0; i < decisions.count(); i++) {
+            knapsack.add(loads[decisions.candidate(i)], 0);
+        }
+        touched.clear();
+        touched.addElements(0, tracker.demanding());
+        knapsack.forEachOfLargest(decisions.picksLeft(), i -> {
+            int node = decisions.candidate(i);
+            for (int at = entries.starts()[node]; at < entries.starts()[node + 1]; at++) {
+                touched.add(entries.rows()[at]);
+                sums[entries.rows()[at]] += entries.amounts()[at];
+            }
+        });
+        int worst = -1;
+        double worstShare = 0;
+        for (int i = 0; i < touched.size(); i++) {
+            int row = touched.getInt(i);
+            double share = (sums[row] - tracker.room(row)) / (1.0 + Math.abs(sums[row]) + Math.abs(tracker.room(row)));
+            if (share > worstShare && row != spared) {
+                worst = row;
+                worstShare = share;
+            }
+        }
+        touched.forEach((int row) -> sums[row] = 0);
+        meter.charge(4L * touched.size());
+        return worst;
+    }
+
+    /**
+     * A knapsack for each node, as in the upper planes of Caprara, Pisinger and Toth for the quadratic knapsack problem. Each
+     * other pick takes at least the row's least amount from the room, and a partner takes the rest of its own.
+     */
+    @Override
+    public long mostFromPartners(int node, int[] partners, long[] terms, int length) {
+        long most = Long.MAX_VALUE;
+        int others = decisions.picksLeft() - 1;
+        for (int i = 0; i < Math.min(MOST_FOR_PARTNERS, tracker.demanding().length) && length > 0; i++) {
+            int row = tracker.demanding()[i];
+            long least = constraint.leastSum(row, 1);
+            long room = tracker.room(row) - entries.amount(node, row) - others * least;
+            if (room < 0) {
+                return 0;
+            }
+            knapsack.clear(length);
+            for (int at = 0; at < length; at++) {
+                long amount = entries.amount(partners[at], row) - least;
+                if (amount <= room) {
+                    knapsack.add(terms[at], amount);
+                }
+            }
+            double multiplier =
+                    knapsack.multiplier(others, room, true, nodeMultipliers[node], PARTNER_STEPS, LARGEST_PRICE);
+            nodeMultipliers[node] = multiplier > 0 ? multiplier : nodeMultipliers[node];
+            most = Math.min(most, knapsack.bound());
+        }
+        return most;
+    }
+}

@@ -1,0 +1,66 @@
+package fgpp.solver.engine.model;
+
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A condition on the chosen set of a {@link Model}. It answers every question that the engine has about it, so no other
+ * code asks which kind it is. Included nodes are already folded into it. Immutable.
+ */
+public interface Constraint {
+    /** What the statistics call its pruning. */
+    String name();
+
+    /** Whether a complete set of distinct nodes is allowed. This is the definition; all else only saves time. */
+    boolean accepts(int[] set, Meter meter);
+
+    /**
+     * The same condition on the nodes {@code keep}, which ascend. The i-th becomes node i, and the others can't be chosen.
+     *
+     * @param before the edges of the present model
+     * @param after the edges among {@code keep}, for a constraint that shares the model's
+     */
+    Constraint restrict(int[] keep, Adjacency before, Adjacency after, Memory memory, Meter meter);
+
+    /** For a root model: the same condition on the {@code leftOut} other nodes, or null if it has no such form. */
+    default @Nullable Constraint complement(int leftOut, Memory memory, Meter meter) {
+        return null;
+    }
+
+    /**
+     * A condition that an allowed set still meets when any {@code missing} of its members are taken away, or null if there
+     * is none. With none missing, this constraint itself says that the smaller sizes are worth solving under it. It must
+     * be quick to make, and treat {@link #interchangeable} nodes alike.
+     */
+    default @Nullable Constraint forSubsets(int missing) {
+        return null;
+    }
+
+    /** Whether swapping the two nodes never changes what {@link #accepts} says. False is always safe. */
+    default boolean interchangeable(int a, int b) {
+        return false;
+    }
+
+    /** A hash that is equal for interchangeable nodes. */
+    default long signature(int node) {
+        return 0;
+    }
+
+    /** Follows a set that starts empty and is to have {@code size} nodes. */
+    Tracker tracker(int size, Memory memory, Meter meter);
+
+    /**
+     * Whether the growth search, which runs no {@link Propagator}, is worth running. If so, its tracker must invite only
+     * nodes that have an edge of the model to the set.
+     */
+    default boolean suitsGrowth() {
+        return true;
+    }
+
+    /** Inequalities that every allowed set meets, for the bounds that solve a continuous relaxation. */
+    default List<LinearRow> linearRows(Memory memory) {
+        return List.of();
+    }
+}

@@ -1,0 +1,46 @@
+package fgpp.solver.engine.model;
+
+/** A search node as a {@link Propagator} sees it: the chosen nodes, and the candidates for the remaining picks. */
+public interface Decisions {
+    Model model();
+
+    /** The number of candidates. */
+    int count();
+
+    int candidate(int index);
+
+    boolean isCandidate(int node);
+
+    int chosenCount();
+
+    int chosen(int index);
+
+    int picksLeft();
+
+    /** The value of the chosen set. */
+    long value();
+
+    /** The least value worth finding. */
+    long cutoffValue();
+
+    /** A node's term plus its pair terms with the chosen set. */
+    long gain(int node);
+
+    /** Chooses a candidate. There must be a pick left. */
+    void take(int node);
+
+    /** Removes a candidate. The last candidate takes its place, so loops that drop run from the end. */
+    void drop(int node);
+
+    /** Records a bound on the sets here that reach the cutoff, and tells whether it leaves room for one. */
+    boolean limit(long bound);
+
+    /** Room for one load for each node, which the next bound overwrites. */
+    long[] loads();
+
+    /**
+     * Applies a bound of the form "any allowed picks add at most {@code constant} plus their {@link #loads}", and tells
+     * whether it leaves room for the cutoff. There must be at least as many candidates as picks.
+     */
+    boolean limitByLoads(long constant);
+}

@@ -1,0 +1,39 @@
+package fgpp.solver.engine.model;
+
+/** How a {@link Constraint} prunes one search, by itself and within the bounds. */
+public interface Propagator {
+    /** See {@link #price}. It keeps the sums of a few constraints from overflowing. */
+    double LARGEST_PRICE = 0x1p57;
+
+    /**
+     * Takes and drops candidates without losing an allowed set that reaches the cutoff. There are at least two picks left,
+     * and more candidates than picks.
+     *
+     * @return false if no such set is left
+     */
+    boolean propagate();
+
+    /** Whether {@link #price} and {@link #mostFromPartners} can have any effect. */
+    default boolean prices() {
+        return false;
+    }
+
+    /**
+     * Moves the constraint into the candidates' loads by Lagrange multipliers, and returns a constant: for every allowed
+     * choice of picks, their old loads sum to at most their new loads plus the constant. Neither the constant nor the
+     * change to any r loads passes {@link #LARGEST_PRICE} in size.
+     */
+    default long price(long[] loads) {
+        return 0;
+    }
+
+    /**
+     * The most that a candidate's pair terms with the other picks can add to an allowed set that has it.
+     *
+     * @param partners the candidates with which it has a positive term, by descending term
+     * @param terms those terms
+     */
+    default long mostFromPartners(int node, int[] partners, long[] terms, int length) {
+        return Long.MAX_VALUE;
+    }
+}

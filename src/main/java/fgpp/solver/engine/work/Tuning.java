@@ -1,0 +1,80 @@
+package fgpp.solver.engine.work;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The engine's policy: when each part starts, and which sizes count as large. No proof depends on these numbers, so a
+ * test may make all of them tiny. <em>Work</em> is in a {@link Meter}'s steps, and a model's <em>extent</em> is its nodes
+ * plus its edges.
+ *
+ * @param threadDelay the work before a call takes on more threads, and between two reports of its progress
+ * @param shortestSlice the least work that a worker gets at a time
+ * @param longestSlice the most
+ * @param setUpWork scales what parts wait for, in work per unit of extent; about what one pass over a model takes
+ * @param dedicatedDelay the work before a bound with a search of its own is first considered, unless it asks for less
+ * @param largestDoll beyond this k, solving the smaller sizes does not get far enough to matter
+ * @param largestSorted beyond this k, the steps that no time limit can skip neither sort nor build greedily
+ * @param leastNodesForGrowth in a smaller model, looking at every candidate costs little more than at the near ones
+ * @param largeExtent beyond this, with each node counted four times, a search has one tree with one copy of its state
+ * @param hugeExtent beyond this, the searches that copy the edges are left out, as they seldom finish
+ * @param mostBitRows beyond this many candidates, at most {@link #MOST_BIT_ROWS}, rows of bits are slower than lists
+ * @param edgeBatch the edges that a sweep visits between two looks at the clock
+ * @param disabled the names of the workers and bounds to leave out, so that each of the others can be tested alone
+ */
+public record Tuning(
+        long threadDelay,
+        long shortestSlice,
+        long longestSlice,
+        long setUpWork,
+        long dedicatedDelay,
+        int largestDoll,
+        int largestSorted,
+        int leastNodesForGrowth,
+        long largeExtent,
+        long hugeExtent,
+        int mostBitRows,
+        int edgeBatch,
+        Set<String> disabled) {
+    public static final int MOST_BIT_ROWS = 4096;
+
+    public static final Tuning DEFAULT = new Tuning(
+            15_000_000,
+            10_000,
+            2_000_000,
+            4,
+            3_000_000,
+            200,
+            10_000,
+            200,
+            800_000,
+            4_000_000,
+            MOST_BIT_ROWS,
+            1 << 16,
+            Set.of());
+
+    public boolean uses(String part) {
+        return !disabled.contains(part);
+    }
+
+    /** The same policy with these parts left out as well. */
+    public Tuning without(String... parts) {
+        Set<String> all = new HashSet<>(disabled);
+        all.addAll(List.of(parts));
+        return new Tuning(
+                threadDelay,
+                shortestSlice,
+                longestSlice,
+                setUpWork,
+                dedicatedDelay,
+                largestDoll,
+                largestSorted,
+                leastNodesForGrowth,
+                largeExtent,
+                hugeExtent,
+                mostBitRows,
+                edgeBatch,
+                Set.copyOf(all));
+    }
+}

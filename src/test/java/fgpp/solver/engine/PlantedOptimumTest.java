@@ -1,0 +1,235 @@
+package fgpp.solver.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import fgpp.problem.Aggregation;
+import fgpp.problem.Constraints;
+import fgpp.problem.Deadline;
+import fgpp.problem.Graph;
+import fgpp.problem.GraphBuilder;
+import fgpp.problem.Host;
+import fgpp.problem.Objective;
+import fgpp.problem.Task;
+import fgpp.problem.Units;
+import fgpp.solver.engine.domain.Audit;
+import fgpp.solver.engine.domain.Context;
+import fgpp.solver.engine.domain.Cutoff;
+import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.presolve.Twins;
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Statistics;
+import fgpp.solver.engine.work.Tuning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Checks every prune, fixing and reduction against a known best set, on graphs far beyond brute force and with no heuristics.
+ *
+ * <p>Each graph is a union of small parts, so its optimum comes from trying every subset of each part and combining the sizes.
+ * The parts' nodes are shuffled together, and the engine has no rule for separate parts that would make this easy.
+ */
+class PlantedOptimumTest {
+    private static final int ROUNDS = Integer.getInteger("fgpp.rounds", 1);
+    private static final int PART = 10;
+
+    /**
+     * Follows the planted set, and for a search of a smaller size its first nodes. A step must keep such a set if it reaches the
+     * cutoff. Twins are dropped by branching and not by a step, so a region that has lost the set to its twin is not watched.
+     */
+    private static final class Watcher implements Audit {
+        final Units units;
+        final int[] planted;
+        final Set<String> steps = ConcurrentHashMap.newKeySet();
+
+        Watcher(Units units, int[] planted) {
+            this.units = units;
+            this.planted = planted;
+        }
+
+        /** The set in a model's nodes, or null if the model has lost some. */
+        int[] set(Model model, Cutoff cutoff) {
+            int[] set = Arrays.stream(planted, 0, cutoff.size())
+                    .map(model::fromRoot)
+                    .toArray();
+            return Arrays.stream(set).allMatch(node -> node >= 0) ? set : null;
+        }
+
+        @Override
+        public boolean watches(Region region) {
+            int[] set = set(region.model(), region.cutoff());
+            if (set == null
+                    || !Arrays.stream(set).allMatch(node -> region.isCandidate(node) || region.isChosen(node))) {
+                return false;
+            }
+            watchedValue.set(region.model().value(set));
+            return IntStream.range(0, region.model().size())
+                            .filter(region::isChosen)
+                            .count()
+                    == Arrays.stream(set).filter(region::isChosen).count();
+        }
+
+        final ThreadLocal<Long> watchedValue = new ThreadLocal<>();
+
+        @Override
+        public void check(String step, Cutoff cutoff, Region left, long bound) {
+            long value = watchedValue.get();
+            assertTrue(value <= cutoff.sizeBounds().of(cutoff.size()), "size bound " + cutoff.size());
+            if (value >= cutoff.value()) {
+                assertTrue(left != null && watches(left) && value <= bound, step + " lost the planted set");
+                steps.add(step);
+            }
+        }
+
+        @Override
+        public void checkReduction(String step, Model model, Cutoff cutoff, int[] survivors) {
+            int[] set = set(model, cutoff);
+            if (set != null && model.value(set) >= cutoff.value()) {
+                assertTrue(
+                        Arrays.stream(set).allMatch(node -> Arrays.binarySearch(survivors, node) >= 0),
+                        step + " lost the planted set");
+                steps.add(step);
+                checkTwins(model, set);
+            }
+        }
+
+        private void checkTwins(Model model, int[] set) {
+            Twins twins = new Twins(model, new Memory(Host.NONE), new Meter(work -> {}));
+            for (int i = 0; i < set.length; i++) {
+                int twin = twins.previous(set[i]);
+                if (twin != Twins.NO_TWIN && Arrays.stream(set).noneMatch(node -> node == twin)) {
+                    int[] swapped = set.clone();
+                    swapped[i] = twin;
+                    assertEquals(model.value(set), model.value(swapped), "a twin stands in at no loss");
+                    steps.add("twins");
+                }
+            }
+        }
+    }
+
+    @Test
+    void noStepLosesThePlantedSet() {
+        Set<String> steps = new TreeSet<>();
+        for (int seed = 0; seed < 60 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            int n = PART * (20 + random.nextInt(30));
+            int k = 4 + random.nextInt(6);
+            int[] nodes = random.ints(0, n).distinct().limit(n).toArray();
+            Objective objective = random.nextBoolean()
+                    ? Objective.DENSEST_SUBGRAPH
+                    : random.nextBoolean() ? Objective.MIN_CUT : RandomTasks.objective(random);
+            Units units = new Units(unionOfParts(nodes, random), objective);
+            boolean connected = seed % 3 == 0;
+            Watcher watcher = new Watcher(units, bestSet(units, nodes, k, connected));
+            long optimum = units.score(watcher.planted);
+            // With the optimum as the target, the cutoff is as tight as it can be from the first step on.
+            for (long target : new long[] {Task.OPTIMISE, optimum}) {
+                Tuning tuning = (seed % 5 == 4
+                                ? Tunings.only("semidefinite")
+                                : seed % 2 == 0 ? Tuning.DEFAULT : Tunings.only("scan", "Russian dolls"))
+                        .without("heuristics");
+                Engine engine = new Engine(new Context(2, tuning, Statistics.NONE, watcher));
+                Task task = new Task(units, k, target, new Constraints(new int[0], new int[0], connected));
+                if (target == optimum || seed % 5 != 4) {
+                    assertEquals(
+                            optimum,
+                            units.score(
+                                    engine.run(task, Deadline.of(60, Host.NONE)).nodes()),
+                            "seed " + seed);
+                }
+            }
+            steps.addAll(watcher.steps);
+        }
+        assertTrue(
+                steps.containsAll(List.of(
+                        "core reduction",
+                        "root fixing",
+                        "twins",
+                        "gain",
+                        "doll",
+                        "member",
+                        "colouring",
+                        "balancing",
+                        "frontier",
+                        "semidefinite",
+                        "connectivity")),
+                steps.toString());
+    }
+
+    /** Every part has a path through it, so each has connected sets of every size. */
+    private static Graph unionOfParts(int[] nodes, Random random) {
+        GraphBuilder builder = new GraphBuilder(Aggregation.SINGLE, Host.NONE);
+        int heaviest = new int[] {1, 5, 1_000_000}[random.nextInt(3)];
+        for (int first = 0; first < nodes.length; first += PART) {
+            double density = 0.1 + 0.6 * random.nextDouble();
+            for (int u = first; u < first + PART; u++) {
+                for (int v = first; v < u; v++) {
+                    if (v == u - 1 || random.nextDouble() < density) {
+                        builder.add(nodes[u], nodes[v], Math.ceil(Math.pow(heaviest, random.nextDouble())));
+                    }
+                }
+            }
+        }
+        return builder.build(nodes.length);
+    }
+
+    private static int[] bestSet(Units units, int[] nodes, int k, boolean connected) {
+        int[][] best = new int[k + 1][];
+        best[0] = new int[0];
+        for (int first = 0; first < nodes.length; first += PART) {
+            int[][] inPart = bestInPart(units, Arrays.copyOfRange(nodes, first, first + PART), connected);
+            for (int size = k; size > 0; size--) {
+                for (int taken = connected ? size : 1; taken <= size; taken++) {
+                    if (best[size - taken] != null) {
+                        int[] union = IntStream.concat(Arrays.stream(best[size - taken]), Arrays.stream(inPart[taken]))
+                                .toArray();
+                        best[size] = better(units, best[size], union);
+                    }
+                }
+            }
+        }
+        return best[k];
+    }
+
+    private static int[][] bestInPart(Units units, int[] part, boolean connected) {
+        int[][] best = new int[PART + 1][];
+        long[] scores = new long[PART + 1];
+        for (int mask = 1; mask < 1 << PART; mask++) {
+            int[] set = new int[Integer.bitCount(mask)];
+            for (int rest = mask, at = 0; rest != 0; rest &= rest - 1) {
+                set[at++] = part[Integer.numberOfTrailingZeros(rest)];
+            }
+            long score = units.score(set);
+            if ((best[set.length] == null || score > scores[set.length])
+                    && (!connected || isConnected(units.graph(), set))) {
+                best[set.length] = set;
+                scores[set.length] = score;
+            }
+        }
+        return best;
+    }
+
+    private static boolean isConnected(Graph graph, int[] set) {
+        List<Integer> reached = new ArrayList<>(List.of(set[0]));
+        for (int i = 0; i < reached.size(); i++) {
+            for (int node : set) {
+                if (!reached.contains(node) && graph.slot(reached.get(i), node) >= 0) {
+                    reached.add(node);
+                }
+            }
+        }
+        return reached.size() == set.length;
+    }
+
+    private static int[] better(Units units, int[] known, int[] other) {
+        return known == null || units.score(other) > units.score(known) ? other : known;
+    }
+}

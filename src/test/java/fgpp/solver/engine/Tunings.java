@@ -1,0 +1,61 @@
+package fgpp.solver.engine;
+
+import fgpp.solver.engine.bounds.BoundKind;
+import fgpp.solver.engine.bounds.Bounds;
+import fgpp.solver.engine.work.Tuning;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Policies that make the engine take, on a tiny graph, the paths that it otherwise keeps for large ones. */
+public final class Tunings {
+    /** The parts that can settle a task or help to, apart from the bounds. */
+    private static final List<String> WORKERS =
+            List.of("heuristics", "scan", "growth", "Russian dolls", "objective probing", "relaxed");
+
+    private Tunings() {}
+
+    /** Threads and side searches start at once and take turns after every node, and each size threshold is a few nodes. */
+    public static Tuning tiny(Random random) {
+        return new Tuning(
+                random.nextInt(2),
+                1,
+                1 + random.nextInt(2_000),
+                random.nextInt(2),
+                0,
+                random.nextInt(4) == 0 ? 3 : 200,
+                random.nextInt(4) == 0 ? 2 : 10_000,
+                1,
+                random.nextInt(4) == 0 ? 50 : Long.MAX_VALUE,
+                random.nextInt(4) == 0 ? 20 : Long.MAX_VALUE,
+                random.nextBoolean() ? 4 : Tuning.MOST_BIT_ROWS,
+                1 + random.nextInt(8),
+                Set.of());
+    }
+
+    /** The default policy with only these workers, root bounds and searches of a bound's own, all starting at once. */
+    public static Tuning only(String... parts) {
+        Set<String> disabled = new TreeSet<>(WORKERS);
+        Bounds.ALL.stream()
+                .filter(kind -> !(kind instanceof BoundKind.AtNodes))
+                .forEach(kind -> disabled.add(kind.name()));
+        disabled.removeAll(List.of(parts));
+        Tuning usual = Tuning.DEFAULT;
+        boolean searches = !disabled.contains("scan") || !disabled.contains("growth");
+        return new Tuning(
+                usual.threadDelay(),
+                usual.shortestSlice(),
+                usual.longestSlice(),
+                searches ? usual.setUpWork() : 0,
+                0,
+                usual.largestDoll(),
+                usual.largestSorted(),
+                usual.leastNodesForGrowth(),
+                usual.largeExtent(),
+                usual.hugeExtent(),
+                usual.mostBitRows(),
+                usual.edgeBatch(),
+                disabled);
+    }
+}
