@@ -102,7 +102,7 @@ public final class Presolve {
 
     /** The least value with which a set of k nodes reaches a score, held just outside the range of values. */
     public long valueReaching(long score, int k) {
-        long held = (long) Math.max(-2 * FARTHEST_SCORE, Math.min(2 * FARTHEST_SCORE, score));
+        long held = (long) Math.max(-2 * FARTHEST_SCORE, Math.min(2 * FARTHEST_SCORE, (double) score));
         long steps = -Math.floorDiv(offset(k) - (Math.abs(held) < 2 * FARTHEST_SCORE ? score : held), divisor);
         long limit = Model.RANGE / step;
         return Math.max(-limit, Math.min(limit, steps)) * step;
