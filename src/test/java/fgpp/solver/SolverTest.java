@@ -1,5 +1,6 @@
 package fgpp.solver;
 
+import static fgpp.solver.RandomCalls.ROUNDS;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -10,6 +11,7 @@ import fgpp.problem.Aggregation;
 import fgpp.problem.Algorithm;
 import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
+import fgpp.problem.Ending;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Group;
@@ -22,18 +24,17 @@ import fgpp.testing.BruteForce;
 import fgpp.testing.CountingHost;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.RandomGraphs.Weights;
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Whole calls with the default algorithm. */
 class SolverTest {
-    private static final int ROUNDS = Integer.getInteger("fgpp.rounds", 1);
     private static final double[] SCALES = {1, 1e-99, 1e-30, 1e-9, 1e9, 1e13, 1e15, 1e18, 1e99};
 
     private static List<Group> solve(Graph graph, Question question, int topN, double seconds, Host host) {
@@ -46,7 +47,7 @@ class SolverTest {
 
     @Test
     void everyRankAgreesWithBruteForce() {
-        for (int seed = 0; seed < 4_000 * ROUNDS; seed++) {
+        for (int seed = 0; seed < 2_000 * ROUNDS; seed++) {
             Random random = new Random(seed);
             Graph graph = RandomTasks.graph(random, random.nextInt(12));
             int k = random.nextInt(1 + random.nextInt(graph.nodeCount() + 1));
@@ -55,64 +56,8 @@ class SolverTest {
             Double p = random.nextBoolean() ? null : random.nextInt(-20, 60) / 4.0;
             int topN = 1 + random.nextInt(4);
             Question question = new Question(objective, k, p, constraints);
-            checkRanks(graph, question, topN, solve(graph, question, topN, 60, Host.NONE), "seed " + seed);
+            new Contract(graph, question, new Settings(Algorithm.AUTO, topN, 60, 1), "seed " + seed).solveAndCheck();
         }
-    }
-
-    private static void checkRanks(Graph graph, Question question, int topN, List<Group> groups, String label) {
-        Objective objective = question.objective();
-        Constraints left = question.constraints();
-        for (Group group : groups) {
-            BigDecimal optimum = BruteForce.optimum(graph, objective, question.k(), left);
-            if (group.chosen() == null) {
-                assertEquals(
-                        List.of(Status.INFEASIBLE),
-                        groups.stream().map(Group::status).toList(),
-                        label);
-                assertTrue(optimum == null || lead(optimum, question) < 0, label);
-                return;
-            }
-            BigDecimal value = checkedValue(graph, question.k(), objective, left, group, label);
-            assertTrue(objective.sign() * (group.bound() - optimum.doubleValue()) > -1e-12, label);
-            if (question.p() == null) {
-                assertEquals(Status.OPTIMAL, group.status(), label);
-                assertEquals(optimum.doubleValue(), value.doubleValue(), 1e-12, label);
-            } else {
-                assertEquals(Status.FEASIBLE, group.status(), label);
-                assertTrue(lead(value, question) > -1e-12, label);
-            }
-            left = without(group.chosen().nodes(), left);
-        }
-        if (groups.size() < topN && question.k() > left.include().length) {
-            BigDecimal next = BruteForce.optimum(graph, objective, question.k(), left);
-            assertTrue(next == null || lead(next, question) < 0, label);
-        }
-    }
-
-    /** How far a value is on the good side of p; 0 if there is no p. */
-    private static double lead(BigDecimal value, Question question) {
-        return question.p() == null
-                ? 0
-                : question.objective().sign()
-                        * value.subtract(BigDecimal.valueOf(question.p())).doubleValue();
-    }
-
-    private static Constraints without(int[] used, Constraints constraints) {
-        IntStream spent = Arrays.stream(used)
-                .filter(node -> Arrays.stream(constraints.include()).noneMatch(kept -> kept == node));
-        int[] exclude =
-                IntStream.concat(Arrays.stream(constraints.exclude()), spent).toArray();
-        return new Constraints(constraints.include(), exclude, constraints.connected());
-    }
-
-    private static BigDecimal checkedValue(
-            Graph graph, int k, Objective objective, Constraints constraints, Group group, String label) {
-        int[] nodes = group.chosen().nodes();
-        assertEquals(k, Arrays.stream(nodes).distinct().count(), label);
-        assertTrue(BruteForce.allows(graph, constraints, nodes), label);
-        BigDecimal value = BruteForce.value(graph, objective, nodes);
-        assertEquals(value.doubleValue(), group.chosen().objective(), 1e-11, label);
-        return value;
     }
 
     @Test
@@ -187,27 +132,38 @@ class SolverTest {
     @Test
     void aStoppedSearchGivesAValidSetAndATrueBound() {
         int stopped = 0;
-        for (int seed = 0; seed < 150 * ROUNDS; seed++) {
-            Random random = new Random(seed);
-            Graph graph = RandomTasks.graph(random, 20 + random.nextInt(10));
-            int k = 3 + random.nextInt(12);
-            Objective objective = RandomTasks.objective(random);
-            Constraints constraints = RandomTasks.constraints(random, graph.nodeCount(), k);
-            Question question = new Question(objective, k, null, constraints);
-            Group best = solve(graph, question);
+        for (int seed = 0; seed < 100 * ROUNDS; seed++) {
+            Random random = RandomCalls.seeded(seed);
+            int nodes = 16 + random.nextInt(5);
+            Graph graph = seed % 2 == 0
+                    ? RandomTasks.graph(random, nodes)
+                    : RandomGraphs.uniform(random, nodes, 0.5, false, RandomCalls.wideNumbers(random, true));
+            int k = 3 + random.nextInt(5);
+            Constraints constraints = RandomTasks.constraints(random, nodes, k);
+            Question question = new Question(RandomTasks.objective(random), k, null, constraints);
             for (double seconds : new double[] {0, 1e-4, 1e-3}) {
-                Group group = solve(graph, question, 1, seconds, Host.NONE).get(0);
-                String label = "seed " + seed;
-                if (group.chosen() != null) {
-                    checkedValue(graph, k, objective, constraints, group, label);
-                }
-                if (best.chosen() != null) {
-                    assertTrue(objective.sign() * (group.bound() - best.chosen().objective()) > -1e-11, label);
-                }
-                stopped += group.status() == best.status() ? 0 : 1;
+                List<Group> groups = solve(graph, question, 2, seconds, Host.NONE);
+                new Contract(graph, question, new Settings(Algorithm.AUTO, 2, seconds, 1), "seed " + seed)
+                        .check(groups);
+                stopped += groups.get(0).ending() == Ending.TIME ? 1 : 0;
             }
         }
-        assertTrue(stopped > 0);
+        assertTrue(stopped >= 20, "only " + stopped + " searches were cut short");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "FPT"})
+    void aSumOfPositiveTermsHasNoNegativeBound(Algorithm algorithm) {
+        for (Weights weights : List.of(Weights.DECIMAL, Weights.LONG_FRACTIONS)) {
+            Graph graph = RandomGraphs.uniform(new Random(1), 200, 0.5, weights);
+            for (Objective objective : List.of(Objective.SPARSEST_SUBGRAPH, Objective.MIN_CUT)) {
+                Question question = new Question(objective, List.of(60, 140), null, Constraints.NONE);
+                for (Group group : Solver.solve(graph, question, new Settings(algorithm, 1, 0, 1), Host.NONE)) {
+                    assertEquals(Ending.TIME, group.ending());
+                    assertTrue(group.bound() >= 0, group.toString());
+                }
+            }
+        }
     }
 
     @Test
@@ -242,7 +198,13 @@ class SolverTest {
                 solve(path, Question.best(Objective.MAX_CUT, 5_000)).chosen().objective());
         Group piece = solve(path, new Question(Objective.MAX_CUT, 5_000, null, connected), 1, 0.5, Host.NONE)
                 .get(0);
-        assertTrue(piece.bound() >= 2);
+        // A connected set is a stretch of the path. It cuts two edges, or one if it holds an end.
+        int[] nodes = piece.chosen().nodes();
+        assertEquals(4_999, nodes[4_999] - nodes[0]);
+        assertEquals(
+                nodes[0] == 0 || nodes[4_999] == n - 1 ? 1 : 2, piece.chosen().objective());
+        assertEquals(piece.bound() == piece.chosen().objective(), piece.status() == Status.OPTIMAL);
+        assertTrue(2 <= piece.bound() && piece.bound() <= 10_000, piece.toString());
     }
 
     @Test

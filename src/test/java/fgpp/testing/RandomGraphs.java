@@ -5,6 +5,7 @@ import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 
 /** Seeded graphs for property tests. */
 public final class RandomGraphs {
@@ -16,7 +17,7 @@ public final class RandomGraphs {
         SIGNED,
         LONG_FRACTIONS;
 
-        double next(Random random) {
+        public double next(Random random) {
             return switch (this) {
                 case NONE -> 1;
                 case WHOLE -> random.nextInt(6);
@@ -31,11 +32,16 @@ public final class RandomGraphs {
 
     /** Each pair is an edge with the given probability. */
     public static Graph uniform(Random random, int nodes, double density, Weights weights) {
-        GraphBuilder builder = new GraphBuilder(Aggregation.SINGLE, Host.NONE);
+        return uniform(random, nodes, density, false, () -> weights.next(random));
+    }
+
+    /** Each pair, or with {@code directed} each ordered pair, is an edge with the given probability. */
+    public static Graph uniform(Random random, int nodes, double density, boolean directed, DoubleSupplier weights) {
+        GraphBuilder builder = new GraphBuilder(Aggregation.SINGLE, directed, Host.NONE);
         for (int u = 0; u < nodes; u++) {
-            for (int v = 0; v < u; v++) {
+            for (int v = 0; v < (directed ? nodes : u); v++) {
                 if (random.nextDouble() < density) {
-                    builder.add(u, v, weights.next(random));
+                    builder.add(u, v, weights.getAsDouble());
                 }
             }
         }

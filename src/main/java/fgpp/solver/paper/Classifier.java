@@ -105,7 +105,7 @@ public final class Classifier {
     }
 
     /** Judged on the maximising form, so that negating both alphas and the mode changes nothing. */
-    static boolean applies(Algorithm algorithm, Objective objective) {
+    public static boolean applies(Algorithm algorithm, Objective objective) {
         double inner = objective.sign() * objective.alpha1();
         double cut = objective.sign() * objective.alpha2();
         // In decimals, as the score is.

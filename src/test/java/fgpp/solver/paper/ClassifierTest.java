@@ -12,6 +12,12 @@ import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
 import fgpp.problem.Objective;
 import fgpp.problem.Question;
+import fgpp.problem.Quota;
+import fgpp.solver.Settings;
+import fgpp.solver.Solver;
+import fgpp.testing.RandomGraphs;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -83,6 +89,33 @@ class ClassifierTest {
                 start + "with connected: true, as the paper's algorithms build a set from separate pieces."
                         + " Use algorithm 'auto', or leave connected out.",
                 refusal(algorithm, star(3, 1), new Question(Objective.MAX_CUT, 2, null, connected)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "AUTO")
+    void soAreNodeWeightsDirectionQuotasAndOverlap(Algorithm algorithm) {
+        String start = "algorithm '" + algorithm.word() + "' does not apply ";
+        Question plain = Question.best(Objective.MAX_CUT, 2);
+        assertEquals(
+                start + "to node weights, as the paper's algorithms count edges only."
+                        + " Use algorithm 'auto', or leave the node weights out.",
+                refusal(algorithm, star(2, 1).withNodeWeights(new double[] {1, 2, 3}), plain));
+        assertEquals(
+                start + "to directed edges, as the paper's algorithms count an edge alike from both ends."
+                        + " Use algorithm 'auto', or leave orientation out.",
+                refusal(algorithm, RandomGraphs.uniform(new Random(1), 5, 0.5, true, () -> 1), plain));
+        Constraints quota =
+                new Constraints(new int[0], new int[0], false, List.of(new Quota(new int[] {0}, null, 0, 0)));
+        assertEquals(
+                start + "with quotas, as the paper's algorithms build a set from separate pieces."
+                        + " Use algorithm 'auto', or leave quotas out.",
+                refusal(algorithm, star(3, 1), new Question(Objective.MAX_CUT, 2, null, quota)));
+        Settings overlapping = new Settings(algorithm, 2, Calls.AMPLE_SECONDS, 1, 1, 0);
+        assertEquals(
+                start + "with maxOverlap: 1, as the paper's algorithms build a set from separate pieces."
+                        + " Use algorithm 'auto', or leave maxOverlap out.",
+                assertThrows(BadInputException.class, () -> Solver.solve(star(3, 1), plain, overlapping, Host.NONE))
+                        .getMessage());
     }
 
     private static String refusal(Algorithm algorithm, Graph graph, Question question) {

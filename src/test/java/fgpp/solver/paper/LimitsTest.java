@@ -9,11 +9,14 @@ import fgpp.problem.Aggregation;
 import fgpp.problem.Algorithm;
 import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
+import fgpp.problem.Ending;
 import fgpp.problem.Finding;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
+import fgpp.problem.Group;
 import fgpp.problem.Host;
 import fgpp.problem.Objective;
+import fgpp.problem.Question;
 import fgpp.problem.Status;
 import fgpp.problem.Stop;
 import fgpp.problem.Task;
@@ -23,6 +26,7 @@ import fgpp.solver.Solver;
 import fgpp.solver.paper.run.PaperMeter;
 import fgpp.solver.paper.run.Shortcuts;
 import fgpp.testing.BruteForce;
+import fgpp.testing.FrugalHost;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.RandomGraphs.Weights;
 import java.util.ArrayList;
@@ -33,6 +37,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
 /** Time, cancellation, memory and progress. */
@@ -164,6 +169,20 @@ class LimitsTest {
         PaperMeter meter = Calls.meter();
         meter.growTable(1 << 20);
         assertThrows(Stop.class, () -> meter.growTable(256 << 20));
+        assertTrue(meter.shortOfMemory());
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"WHOLE", "LONG_FRACTIONS"})
+    void fullTablesEndTheRunWithItsSetAndATrueBound(Weights weights) {
+        Graph graph = RandomGraphs.uniform(new Random(1), 20, 0.5, weights);
+        Settings settings = new Settings(Algorithm.FGPP_ALG, 1, Calls.AMPLE_SECONDS, 1);
+        Question question = Question.best(Objective.DENSEST_SUBGRAPH, 8);
+        Group group = Solver.solve(graph, question, settings, new FrugalHost()).get(0);
+        assertEquals(List.of(Status.FEASIBLE, Ending.MEMORY), List.of(group.status(), group.ending()));
+        assertTrue(group.bound()
+                >= BruteForce.optimum(graph, question.objective(), 8, Constraints.NONE)
+                        .doubleValue());
     }
 
     /** A path with a hub: deep enough to overflow any recursion, and with 2^n connected sets. */
