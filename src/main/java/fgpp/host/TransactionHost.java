@@ -2,6 +2,7 @@ package fgpp.host;
 
 import fgpp.problem.Host;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Locale;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.procedure.StatusDetailsAccessor;
@@ -12,10 +13,13 @@ public final class TransactionHost implements Host, AutoCloseable {
     /** How often the status line is rewritten. A shorter call never pays for one. */
     private static final long REFRESH_NANOS = 50_000_000;
 
+    /** Many times the usual wait for the transaction's thread to check for cancellation, where it serves claims. */
+    private static final Duration CLAIM_PATIENCE = Duration.ofMillis(25);
+
     private final GraphDatabaseService database;
     private final TerminationGuard guard;
     private final StatusDetailsAccessor statusLine;
-    private final MemoryAccount memory;
+    private final CallMemory memory;
     private final String earlierStatus;
     private final long started = System.nanoTime();
     private volatile long refreshed = started;
@@ -32,13 +36,14 @@ public final class TransactionHost implements Host, AutoCloseable {
         this.database = database;
         this.guard = guard;
         this.statusLine = statusLine;
-        this.memory = memory;
+        this.memory = new CallMemory(memory, HeapShare.OF_PROCESS, CLAIM_PATIENCE);
         this.earlierStatus = statusLine.statusDetails();
     }
 
     @Override
     public void checkCancelled() {
         guard.check();
+        memory.serve();
         // A stopping database waits for open transactions before it terminates them. Don't keep it waiting.
         if (!database.isAvailable(0)) {
             throw CallFailure.databaseStopping();
@@ -62,29 +67,17 @@ public final class TransactionHost implements Host, AutoCloseable {
     }
 
     @Override
-    public synchronized void reserve(long bytes) {
+    public void reserve(long bytes) {
         memory.reserve(bytes);
-        HeapShare.OF_PROCESS.add(bytes);
     }
 
     @Override
-    public synchronized boolean tryReserve(long bytes) {
-        if (!HeapShare.OF_PROCESS.tryAdd(bytes)) {
-            return false;
-        }
-        try {
-            memory.reserve(bytes);
-            return true;
-        } catch (RuntimeException refused) {
-            // The class of Neo4j's memory error is not public API. The tracker is as it was before.
-            HeapShare.OF_PROCESS.add(-bytes);
-            return false;
-        }
+    public boolean tryReserve(long bytes) {
+        return memory.tryReserve(bytes);
     }
 
     @Override
-    public synchronized void release(long bytes) {
-        HeapShare.OF_PROCESS.add(-Math.min(bytes, memory.held()));
+    public void release(long bytes) {
         memory.release(bytes);
     }
 
@@ -100,7 +93,7 @@ public final class TransactionHost implements Host, AutoCloseable {
 
     @Override
     public void close() {
-        release(memory.held());
+        
         memory.close();
         if (refreshed != started) {
             statusLine.setStatusDetails(earlierStatus);

@@ -99,9 +99,12 @@ final class Expansion {
         return degree(id, Direction.OUTGOING) + degree(id, Direction.INCOMING) > degree(id, Direction.BOTH);
     }
 
-    /** Visits one of a node's relationships, if it has any. */
-    void first(long id, Direction direction, Consumer<Relationship> visitor) {
+    /** Visits the first of a node's relationships that passes the test, if any does. */
+    void first(long id, Direction direction, Predicate<Relationship> test, Consumer<Relationship> visitor) {
         read(id, direction, relationship -> {
+            if (!test.test(relationship)) {
+                return true;
+            }
             visitor.accept(relationship);
             return false;
         });

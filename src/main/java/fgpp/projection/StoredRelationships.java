@@ -29,8 +29,7 @@ final class StoredRelationships implements EdgeSource {
     /** Nodes for each sample, which keeps sampling to a small share of a projection. */
     private static final int NODES_PER_SAMPLE = 32;
 
-    /** The most nodes that are read again to explain a projection with no edge. */
-    private static final int WITNESSES = 1024;
+    
 
     // Costs, where a relationship in a scan of the store costs 1.
     private static final double UNUSED_ID_COST = 0.25;
@@ -62,15 +61,14 @@ final class StoredRelationships implements EdgeSource {
             return;
         }
         expansion.forEach(nodes, collector::offer);
-        // An expansion reads at the starts. If the nodes only receive relationships, a warning needs to see one.
-        int witnesses = everyNode ? 0 : Math.min(WITNESSES, nodes.size());
-        for (int sample = 0; sample < witnesses && collector.sawNothing(); sample++) {
-            expansion.first(spaced(nodes, sample, witnesses), Direction.INCOMING, relationship -> {
-                if (!nodes.contains(Ids.start(relationship))) {
-                    collector.offer(relationship);
-                }
-            });
+        // An expansion passes over most relationships to other nodes. If there is no edge, a warning needs to see one.
+        for (int index = 0; !everyNode && index < nodes.size() && collector.sawNothing(); index++) {
+            expansion.first(nodes.id(index), Direction.BOTH, relationship -> leaves(relationship, nodes), collector::offer);
         }
+    }
+
+    private static boolean leaves(Relationship relationship, NodeIndex nodes) {
+        return !nodes.contains(Ids.start(relationship)) || !nodes.contains(Ids.end(relationship));
     }
 
     /** False, with nothing collected, if expanding is the cheaper way. */
@@ -106,8 +104,7 @@ final class StoredRelationships implements EdgeSource {
         for (int sample = 0; sample < FEWEST_SAMPLES; sample++) {
             expansion.first(
                     spaced(nodes, sample, FEWEST_SAMPLES),
-                    Direction.BOTH,
-                    relationship -> largest[0] = Math.max(largest[0], Ids.of(relationship)));
+                    Direction.BOTH, any -> true, relationship -> largest[0] = Math.max(largest[0], Ids.of(relationship)));
         }
         return largest[0];
     }
