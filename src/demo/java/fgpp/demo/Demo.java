@@ -32,6 +32,17 @@ public final class Demo implements Callable<Integer> {
     Path home;
 
     @Option(
+            names = "--password",
+            paramLabel = "SECRET",
+            arity = "0..1",
+            interactive = true,
+            prompt = "Password for the user neo4j: ",
+            description = "Make the server ask for the user neo4j and this password. With no value, you are prompted"
+                    + " for it. Default: no password.")
+    @Nullable
+    String password;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
@@ -40,7 +51,10 @@ public final class Demo implements Callable<Integer> {
     private Demo() {}
 
     public static void main(String[] args) {
+        // Neo4j copies the system properties into its debug.log, and this one would bring the password along.
+        System.setProperty("sun.java.command", Demo.class.getName());
         System.exit(new CommandLine(new Demo())
+                .setExpandAtFiles(false) // A password may begin with @.
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (!(failure instanceof Refusal)) {
                         throw failure;
@@ -58,9 +72,10 @@ public final class Demo implements Callable<Integer> {
         if (serve) {
             int http = port == null ? HTTP_PORT : port;
             Path folder = home == null ? project.root().resolve(".demo") : home;
-            new Server(project, folder.toAbsolutePath().normalize(), http, http + BOLT_PORT - HTTP_PORT).run();
-        } else if (port != null || home != null) {
-            throw new Refusal("--port and --home are for the server; add --serve.");
+            Password login = password == null ? null : new Password(password);
+            new Server(project, folder.toAbsolutePath().normalize(), http, http + BOLT_PORT - HTTP_PORT, login).run();
+        } else if (port != null || home != null || password != null) {
+            throw new Refusal("--port, --home and --password are for the server; add --serve.");
         } else {
             Tour.run(project);
         }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -14,10 +15,25 @@ import org.neo4j.graphdb.Result;
 import org.neo4j.server.CommunityBootstrapper;
 import org.neo4j.server.NeoBootstrapper;
 
-/** A Neo4j Community server on loopback, with the plugin, the sample graph and Browser. It reports to nobody. */
-record Server(Project project, Path home, int httpPort, int boltPort) {
+/**
+ * A Neo4j Community server on loopback, with the plugin, the sample graph and Browser. Usage reporting is off.
+ *
+ * @param password null for a server that asks for none
+ */
+record Server(
+        Project project,
+        Path home,
+        int httpPort,
+        int boltPort,
+        @Nullable Password password) {
     private static final String HOST = "127.0.0.1";
     private static final int HIGHEST_PORT = 65_535;
+
+    /** Bolt accepts WebSockets from any origin, and a browser lets any page open one to loopback. */
+    private static final String NO_PASSWORD_NOTICE = """
+
+            Warning:   With no password, any program on this machine and any web page that you open can read and
+                       change this database. Before you load your own data, restart with: ./demo --serve --password""";
 
     /** Sends Neo4j's own start-up messages to a file, not the console. */
     private static final String LOGGING = """
@@ -47,20 +63,30 @@ record Server(Project project, Path home, int httpPort, int boltPort) {
             throw new Refusal("Neo4j did not start; see " + home.resolve("logs/neo4j.log")
                     + ". If another demo is using that folder, stop it or pass --home.");
         }
+        if (password != null) {
+            password.setOn(neo4j.getDatabaseManagementService());
+        }
         GraphDatabaseService database =
                 neo4j.getDatabaseManagementService().database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
         if (!database.executeTransactionally("MATCH (n) RETURN 1 LIMIT 1", Map.of(), Result::hasNext)) {
             project.loadSample(database);
         }
-        System.out.println("\nOpen http://" + HOST + ":" + httpPort
-                + "/browser/, press Connect (there is no password) and paste:\n\n"
+        System.out.println(greeting());
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.println("\nStopping Neo4j...")));
+        Thread.currentThread().join();
+    }
+
+    String greeting() {
+        String login = password == null
+                ? "press Connect (there is no password)"
+                : "connect as " + Password.USER + " with your password,";
+        return "\nOpen http://" + HOST + ":" + httpPort + "/browser/, " + login + " and paste:\n\n"
                 + Tour.FIRST_QUERY.indent(4)
                 + "\nDrivers:   bolt://" + HOST + ":" + boltPort
                 + "\nLOAD CSV:  'file:///NAME.csv' reads from " + home.resolve("import")
                 + "\nData:      kept in " + home
-                + "\nCtrl-C stops the server.");
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.println("\nStopping Neo4j...")));
-        Thread.currentThread().join();
+                + (password == null ? NO_PASSWORD_NOTICE : "")
+                + "\nCtrl-C stops the server.";
     }
 
     private void requireFree(int port, String use) {
@@ -77,12 +103,15 @@ record Server(Project project, Path home, int httpPort, int boltPort) {
             Files.createDirectories(home.resolve("import"));
             Files.writeString(home.resolve("demo-logs.xml"), LOGGING);
             project.installPlugin(home);
+            if (password != null) {
+                password.setAsInitial(home);
+            }
         } catch (IOException failure) {
             throw new Refusal("Cannot write to " + home + "; pass a writable folder as --home.");
         }
     }
 
-    private Map<String, String> settings() {
+    Map<String, String> settings() {
         Map<String, String> settings = new HashMap<>();
         settings.put("server.default_listen_address", HOST);
         settings.put("server.default_advertised_address", HOST);
@@ -96,7 +125,8 @@ record Server(Project project, Path home, int httpPort, int boltPort) {
         settings.put("server.memory.pagecache.size", "512m");
         settings.put("db.tx_log.preallocate", "false");
         settings.put(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period.name(), "0");
-        settings.put("dbms.security.auth_enabled", "false");
+        settings.put("dbms.security.auth_enabled", String.valueOf(password != null));
+        settings.put(Password.MINIMUM_LENGTH, "1");
         // With no password, pages from other sites must not be able to read the HTTP API's answers.
         settings.put("dbms.security.http_access_control_allow_origin", "http://" + HOST + ":" + httpPort);
         settings.put("dbms.usage_report.enabled", "false");
