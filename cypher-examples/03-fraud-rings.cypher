@@ -1,6 +1,6 @@
 // Which groups of four accounts share the most cards and devices?
 //
-// Synthetic data: 300 accounts, where neighbours share a card or a device as a household would, and two planted rings.
+// Made-up data: 300 accounts, where neighbours share a card or a device as a household would, and two planted rings.
 
 UNWIND range(1, 300) AS id
 CREATE (account:Account {id: id})
@@ -18,8 +18,9 @@ MATCH (account:Account) WHERE account.id IN ring.accounts
 CREATE (account)-[:USES]->(device)
 FOREACH (id IN ring.cards | MERGE (card:Card {id: id}) CREATE (account)-[:USES]->(card));
 
-// No relationship joins two accounts, and none need be stored: Cypher derives one pair for each thing shared, and
-// COUNT makes the number of them the weight. With connected, two unrelated pairs cannot pass for one ring.
+// No stored relationship joins two accounts, so the query lists a pair of accounts once for each thing that they share.
+// The aggregation COUNT turns the number of listings into the pair's weight. The key connected keeps two unrelated pairs
+// from being returned as one ring.
 MATCH (a:Account)-[:USES]->(:Card|Device)<-[:USES]-(b:Account)
 WHERE a.id < b.id
 WITH collect([a, b]) AS pairs
@@ -29,3 +30,14 @@ RETURN rank, COLLECT { UNWIND nodes AS n RETURN n.id ORDER BY n.id } AS accounts
 // | rank | accounts          | shared | status  |
 // | 1    | 17, 88, 140, 263  | 24     | OPTIMAL |
 // | 2    | 41, 105, 199, 230 | 18     | OPTIMAL |
+
+// What does the first ring look like? With virtualRelationships, the derived edges come back as relationships that are
+// not stored. Return nodes and relationships instead of their sizes, and Browser draws the ring.
+MATCH (a:Account)-[:USES]->(:Card|Device)<-[:USES]-(b:Account)
+WHERE a.id < b.id
+WITH collect([a, b]) AS pairs
+CALL fgpp.densestSubgraph(4, {relationships: pairs, aggregation: 'COUNT', virtualRelationships: true})
+YIELD nodes, relationships
+RETURN size(nodes) AS accounts, size(relationships) AS links;
+// | accounts | links |
+// | 4        | 6     |

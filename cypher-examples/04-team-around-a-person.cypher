@@ -10,7 +10,8 @@ RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS names, obj
 // | names                                             | objective | status  |
 // | Combeferre, Cosette, Courfeyrac, Enjolras, Marius | 87        | OPTIMAL |
 
-// And the best three among the people whom each of these has met? With nodes, every row has its own graph.
+// For each of three characters, which three of the people they have met know each other best? The procedure is called
+// once for each row, and the key nodes gives each call its own graph.
 MATCH (lead:Character)-[:APPEARS_WITH]-(met)
 WHERE lead.name IN ['Gavroche', 'Javert', 'Myriel']
 WITH lead, collect(met) AS circle

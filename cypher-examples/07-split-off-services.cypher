@@ -1,6 +1,6 @@
 // Which four services can move to a new team with the fewest ties to the rest?
 //
-// Synthetic data: who calls whom, and from how many places in the code.
+// Made-up data: who calls whom, and from how many places in the code.
 
 UNWIND [
   ['web', 'cart', 9], ['web', 'search', 7], ['web', 'users', 8], ['cart', 'catalog', 6], ['cart', 'orders', 7],
@@ -12,7 +12,7 @@ MERGE (a:Service {name: call[0]})
 MERGE (b:Service {name: call[1]})
 CREATE (a)-[:CALLS {sites: call[2]}]->(b);
 
-// Direction is ignored, and calls both ways between two services add up.
+// By default direction is ignored, and calls both ways between two services add up.
 CALL fgpp.minKCut(4, {nodeLabels: 'Service', relationshipTypes: 'CALLS', relationshipWeightProperty: 'sites'})
 YIELD nodes, objective, status
 RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS services, objective AS ties, status;
@@ -30,3 +30,13 @@ ORDER BY caller;
 // | billing  | orders  | 1     |
 // | invoices | users   | 1     |
 // | orders   | billing | 3     |
+
+// Which connected four could be deployed first, because they call the rest least? With the orientation NATURAL, only the
+// calls that leave the group count. Calls into it are free.
+CALL fgpp.minKCut(4, {
+  nodeLabels: 'Service', relationshipWeightProperty: 'sites', orientation: 'NATURAL', connected: true
+})
+YIELD nodes, objective, status
+RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS services, objective AS callsOut, status;
+// | services                   | callsOut | status  |
+// | invoices, mail, tax, users | 0        | OPTIMAL |

@@ -8,11 +8,12 @@ RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS names, inn
 // | names                                                                           | innerWeight | cutWeight | objective | status  |
 // | Blacheville, Dahlia, Fameuil, Fantine, Favourite, Listolier, Tholomyes, Zephine | 98          | 25        | 60.5      | OPTIMAL |
 
-// A number for p asks yes or no. Are there ten characters who all meet each other? Eleven?
-// FEASIBLE is yes, with such a set; INFEASIBLE is a proof that there is none.
-UNWIND [10, 11] AS k
-CALL fgpp.solve(1, 0, 'max', k, k * (k - 1) / 2, {nodeLabels: 'Character'})
-YIELD status
+// Are there ten characters who all meet each other? Are there eleven? A number as the fifth argument, p, asks whether
+// any set reaches that objective, here one edge for every pair. FEASIBLE means yes, and comes with such a set.
+// INFEASIBLE is a proof that there is none.
+UNWIND [10, 11] AS size
+CALL fgpp.solve(1, 0, 'max', size, size * (size - 1) / 2, {nodeLabels: 'Character'})
+YIELD k, status
 RETURN k, status;
 // | k  | status     |
 // | 10 | FEASIBLE   |

@@ -1,13 +1,12 @@
 // How large is the core of the cast?
 //
-// Solve for a range of k and see where the weight per member peaks. Each row has its own time limit; a row that ran
-// out of time would say FEASIBLE, with the optimum between objective and bound.
+// Pass a list of sizes, and see where the weight per member peaks. The graph is read once, and all sizes share the time
+// limit. A size that ran out of time would say FEASIBLE, and its optimum would lie between objective and bound.
 
-UNWIND range(3, 15, 2) AS k
-CALL fgpp.densestSubgraph(k, {
+CALL fgpp.densestSubgraph(range(3, 15, 2), {
   nodeLabels: 'Character', relationshipWeightProperty: 'weight', timeLimitSeconds: 5, concurrency: 1
 })
-YIELD objective, bound, status
+YIELD k, objective, bound, status
 RETURN k, objective, bound, status, round(objective / k, 1) AS perMember;
 // | k  | objective | bound | status  | perMember |
 // | 3  | 71        | 71    | OPTIMAL | 23.7      |

@@ -1,7 +1,8 @@
 // How do I tag the best groups for later queries, and tag them afresh every night?
 //
-// The .write form only adds, so clear the old tags first. Do that in a CALL () { ... } subquery: a bare MATCH finds
-// no row on the first night, and the procedure would never be called. Clearing and tagging commit together.
+// The .write form adds tags and never removes one, so clear the old tags first. Do that in a CALL () { ... } subquery.
+// A bare MATCH would find no row on the first night, and the procedure would then not be called at all. Clearing and
+// tagging are in one statement, so they commit together.
 
 CALL () { MATCH (old:Core) REMOVE old:Core, old.coreRank }
 CALL fgpp.densestSubgraph.write(5, {

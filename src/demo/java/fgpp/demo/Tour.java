@@ -21,10 +21,20 @@ final class Tour {
             CALL fgpp.densestSubgraph(8, {nodeLabels: 'Character', relationshipWeightProperty: 'weight'})
             YIELD nodes, relationships, objective, status""";
 
+    static final String QUOTA_QUERY = """
+            MATCH (c:Character) WHERE c.name IN ['Thenardier', 'MmeThenardier', 'Eponine', 'Anzelma', 'Gavroche']
+            WITH collect(c) AS family
+            CALL fgpp.densestSubgraph(8, {
+              nodeLabels: 'Character', relationshipWeightProperty: 'weight', quotas: {nodes: family, min: 3}
+            })
+            YIELD nodes, relationships, objective, status
+            RETURN nodes, relationships, objective, status""";
+
     private record Stop(String question, String query) {}
 
     private static final List<Stop> STOPS = List.of(
             new Stop("Which 8 characters appear together most?", FIRST_QUERY),
+            new Stop("And which 8, if at least 3 must be of the Thénardier family?", QUOTA_QUERY),
             new Stop("Which 4 take part in the most co-appearances?", """
                     CALL fgpp.maxKVertexCover(4, {relationshipWeightProperty: 'weight'})
                     YIELD nodes, objective, status"""),

@@ -2,6 +2,7 @@ package fgpp.demo;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -18,15 +19,20 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.neo4j.driver.AuthToken;
 import org.neo4j.driver.AuthTokens;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
 import org.neo4j.driver.Session;
+import org.neo4j.driver.exceptions.AuthenticationException;
 import org.neo4j.kernel.internal.Version;
 
 /** Runs the demo in a JVM of its own, as its script does. */
 class DemoIT {
     private static final int BOLT_OFFSET = 7687 - 7474;
+
+    /** Shorter than Neo4j's default minimum, with marks that mean something to Cypher or to a command line. */
+    private static final String PASSWORD = "@@a'$ b";
 
     @TempDir
     Path folder;
@@ -51,23 +57,30 @@ class DemoIT {
                 .filter(line -> line.matches(" {2}[A-Z]+[,:].*"))
                 .map(line -> line.replaceAll("\\s*([A-Z]+).*", "$1"))
                 .toList();
-        assertEquals(List.of("OPTIMAL", "OPTIMAL", "OPTIMAL", "INFEASIBLE"), statuses, output());
+        assertEquals(List.of("OPTIMAL", "OPTIMAL", "OPTIMAL", "OPTIMAL", "INFEASIBLE"), statuses, output());
         assertTrue(output().contains("Valjean"), output());
         assertFalse(output().matches("(?s).*(WARN|INFO|SLF4J).*"), output());
-        assertTrue(Files.readString(Path.of("README.md")).contains(Tour.FIRST_QUERY));
+        String readme = Files.readString(Path.of("README.md"));
+        assertTrue(readme.contains(Tour.FIRST_QUERY) && readme.contains(Tour.QUOTA_QUERY));
     }
 
     @Test
-    void theServerAnswersLoadsCsvAndStopsCleanly() throws Exception {
+    void theServerAsksForItsPasswordAnswersLoadsCsvAndStopsCleanly() throws Exception {
         int port = freePort();
         Path home = folder.resolve("a home");
-        start("--serve", "--port", String.valueOf(port), "--home", home.toString());
+        start("--serve", "--port", String.valueOf(port), "--home", home.toString(), "--password", PASSWORD);
         while (!output().contains("Ctrl-C")) {
             assertTrue(demo.isAlive(), output());
             Thread.sleep(100);
         }
         Files.writeString(home.resolve("import/rows.csv"), "a\nb\n");
-        try (Driver driver = GraphDatabase.driver("bolt://127.0.0.1:" + (port + BOLT_OFFSET), AuthTokens.none());
+        String bolt = "bolt://127.0.0.1:" + (port + BOLT_OFFSET);
+        for (AuthToken refused : List.of(AuthTokens.none(), AuthTokens.basic("neo4j", "neo4j"))) {
+            try (Driver driver = GraphDatabase.driver(bolt, refused)) {
+                assertThrows(AuthenticationException.class, driver::verifyConnectivity);
+            }
+        }
+        try (Driver driver = GraphDatabase.driver(bolt, AuthTokens.basic("neo4j", PASSWORD));
                 Session session = driver.session()) {
             assertEquals(8, session.run(Tour.FIRST_QUERY).single().get("nodes").size());
             assertEquals(
@@ -79,6 +92,8 @@ class DemoIT {
         demo.destroy();
         demo.waitFor();
         assertTrue(Files.readString(home.resolve("logs/neo4j.log")).contains("Stopped."));
+        assertFalse(Files.readString(home.resolve("logs/debug.log")).contains(PASSWORD));
+        assertFalse(output().contains(PASSWORD), output());
     }
 
     @Test

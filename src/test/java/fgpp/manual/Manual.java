@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The files that make up the manual. */
@@ -17,6 +18,15 @@ final class Manual {
 
     static List<Path> pages() throws IOException {
         return Stream.concat(Stream.of(Path.of("README.md")), files("docs", ".md").stream())
+                .toList();
+    }
+
+    /** The text of each of a page's code blocks in that language. */
+    static List<String> blocks(Path page, String language) throws IOException {
+        return Pattern.compile("```" + language + "\\R(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(page))
+                .results()
+                .map(block -> block.group(1))
                 .toList();
     }
 

@@ -11,9 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -44,8 +43,9 @@ class ManualIT {
                     List<Snippet> snippets = Snippet.in(page);
                     if (!snippets.isEmpty()) {
                         PluginServer server = serverWithSample();
+                        Iterator<String> csvBlocks = Manual.blocks(page, "csv").iterator();
                         for (Snippet snippet : snippets) {
-                            check(server, withPagesCsv(snippet, page, imports));
+                            check(server, withNextCsv(snippet, csvBlocks, imports));
                         }
                     }
                 }));
@@ -53,8 +53,9 @@ class ManualIT {
 
     @Test
     void theDriverPagesProgramPrintsWhatThePageSays(@TempDir Path folder) throws Exception {
-        String page = Files.readString(Path.of("docs/driver.md"));
-        Path source = Files.writeString(folder.resolve("Team.java"), block(page, "java"));
+        Path page = Path.of("docs/driver.md");
+        Path source = Files.writeString(
+                folder.resolve("Team.java"), Manual.blocks(page, "java").get(0));
         Path output = folder.resolve("output");
         Path errors = folder.resolve("errors");
         Process program = ChildJvm.with(
@@ -67,27 +68,15 @@ class ManualIT {
         } finally {
             program.destroy();
         }
-        assertEquals(block(page, "text").lines().toList(), Files.readAllLines(output));
+        assertEquals(Manual.blocks(page, "text").get(0).lines().toList(), Files.readAllLines(output));
     }
 
-    /** A statement that loads a file gets the page's {@code csv} block. */
-    private static Snippet withPagesCsv(Snippet snippet, Path page, Path imports) throws IOException {
-        Matcher url = Pattern.compile("file:///[^']+").matcher(snippet.cypher());
-        if (!url.find()) {
+    /** A statement that loads a file gets the page's next {@code csv} block as that file. */
+    private static Snippet withNextCsv(Snippet snippet, Iterator<String> csvBlocks, Path imports) throws IOException {
+        if (!snippet.cypher().contains("file:///")) {
             return snippet;
         }
-        Path file = Files.writeString(imports.resolve("page.csv"), block(Files.readString(page), "csv"));
-        return new Snippet(
-                snippet.place(),
-                snippet.cypher().replace(url.group(), file.toUri().toString()),
-                snippet.stated());
-    }
-
-    private static String block(String page, String language) {
-        Matcher block = Pattern.compile("```" + language + "\\R(.*?)```", Pattern.DOTALL)
-                .matcher(page);
-        assertTrue(block.find(), "the page has a " + language + " block");
-        return block.group(1);
+        return snippet.loading(Files.writeString(imports.resolve("page.csv"), csvBlocks.next()));
     }
 
     private static PluginServer serverWithSample() throws IOException {

@@ -34,6 +34,15 @@ class ManualTest {
         }
     }
 
+    /** The build has no Python driver. {@link ManualIT} runs the Java program, and so this query. */
+    @Test
+    void thePythonProgramSendsTheJavaProgramsQuery() throws IOException {
+        Path page = Path.of("docs/driver.md");
+        String java = Manual.blocks(page, "java").get(0).split("\"\"\"", -1)[1];
+        String python = Manual.blocks(page, "python").get(0).split("\"\"\"", -1)[1];
+        assertEquals(java.stripIndent(), python.stripIndent());
+    }
+
     @Test
     void aTableRightAfterAStatementIsItsResult(@TempDir Path folder) throws IOException {
         Path page = Files.writeString(folder.resolve("page.md"), """

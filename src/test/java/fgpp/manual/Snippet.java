@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 
 /**
  * A Cypher statement of the manual, with the result that the manual states for it.
@@ -37,6 +38,12 @@ record Snippet(String place, String cypher, List<List<String>> stated) {
             }
         }
         return snippets;
+    }
+
+    /** The same statement, with {@code file} in place of the file that it loads. */
+    Snippet loading(Path file) {
+        String url = Matcher.quoteReplacement(file.toUri().toString());
+        return new Snippet(place, cypher.replaceFirst("file:///[^']+", url), stated);
     }
 
     private static List<List<String>> tableAfter(List<String> lines, int end) {

@@ -1,6 +1,7 @@
 // Which three characters have the most ties to everyone else?
 //
-// Ties among the three do not count. k is the number of nodes chosen, not of parts as in gds.maxkcut.
+// This counts ties, not people: someone who knows two of the three counts twice. Ties among the three do not count.
+// k is the number of nodes to choose. It is not a number of parts, as it is in gds.maxkcut.
 
 CALL fgpp.maxKCut(3, {nodeLabels: 'Character'})
 YIELD nodes, objective, status

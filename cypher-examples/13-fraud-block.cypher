@@ -1,0 +1,24 @@
+// Which five users all review the same four products, as a paid review farm would?
+//
+// Made-up data: 200 users who each review one of two best-sellers and two other products, and one planted block.
+
+UNWIND range(1, 200) AS id
+CREATE (user:User {id: id})
+FOREACH (productId IN [1 + id % 2, 3 + id % 37, 40 + id % 41] |
+  MERGE (product:Product {id: productId})
+  CREATE (user)-[:REVIEWED]->(product));
+
+MATCH (user:User WHERE user.id IN [12, 57, 98, 143, 171]), (product:Product WHERE product.id IN [9, 31, 52, 77])
+MERGE (user)-[:REVIEWED]->(product);
+
+// Every review joins a user to a product, so both labels must be projected. The quota fixes the shape of the block:
+// four of the nine nodes are products, which leaves five users. Twenty reviews mean that each reviewed all four.
+CALL fgpp.densestSubgraph(9, {
+  nodeLabels: ['User', 'Product'], relationshipTypes: 'REVIEWED', quotas: {label: 'Product', min: 4, max: 4}
+})
+YIELD nodes, objective, status
+RETURN COLLECT { UNWIND nodes AS n WITH n WHERE n:User RETURN n.id ORDER BY n.id } AS users,
+  COLLECT { UNWIND nodes AS n WITH n WHERE n:Product RETURN n.id ORDER BY n.id } AS products,
+  objective AS reviews, status;
+// | users                | products      | reviews | status  |
+// | 12, 57, 98, 143, 171 | 9, 31, 52, 77 | 20      | OPTIMAL |
