@@ -22,3 +22,13 @@ RETURN COLLECT { UNWIND nodes AS n WITH n WHERE n:User RETURN n.id ORDER BY n.id
   objective AS reviews, status;
 // | users                | products      | reviews | status  |
 // | 12, 57, 98, 143, 171 | 9, 31, 52, 77 | 20      | OPTIMAL |
+
+// Complaints name three products. Which five users reviewed the most of them? The three are included, and
+// candidateLabels lets only users fill the other five places.
+MATCH (product:Product) WHERE product.id IN [9, 52, 77]
+WITH collect(product) AS reported
+CALL fgpp.densestSubgraph(8, {nodeLabels: ['User', 'Product'], include: reported, candidateLabels: 'User'})
+YIELD nodes, objective, status
+RETURN COLLECT { UNWIND nodes AS n WITH n WHERE n:User RETURN n.id ORDER BY n.id } AS users, objective AS reviews, status;
+// | users                | reviews | status  |
+// | 12, 57, 98, 143, 171 | 15      | OPTIMAL |

@@ -93,7 +93,7 @@ public final class TransactionHost implements Host, AutoCloseable {
 
     @Override
     public void close() {
-        
+
         memory.close();
         if (refreshed != started) {
             statusLine.setStatusDetails(earlierStatus);

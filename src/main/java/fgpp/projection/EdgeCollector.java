@@ -170,8 +170,8 @@ final class EdgeCollector {
         if (triples && !weighting.aggregationGiven() && builder.mergedOpposites()) {
             warnings.add(
                     weighting.aggregation() == Aggregation.SINGLE
- ? "[a, b, w] and [b, a, w] were merged into one edge of weight w. Set aggregation to 'SUM' to add them, or to 'SINGLE' if one edge is what you meant."
- : "[a, b, w] and [b, a, w] were added up, because relationshipWeightProperty makes 'SUM' the default. Set aggregation to 'SINGLE' if they are one edge, or to 'SUM' to confirm.");
+                            ? "[a, b, w] and [b, a, w] were merged into one edge of weight w. Set aggregation to 'SUM' to add them, or to 'SINGLE' if one edge is what you meant."
+                            : "[a, b, w] and [b, a, w] were added up, because relationshipWeightProperty makes 'SUM' the default. Set aggregation to 'SINGLE' if they are one edge, or to 'SUM' to confirm.");
         }
     }
 }

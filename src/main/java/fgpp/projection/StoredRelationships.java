@@ -29,8 +29,6 @@ final class StoredRelationships implements EdgeSource {
     /** Nodes for each sample, which keeps sampling to a small share of a projection. */
     private static final int NODES_PER_SAMPLE = 32;
 
-    
-
     // Costs, where a relationship in a scan of the store costs 1.
     private static final double UNUSED_ID_COST = 0.25;
     private static final double INDEXED_COST = 1.3;
@@ -63,7 +61,8 @@ final class StoredRelationships implements EdgeSource {
         expansion.forEach(nodes, collector::offer);
         // An expansion passes over most relationships to other nodes. If there is no edge, a warning needs to see one.
         for (int index = 0; !everyNode && index < nodes.size() && collector.sawNothing(); index++) {
-            expansion.first(nodes.id(index), Direction.BOTH, relationship -> leaves(relationship, nodes), collector::offer);
+            expansion.first(
+                    nodes.id(index), Direction.BOTH, relationship -> leaves(relationship, nodes), collector::offer);
         }
     }
 
@@ -104,7 +103,9 @@ final class StoredRelationships implements EdgeSource {
         for (int sample = 0; sample < FEWEST_SAMPLES; sample++) {
             expansion.first(
                     spaced(nodes, sample, FEWEST_SAMPLES),
-                    Direction.BOTH, any -> true, relationship -> largest[0] = Math.max(largest[0], Ids.of(relationship)));
+                    Direction.BOTH,
+                    any -> true,
+                    relationship -> largest[0] = Math.max(largest[0], Ids.of(relationship)));
         }
         return largest[0];
     }

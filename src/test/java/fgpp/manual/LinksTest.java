@@ -1,10 +1,11 @@
 package fgpp.manual;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -16,14 +17,18 @@ class LinksTest {
 
     @Test
     void linksLeadToFilesAndHeadings() throws IOException {
+        List<String> broken = new ArrayList<>();
         for (Path page : Manual.pages()) {
             Matcher link = LOCAL_LINK.matcher(Files.readString(page));
             while (link.find()) {
                 Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-                assertTrue(Files.exists(target), page + " links to " + target);
-                assertTrue(link.group(2) == null || anchors(target).contains(link.group(2)), page + link.group());
+                if (!Files.exists(target)
+                        || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
+                    broken.add(page + link.group());
+                }
             }
         }
+        assertEquals(List.of(), broken);
     }
 
     private static List<String> anchors(Path page) throws IOException {
