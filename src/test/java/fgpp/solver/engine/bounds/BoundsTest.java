@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.solver.engine.Specimen;
 import fgpp.solver.engine.Specimen.Signs;
+import fgpp.solver.engine.bounds.concave.ConcaveBound;
+import fgpp.solver.engine.bounds.concave.Concavity;
 import fgpp.solver.engine.bounds.sdp.SignSolver;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.domain.FixedSplit;
 import fgpp.solver.engine.domain.Frontier;
+import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.presolve.CoreReduction;
 import fgpp.solver.engine.presolve.ReducedModel;
 import fgpp.solver.engine.search.TwoHops;
@@ -51,6 +54,7 @@ class BoundsTest {
                                 BoundsTest::withQuotas,
                                 (domain, random) -> domain.propagator(
                                         random.nextInt(domain.constraints().size()))::propagate),
+                        new Subject("concave", Specimen::any, BoundsTest::concave),
                         new Subject("semidefinite", Specimen::any, BoundsTest::semidefinite)));
     }
 
@@ -122,6 +126,22 @@ class BoundsTest {
 
     private static Specimen connected(Random random) {
         return new Specimen(random, Signs.values()[random.nextInt(4)], true, random.nextInt(4));
+    }
+
+    /** A diagonal that outweighs each row makes any terms concave. */
+    private static Bound concave(Domain domain, Random random) {
+        Model model = domain.model;
+        double[] diagonal = Concavity.find(model, domain.memory, domain.meter);
+        if (diagonal == null || random.nextInt(4) == 0) {
+            diagonal = new double[model.size()];
+            Arrays.setAll(
+                    diagonal,
+                    node -> -1.001
+                            * IntStream.range(model.start(node), model.end(node))
+                                    .mapToDouble(slot -> Math.abs(model.pair(slot)))
+                                    .sum());
+        }
+        return new ConcaveBound(domain, diagonal)::tighten;
     }
 
     private static Bound semidefinite(Domain domain, Random random) {

@@ -1,0 +1,9 @@
+/**
+ * The concave bound, for distances, cosines and other weights that a small diagonal makes concave. {@link
+ * fgpp.solver.engine.bounds.concave.ConcaveBound} runs it in a search. Only {@code Tangent} and {@code Concavity} enter a
+ * proof; the rest looks for a good point and a good diagonal.
+ */
+@NullMarked
+package fgpp.solver.engine.bounds.concave;
+
+import org.jspecify.annotations.NullMarked;
