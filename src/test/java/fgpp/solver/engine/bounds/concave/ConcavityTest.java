@@ -128,7 +128,10 @@ class ConcavityTest {
             }
             for (int i = p + 1; i < size; i++) {
                 for (int j = p + 1; j < size; j++) {
-                    form[i][j] = form[i][j].multiply(form[p][p]).subtract(form[i][p].multiply(form[p][j])).divide(previous);
+                    form[i][j] = form[i][j]
+                            .multiply(form[p][p])
+                            .subtract(form[i][p].multiply(form[p][j]))
+                            .divide(previous);
                 }
             }
             previous = form[p][p];
