@@ -10,6 +10,11 @@ public interface Referee {
         return Finding.NO_SET;
     }
 
+    /** A bound for all sets, from that of a search that started from the {@link #cutoff} and skipped those below it. */
+    default long boundForAll(long bound) {
+        return cutoff() == Finding.NO_SET ? bound : Math.max(bound, cutoff() - 1);
+    }
+
     /**
      * Whether scores are only upper limits on the objective. A search may then ask for each good set's {@link #worth},
      * and if it does, may treat two nodes as twins only if {@link Graph#interchangeable} says so.

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import fgpp.problem.Aggregation;
 import fgpp.problem.Algorithm;
+import fgpp.problem.ChosenSet;
 import fgpp.problem.Constraints;
+import fgpp.problem.Ending;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Group;
@@ -17,6 +19,7 @@ import fgpp.problem.Status;
 import fgpp.solver.engine.Engine;
 import fgpp.solver.engine.RandomTasks;
 import fgpp.solver.paper.Classifier;
+import fgpp.testing.FrugalHost;
 import fgpp.testing.RandomGraphs;
 import java.util.List;
 import java.util.Random;
@@ -218,6 +221,20 @@ class PrecisionTest {
             assertEquals(Status.OPTIMAL, group.status());
             assertEquals(1, runs.get());
         }
+    }
+
+    @Test
+    void withNoMemoryForAFinerGridThereIsNoProof() {
+        Graph graph = graph("ab=1e20 ac=100 bc=1");
+        Question question = Question.best(Objective.SPARSEST_SUBGRAPH, 2);
+        Settings settings = new Settings(Algorithm.FPT, 1, AMPLE_SECONDS, 1);
+        FrugalHost host = new FrugalHost();
+        List<Group> groups = Solver.solve(graph, question, settings, host);
+        new Contract(graph, question, settings, "").check(groups);
+        assertEquals(
+                List.of(Status.FEASIBLE, Ending.MEMORY),
+                List.of(groups.get(0).status(), groups.get(0).ending()));
+        assertEquals(ChosenSet.bytes(2), host.reserved());
     }
 
     private static Graph wideGraph(Random random, int nodes, double density, boolean signed) {

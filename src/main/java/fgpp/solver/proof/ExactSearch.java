@@ -51,8 +51,7 @@ final class ExactSearch implements Search, Referee {
     @Override
     public Verdict advance(Deadline deadline) {
         Finding finding = method.run(task, deadline);
-        // A run that starts from a cutoff says nothing of the sets below it.
-        bound = Math.min(bound, Math.max(finding.bound(), best));
+        bound = Math.min(bound, boundForAll(finding.bound()));
         int[] nodes = finding.nodes();
         if (nodes != null) {
             Recount recount = checker.admit(nodes);

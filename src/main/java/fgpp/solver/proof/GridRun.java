@@ -12,6 +12,7 @@ import fgpp.problem.Reservation;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -108,12 +109,14 @@ final class GridRun implements Referee {
             finding = method.run(task, deadline);
         }
         shortOfMemory = finding.shortOfMemory();
-        // A run that starts from a cutoff says nothing of the sets below it.
-        long bound = cutoff == Finding.NO_SET ? finding.bound() : Math.max(finding.bound(), cutoff - 1);
+        long bound = boundForAll(finding.bound());
         int[] nodes = finding.nodes();
         if (nodes != null) {
             checker.members(nodes);
-            Appraisal found = call.appraiser().appraise(nodes);
+            Appraisal held = best.get();
+            Appraisal found = held != null && Arrays.equals(held.nodes(), nodes)
+                    ? held
+                    : call.appraiser().appraise(nodes);
             Gains gains = grid.gains();
             checker.withinBound(
                     gains.objectiveOf(found.gain()),
@@ -209,7 +212,7 @@ final class GridRun implements Referee {
 
     @Override
     public boolean satisfied(long found, long bound) {
-        double limit = Math.min(extent.rewards(), grid.limit(bound));
+        double limit = Math.min(extent.rewards(), grid.limit(boundForAll(bound)));
         Appraisal held = best.get();
         if (held != null && task.optimises() && (limit <= held.ceiling() || call.tolerates(held.gain(), limit))) {
             return true;

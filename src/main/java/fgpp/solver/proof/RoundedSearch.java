@@ -106,7 +106,7 @@ final class RoundedSearch implements Search {
         Manner manner = rounding != null && rounding.grid().fitted() ? Manner.TRUSTING : Manner.HASTY;
         long roundingBytes = 2 * (Fixing.bytes(graph) + Units.bytes(graph)) + Heap.arrayBytes(4L * graph.nodeCount());
         if (rounding == null || (rounding.extent().overstatesCosts(best.floor()) && !deadline.expired())) {
-            memory.add(roundingBytes);
+            reserve(memory, roundingBytes);
             roundingBytes = 0;
             rounding = survey(branch, null, deadline);
             manner = Manner.HASTY;
@@ -121,7 +121,7 @@ final class RoundedSearch implements Search {
             if (deadline.expired() || (shortOfMemory && !run.interrupted())) {
                 throw new Stop();
             }
-            memory.add(roundingBytes);
+            reserve(memory, roundingBytes);
             roundingBytes = 0;
             Appraisal witness = run.witness() == null ? best.get() : run.witness();
             Branch asRun = new Branch(branch.constraints(), branch.limit());
@@ -147,6 +147,16 @@ final class RoundedSearch implements Search {
         closedLimit = Math.max(closedLimit, open.pop().limit());
     }
 
+    /** Once there is a set, a lack of memory for a finer grid ends the search and not the call. */
+    private void reserve(Reservation memory, long bytes) {
+        if (best.get() == null) {
+            memory.add(bytes);
+        } else if (bytes > 0 && !memory.tryAdd(bytes)) {
+            shortOfMemory = true;
+            throw new Stop();
+        }
+    }
+
     private boolean settled(Branch branch) {
         Appraisal held = best.get();
         return branch.limit() <= best.floor()
@@ -164,7 +174,7 @@ final class RoundedSearch implements Search {
             return null;
         }
         try (Reservation scratch = new Reservation(call.host())) {
-            scratch.add(Survey.bytes(graph, k));
+            reserve(scratch, Survey.bytes(graph, k));
             Fixing fixing = new Fixing(graph, k, branch.constraints());
             Survey survey = new Survey(call.units(), fixing, best.floor(), deadline);
             survey.exclude();
