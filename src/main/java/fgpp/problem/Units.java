@@ -41,6 +41,9 @@ public final class Units {
     /** The sum of each node's cut terms, in a complete graph. */
     private final long @Nullable [] cutSums;
 
+    /** No inner term is counted as lower. */
+    private final long leastInner;
+
     /** Units for a caller that cannot be cancelled. */
     public Units(Graph graph, Objective objective) {
         this(graph, objective, Host.NONE);
@@ -59,24 +62,38 @@ public final class Units {
         scale = exact != null ? exact : Grid.of(gains, mass, Double.POSITIVE_INFINITY);
         fixing = null;
         edgeFixing = null;
+        leastInner = Long.MIN_VALUE;
         cutSums = sumCuts(host);
     }
 
-    private Units(Units whole, Grid grid, @Nullable Fixing fixing, Host host) {
+    /** Shares the cut terms' sums with {@code whole} if the scale is the same. */
+    private Units(Units whole, Scale scale, @Nullable Fixing fixing, long leastInner, Host host) {
         graph = whole.graph;
         objective = whole.objective;
         edgeWeights = whole.edgeWeights;
         nodeWeights = whole.nodeWeights;
         gains = whole.gains;
-        scale = grid;
+        this.scale = scale;
         this.fixing = fixing;
+        this.leastInner = leastInner;
         edgeFixing = graph.weighted() ? fixing : null;
-        cutSums = sumCuts(host);
+        cutSums = scale == whole.scale && fixing == whole.fixing ? whole.cutSums : sumCuts(host);
     }
 
     /** The same objective on another grid, for the sets that {@code newFixing} allows, or for all if it is null. */
     public Units on(Grid grid, @Nullable Fixing newFixing, Host host) {
-        return new Units(this, grid, newFixing, host);
+        return new Units(this, grid, newFixing, Long.MIN_VALUE, host);
+    }
+
+    /** A relaxation in which no inner edge costs more than {@code cap}. It lowers no set's score. */
+    public Units clipped(long cap) {
+        return new Units(this, scale, fixing, -cap, Host.NONE);
+    }
+
+    /** About the most that an inner edge costs, as a score. */
+    public long heaviestInnerCost() {
+        double weight = edgeWeights.mostTimes(-Math.signum(gains.inner())) * -Math.signum(gains.inner());
+        return Math.max(0, -scale.inner(weight));
     }
 
     /** The heap that units for this graph take. */
@@ -142,7 +159,7 @@ public final class Units {
         long inner = graph.directed() && scale instanceof ExactScale
                 ? scale.inner(graph.cutWeight(slot)) + scale.inner(graph.reverseCutWeight(slot))
                 : scale.inner(graph.weight(slot));
-        return edgeFixing == null || edgeFixing.hasInner(slot, inner > 0) ? inner : 0;
+        return edgeFixing == null || edgeFixing.hasInner(slot, inner > 0) ? Math.max(leastInner, inner) : 0;
     }
 
     /** The node term c: what the node scores alone, by its own weight and with all its edges cut. */
@@ -170,7 +187,7 @@ public final class Units {
 
     /** The pair term of an edge of this weight between two free nodes of an undirected graph. */
     public long pairOfWeight(double weight) {
-        long inner = scale.inner(weight);
+        long inner = Math.max(leastInner, scale.inner(weight));
         return (edgeFixing == null || edgeFixing.hasFreeInner(inner > 0) ? inner : 0) - 2 * scale.cut(weight);
     }
 
@@ -184,7 +201,7 @@ public final class Units {
      * f times its weight, or NaN if there is none.
      */
     public double pairFactor() {
-        boolean capped = scale instanceof Grid grid && Double.isFinite(grid.cap());
+        boolean capped = leastInner != Long.MIN_VALUE || (scale instanceof Grid grid && Double.isFinite(grid.cap()));
         boolean dropped = edgeFixing != null && !edgeFixing.hasFreeInner(true);
         double factor = scale.innerFactor() - 2 * scale.cutFactor();
         return capped || dropped || graph.directed() || !Double.isFinite(factor) ? Double.NaN : factor;

@@ -42,7 +42,7 @@ public final class Solver {
         try (engine;
                 Searches searches = new Searches(graph, question, settings.tolerance(), host)) {
             IntFunction<Method> methods = settings.algorithm() == Algorithm.AUTO
-                    ? k -> engine
+                    ? k -> new Clipping(engine)
                     : new Classifier(settings.algorithm(), searches.units(), question, settings.maxOverlap(), host)
                             ::choose;
             SortedMap<Integer, Ranks> sizes = new TreeMap<>();
