@@ -10,8 +10,9 @@ MATCH (a:Staff), (b:Staff)
 WHERE a.id < b.id AND (a.id + b.id) % 3 <> 0
 CREATE (a)-[:WORKED_WITH {shifts: 1 + (a.id * b.id * b.id + 7 * a.id) % 41}]->(b);
 
-// The team needs a doctor, two nurses and exactly one porter, and may cost 2,800 a shift. With topN the runners-up follow.
-// A maxOverlap of k - 1 lets them differ from an earlier team by a single member, so this is the true ranking of teams.
+// The team needs a doctor, two nurses and exactly one porter, and may cost at most 2,800 a shift. The key topN adds
+// the runners-up. A maxOverlap of k - 1 lets them differ from an earlier team by a single member, so these are the true
+// best, second best and third best.
 CALL fgpp.densestSubgraph(5, {
   nodeLabels: 'Staff', relationshipWeightProperty: 'shifts',
   quotas: [
@@ -30,10 +31,12 @@ RETURN rank, COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS team
 // | 2    | doctor-12, nurse-10, nurse-13, nurse-4, porter-3 | 255    | 2770 | OPTIMAL |
 // | 3    | doctor-12, nurse-1, nurse-10, nurse-13, porter-3 | 253    | 2740 | OPTIMAL |
 
-// Could a team with two doctors stay within 2,800? INFEASIBLE is a proof that none can.
+// Could a team with two doctors and two nurses stay within 2,800? INFEASIBLE is a proof that none can.
 CALL fgpp.densestSubgraph(5, {
   nodeLabels: 'Staff', relationshipWeightProperty: 'shifts',
-  quotas: [{property: 'role', value: 'doctor', min: 2}, {property: 'role', value: 'nurse', min: 2}, {sumOf: 'cost', max: 2800}]
+  quotas: [
+    {property: 'role', value: 'doctor', min: 2}, {property: 'role', value: 'nurse', min: 2}, {sumOf: 'cost', max: 2800}
+  ]
 })
 YIELD status
 RETURN status;

@@ -66,7 +66,16 @@ class CsvRecipeIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tea,milk,n/a", "tea,milk,NaN", "tea,milk,\"2,5\"", "tea,milk,", " ,milk,2", "café,tea,2"})
+    @ValueSource(
+            strings = {
+                "tea,milk,n/a",
+                "tea,milk,NaN",
+                "tea,milk,\"2,5\"",
+                "tea,milk,",
+                " ,milk,2",
+                "café,tea,2",
+                "tea, \"milk\",2"
+            })
     void oneUnreadableRowIsNamedAndNothingIsLoaded(String row) throws IOException {
         Record report = load("source,target,weight\njam,tea,1\n" + row + "\n", ISO_8859_1);
         assertEquals(1, report.get("unreadableRows").asInt());
