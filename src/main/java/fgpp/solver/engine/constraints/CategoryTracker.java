@@ -77,9 +77,15 @@ final class CategoryTracker implements Tracker {
     }
 
     @Override
-    public boolean spares(int member) {
-        int category = categoryOf[member];
-        return counts[category] > constraint.min[category] && (excess == 0 || room(category) < 0);
+    public double violationAfter(int member, int entrant) {
+        int left = categoryOf[member];
+        int entered = categoryOf[entrant];
+        if (left == entered) {
+            return (double) (owed + excess);
+        }
+        int leaving = (counts[left] <= constraint.min[left] ? 1 : 0) - (room(left) < 0 ? 1 : 0);
+        int entering = (room(entered) <= 0 ? 1 : 0) - (owed(entered) > 0 ? 1 : 0);
+        return (double) (owed + excess + leaving + entering);
     }
 
     @Override

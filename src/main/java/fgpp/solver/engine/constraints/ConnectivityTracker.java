@@ -7,7 +7,6 @@ import fgpp.solver.engine.model.Tracker;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +21,10 @@ final class ConnectivityTracker implements Tracker {
     private final int[] contacts;
     private final IntArrayList members = new IntArrayList();
     private @Nullable AnchorPaths paths;
+    private @Nullable CutNodes cutNodes;
+
+    /** Whether {@link #cutNodes} has seen the present set. */
+    private boolean surveyed;
 
     ConnectivityTracker(Connectivity constraint, int setSize, Memory memory, Meter meter) {
         this.constraint = constraint;
@@ -37,6 +40,7 @@ final class ConnectivityTracker implements Tracker {
     }
 
     private void spread(int node, int sign) {
+        surveyed = false;
         for (int slot = links.start(node), end = links.end(node); slot < end; slot++) {
             contacts[links.neighbour(slot)] += sign;
         }
@@ -75,13 +79,15 @@ final class ConnectivityTracker implements Tracker {
     }
 
     @Override
-    public boolean spares(int member) {
-        if (contacts[member] == 1) {
-            return true;
+    public double violationAfter(int member, int entrant) {
+        if (cutNodes == null) {
+            cutNodes = new CutNodes(constraint, setSize, memory, meter);
         }
-        int[] rest = members.toArray(new int[members.size()]);
-        rest[members.indexOf(member)] = rest[rest.length - 1];
-        return constraint.accepts(Arrays.copyOf(rest, rest.length - 1), meter);
+        if (!surveyed) {
+            cutNodes.survey(members);
+            surveyed = true;
+        }
+        return cutNodes.allowsSwap(member, entrant) ? 0 : Double.POSITIVE_INFINITY;
     }
 
     @Override

@@ -14,6 +14,9 @@ public record Inequality(int[] nodes, double[] amounts, BigDecimal limit) {
     /** What {@link #onGrid} may take off one amount or add to the limit, in units of its grid. */
     static final long ROUNDING = 3;
 
+    /** On the grid, the limit or the largest sum of a set is about 2 to this power. */
+    static final int BITS = 50;
+
     Inequality raisedBy(double more) {
         return new Inequality(nodes, amounts, limit.add(BigDecimal.valueOf(more)));
     }
@@ -45,7 +48,7 @@ public record Inequality(int[] nodes, double[] amounts, BigDecimal limit) {
         double leastPositive =
                 Arrays.stream(amounts).filter(amount -> amount > 0).min().orElse(0);
         double high = Math.min(largest, Math.max(leastPositive, 2 * (Math.abs(rough) - k * low)));
-        int shift = 50 - Math.getExponent(Math.max(Math.abs(rough), (k + 1.0) * Math.max(high, -low)));
+        int shift = BITS - Math.getExponent(Math.max(Math.abs(rough), (k + 1.0) * Math.max(high, -low)));
         long[] units = new long[amounts.length];
         for (int i = 0; i < units.length; i++) {
             long below = (long) Math.floor(Math.scalb(Math.max(low, Math.min(high, amounts[i])), shift)) - 1;

@@ -10,8 +10,13 @@ import java.util.stream.IntStream;
 
 /** Keeps a set's sum in each of some {@link LinearRows}. */
 final class RowTracker implements Tracker {
+    /** Sums over all rows leave out this many low bits, so that they can't overflow. */
+    private static final int COARSE_BITS = 24;
+
     final LinearRows constraint;
+
     private final LinearRows.Entries entries;
+    private final int setSize;
     private final Meter meter;
 
     /** By row: its limit less the set's sum. */
@@ -20,8 +25,8 @@ final class RowTracker implements Tracker {
     private final int[] demanding;
     private int picksLeft;
 
-    /** The rows with a negative room. */
-    private int broken;
+    /** The sum of the negative rooms, each as its {@link #overdraft}. */
+    private long overdrawn;
 
     RowTracker(LinearRows constraint, int size, Memory memory, Meter meter) {
         this.constraint = constraint;
@@ -32,7 +37,13 @@ final class RowTracker implements Tracker {
         demanding =
                 IntStream.range(0, room.length).filter(constraint::demanding).toArray();
         picksLeft = size;
-        broken = (int) Arrays.stream(room).filter(left -> left < 0).count();
+        setSize = size;
+        overdrawn = Arrays.stream(room).map(RowTracker::overdraft).sum();
+    }
+
+    /** Positive exactly if the room is negative. */
+    private static long overdraft(long room) {
+        return -(Math.min(0, room) >> COARSE_BITS);
     }
 
     long room(int row) {
@@ -45,7 +56,7 @@ final class RowTracker implements Tracker {
     }
 
     boolean anyBroken() {
-        return broken > 0;
+        return overdrawn > 0;
     }
 
     @Override
@@ -62,9 +73,9 @@ final class RowTracker implements Tracker {
         picksLeft -= sign;
         for (int at = entries.starts()[node]; at < entries.starts()[node + 1]; at++) {
             int row = entries.rows()[at];
-            broken -= room[row] < 0 ? 1 : 0;
+            overdrawn -= overdraft(room[row]);
             room[row] -= sign * entries.amounts()[at];
-            broken += room[row] < 0 ? 1 : 0;
+            overdrawn += overdraft(room[row]);
         }
     }
 
@@ -85,12 +96,16 @@ final class RowTracker implements Tracker {
         return true;
     }
 
+    /** Each row's grid is such that a set's largest sum has about {@link Inequality#BITS} bits. */
     @Override
-    public boolean spares(int member) {
+    public double violationAfter(int member, int entrant) {
         remove(member);
-        boolean spared = broken == 0;
+        add(entrant);
+        long after = overdrawn;
+        remove(entrant);
         add(member);
-        return spared;
+        meter.charge(8);
+        return (double) after * setSize / (1L << Inequality.BITS - COARSE_BITS);
     }
 
     @Override

@@ -7,10 +7,19 @@ import fgpp.solver.engine.work.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a set by always adding the node of largest gain. A build costs its members' rows, not the model's size. */
 final class Greedy {
-    private static final long TOUCH_BONUS = 1L << 62;
+    /** A build's sight: it takes the best node. A larger number is the length of the {@link Paths} that it looks along. */
+    static final int BEST = 1;
+
+    /** A build's sight: it prefers any node that has an edge to the set to all others. */
+    static final int NEAR = 0;
+
+    private static final long INVITATION = 1L << 62;
+    private static final long PREFERENCE = 1L << 60;
+    private static final long TOUCH = 1L << 59;
     private static final long TAKEN = Long.MIN_VALUE;
 
     /** In the order of their adding. */
@@ -30,12 +39,28 @@ final class Greedy {
     /** The nodes that the constraints have turned away in this build. */
     private final IntArrayList refused = new IntArrayList();
 
+    /** For the next build: 1 for a node to take before the others, and -1 for one to take last. */
+    private final byte[] preference;
+
+    private final IntArrayList preferred = new IntArrayList();
+
+    /** The nodes to add next, from the last. */
+    private final IntArrayList path = new IntArrayList();
+
+    private final Memory memory;
+    private @Nullable Paths paths;
     private int count;
     private boolean stayNear;
+
+    /** The keys changed since the last pick. Beyond a share of all, the heap is left alone and ordered anew for the next. */
+    private long changes;
 
     Greedy(Model model, int k, long[] ties, Trackers trackers, Memory memory, Meter meter) {
         this.model = model;
         this.trackers = trackers;
+        this.memory = memory;
+        memory.reserve(model.size());
+        preference = new byte[model.size()];
         members = memory.ints(k);
         values = memory.longs(k + 1);
         gain = memory.longs(model.size());
@@ -66,21 +91,32 @@ final class Greedy {
         return prospects;
     }
 
+    /** Makes the next build take these nodes first if the sign is 1, and last if it is -1. */
+    void prefer(int[] nodes, int sign, Meter meter) {
+        for (int node : nodes) {
+            preference[node] = (byte) sign;
+            preferred.add(node);
+            update(node);
+            meter.charge(20);
+        }
+    }
+
     /**
      * Replaces the set by {@code start} and the best nodes to fill it up with.
      *
-     * @param near whether to prefer any node that has an edge to the set to all others, unless a constraint guides the choice
+     * @param sight {@link #BEST}, {@link #NEAR}, or a path's length; a constraint that guides the choice comes first
      */
-    void build(int[] start, boolean near, Meter meter) {
+    void build(int[] start, int sight, Meter meter) {
+
         while (count > 0) {
             int node = members[--count];
             taken[node] = false;
             trackers.remove(node);
             spread(node, -1, meter);
         }
-        stayNear = near;
+        stayNear = sight == NEAR;
         while (count < members.length) {
-            int node = count < start.length ? start[count] : bestAdmitted(meter);
+            int node = count < start.length ? start[count] : next(sight, meter);
             values[count + 1] = values[count] + gain[node];
             members[count++] = node;
             taken[node] = true;
@@ -92,10 +128,35 @@ final class Greedy {
             taken[node] = false;
             update(node);
         }
+        while (!preferred.isEmpty()) {
+            int node = preferred.popInt();
+            preference[node] = 0;
+            update(node);
+            meter.charge(20);
+        }
+    }
+
+    private int next(int sight, Meter meter) {
+        if (path.isEmpty()) {
+            int best = bestAdmitted(meter);
+            if (sight <= BEST || taken[best] || preference[best] > 0 || !trackers.guides()) {
+                return best;
+            }
+            if (paths == null) {
+                paths = new Paths(model, trackers, gain, node -> !taken[node] && preference[node] >= 0, memory);
+            }
+            paths.find(members, count, best, Math.min(sight, members.length - count), path, meter);
+        }
+        if (!path.isEmpty() && trackers.admits(path.topInt())) {
+            return path.popInt();
+        }
+        path.clear();
+        return bestAdmitted(meter);
     }
 
     /** If the constraints admit no node, the set can't be allowed, and any node will do. */
     private int bestAdmitted(Meter meter) {
+        refresh(meter);
         while (!taken[heap.top()] && !trackers.admits(heap.top())) {
             int node = heap.top();
             refused.add(node);
@@ -121,36 +182,76 @@ final class Greedy {
     }
 
     private void spread(int node, int sign, Meter meter) {
+        changes += model.degree(node) + 1;
+        boolean stale = stale();
         update(node);
         for (int slot = model.start(node), end = model.end(node); slot < end; slot++) {
             int other = model.neighbour(slot);
             gain[other] += sign * model.pair(slot);
             contacts[other] += sign;
-            update(other);
+            if (!stale) {
+                heap.set(other, key(other));
+            }
         }
-        trackers.forEachAffected(node, updater);
-        meter.charge(10L * model.degree(node) + 30);
+        if (!stale) {
+            trackers.forEachAffected(node, updater);
+        }
+        meter.charge((stale ? 2L : 10L) * (model.degree(node) + 3));
+    }
+
+    private boolean stale() {
+        return 2 * changes > model.size();
+    }
+
+    private void refresh(Meter meter) {
+        if (stale()) {
+            heap.setAll(this::key, meter);
+        }
+        changes = 0;
     }
 
     private void update(int node) {
-        heap.set(node, key(node));
+        if (!stale()) {
+            heap.set(node, key(node));
+        }
     }
 
+    /** Each bonus outweighs the smaller ones, and any gain that is not near the limit of the range. */
     private long key(int node) {
-        boolean touching = trackers.guides() ? trackers.invites(node) : stayNear && contacts[node] > 0;
-        return taken[node] ? TAKEN : gain[node] + (touching ? TOUCH_BONUS + prospects[node] : 0);
+        if (taken[node]) {
+            return TAKEN;
+        }
+        boolean guided = trackers.guides();
+        boolean touching = guided ? trackers.invites(node) : stayNear && contacts[node] > 0;
+        long bonus = preference[node] * PREFERENCE + (touching ? (guided ? INVITATION : TOUCH) : 0);
+        return bonus + gain[node] + (touching ? prospects[node] : 0);
     }
 
-    /** The members and the best other nodes, {@code size} in all, ascending. */
+    /**
+     * The members and the best other nodes, {@code size} in all, ascending. Half of the others are, as far as it finds them,
+     * nodes that the constraints let in for some member.
+     */
     int[] surroundings(int size, Meter meter) {
+        refresh(meter);
         int[] nodes = Arrays.copyOf(members, size);
-        for (int i = count; i < size; i++) {
-            nodes[i] = heap.top();
-            heap.set(nodes[i], TAKEN);
+        int passes = trackers.isEmpty() ? 0 : (int) Math.min(model.size() - size, 4L * size);
+        for (int i = count; i < size; ) {
+            int node = heap.top();
+            heap.set(node, TAKEN);
+            double violation = 2 * i > count + size && refused.size() < passes
+                    ? trackers.violationAfter(members[count - 1 - (i + refused.size()) % count], node)
+                    : 0;
+            if (violation > 0 && violation < Double.POSITIVE_INFINITY) {
+                refused.add(node);
+            } else {
+                nodes[i++] = node;
+            }
             meter.charge(60);
         }
-        for (int i = count; i < size; i++) {
-            update(nodes[i]);
+        refused.addElements(refused.size(), nodes, count, size - count);
+        while (!refused.isEmpty()) {
+            update(refused.popInt());
+            meter.charge(10);
         }
         Arrays.sort(nodes);
         return nodes;

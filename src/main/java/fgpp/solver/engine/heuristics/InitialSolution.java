@@ -5,6 +5,7 @@ import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.model.Trackers;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.NodeSet;
 import fgpp.solver.engine.work.Ranking;
 import fgpp.solver.engine.work.Tuning;
 import java.util.Arrays;
@@ -14,8 +15,15 @@ import java.util.function.IntToLongFunction;
 public final class InitialSolution {
     private InitialSolution() {}
 
-    /** Builds greedily among the few nodes whose terms are largest, with or without half of their reach. */
+    /**
+     * Builds greedily among the few nodes whose terms are largest, with or without half of their reach. Under constraints
+     * that seldom gives a large set, so one is built by a {@link Flood}.
+     */
     public static void offer(Model root, Incumbent incumbent, Tuning tuning, Memory memory, Meter meter) {
+        if (incumbent.constrained() && incumbent.size() > tuning.largestDoll()) {
+            flood(root, incumbent, memory, meter);
+            return;
+        }
         boolean rising = root.heaviestPair() > 0;
         if (rising) {
             offer(root, incumbent, node -> root.nodeTerm(node) + root.reach(node) / 2, tuning, memory, meter);
@@ -52,8 +60,48 @@ public final class InitialSolution {
             Arrays.setAll(ties, node -> rising ? few.reach(node) : -few.degree(node));
             Greedy greedy = new Greedy(
                     few, k, ties, new Trackers(incumbent.constraintsOn(few), k, scratch, meter), scratch, meter);
-            greedy.build(new int[0], false, meter);
+            greedy.build(new int[0], Greedy.BEST, meter);
             incumbent.offer(few, greedy.members, greedy.value(), meter);
         }
+    }
+
+    /** A node's promise is what it would add to a random set of this size. */
+    private static void flood(Model root, Incumbent incumbent, Memory memory, Meter meter) {
+        int k = incumbent.size();
+        try (Memory scratch = memory.part()) {
+            long[] promise = scratch.longs(root.size());
+            for (int node = 0; node < promise.length; node++) {
+                long pairs = root.uniform() ? root.pair(0) * root.degree(node) : 0;
+                for (int slot = root.start(node); !root.uniform() && slot < root.end(node); slot++) {
+                    pairs += root.pair(slot);
+                }
+                promise[node] = root.nodeTerm(node) + (long) ((double) pairs * k / root.size());
+                meter.charge(root.uniform() ? 1 : root.degree(node) + 1);
+            }
+            scratch.reserve(12L * root.size());
+            int[] promising = Ranking.best(Ranking.all(root.size(), scratch), root.size(), promise, k);
+            meter.charge(4L * root.size());
+            Trackers trackers = new Trackers(incumbent.constraintsOn(root), k, scratch, meter);
+            int[] set = Flood.build(root.size(), promising, trackers, scratch, meter);
+            if (set != null) {
+                incumbent.offer(root, set, valueOf(root, set, meter), meter);
+            }
+        }
+    }
+
+    /** Unlike {@link Model#value}, this reads the rows in order, and can be stopped. */
+    private static long valueOf(Model model, int[] set, Meter meter) {
+        NodeSet members = new NodeSet(set, model.size());
+        long value = 0;
+        for (int node = 0; node < model.size(); node++) {
+            if (members.contains(node)) {
+                value += model.nodeTerm(node);
+                for (int slot = model.start(node); slot < model.end(node) && model.neighbour(slot) < node; slot++) {
+                    value += members.contains(model.neighbour(slot)) ? model.pair(slot) : 0;
+                }
+                meter.charge(model.degree(node) + 1);
+            }
+        }
+        return value;
     }
 }

@@ -2,47 +2,68 @@ package fgpp.solver.engine.heuristics;
 
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Incumbent;
-import fgpp.solver.engine.model.Cores;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.model.Trackers;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
-import fgpp.solver.engine.work.Ranking;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for good sets in one model, in rounds that start cheap and grow thorough. A round builds greedily from a few
- * seeds, then improves one set by tabu search among the nodes around it. For one thread at a time.
+ * Looks for good sets in one model, in rounds that start cheap and grow thorough. A round makes a set, improves it by
+ * {@link Tabu} search among the nodes around it, and offers it to an {@link Elite}. Three ways of making a set share the
+ * work: a {@link Greedy} build from {@link Seeds}, a build from parts of elite sets, and a {@link Multilevel} cycle. For
+ * one thread at a time.
  */
 public final class LocalSearch {
     private static final int LEAST_SURROUNDINGS = 64;
-    private static final int LONGEST_PATIENCE = 2_000;
+
+    private static final int MOST_SURROUNDINGS = 50_000;
+    private static final int LEAST_K_FOR_CYCLES = 16;
+
+    /** Beyond this k, a scan for each swap is too slow, so cycles come first and tabu search serves only constraints. */
+    private static final int LARGE_K = 500;
+
+    private static final int[] NO_NODES = {};
 
     private final Model model;
     private final Cutoff cutoff;
     private final @Nullable SolutionPool pool;
     private final Memory memory;
     private final int k;
-    private final boolean growsNear;
     private final SplittableRandom random;
-    private final Greedy greedy;
     private final Trackers trackers;
-
-    /** Whether a constraint says where a set must begin. */
-    private final boolean anchored;
-
-    /** The nodes by descending promise. */
-    private final int[] seeds;
-    /** The order in which chains start from them. */
-    private final int[] openers;
-
-    private final boolean[] covered;
-    private int nextSeed;
+    private final Greedy greedy;
+    private final Seeds seeds;
+    private final Elite elite;
+    private final List<Way> ways = new ArrayList<>();
+    private @Nullable Multilevel multilevel;
+    private @Nullable DenseTabu denseTabu;
     private int round;
+    private int seedRound;
+    private int starts;
     private long polishedValue = Incumbent.NONE;
+
+    /** A way of making sets. The one that has had the least work for its share goes next. */
+    private static final class Way {
+        final Consumer<Meter> round;
+        final double share;
+        double clock;
+
+        Way(Consumer<Meter> round, double share, long delay) {
+            this.round = round;
+            this.share = share;
+            clock = delay;
+        }
+    }
 
     public LocalSearch(Model model, Cutoff cutoff, @Nullable SolutionPool pool, Memory memory, Meter meter) {
         this.model = model;
@@ -51,48 +72,58 @@ public final class LocalSearch {
         this.memory = memory;
         k = cutoff.size();
         trackers = cutoff.trackers(model, memory, meter);
-        anchored = trackers.guides();
-        growsNear = !trackers.isEmpty() || model.heaviestPair() > 0;
         random = new SplittableRandom(model.size());
-        long[] promise = model.heaviestPair() > 0 ? Cores.depths(model, memory, meter) : loneliness(model, memory);
+        long[] promise = Seeds.promise(model, memory, meter);
         greedy = new Greedy(model, k, promise, trackers, memory, meter);
-        seeds = Ranking.descending(promise, memory, meter);
-        openers = growsNear && model.leastNodeTerm() < 0
-                ? Ranking.descending(greedy.openings(memory), memory, meter)
-                : seeds;
-        covered = memory.booleans(model.size());
-    }
-
-    /** Where edges cost, a large node term is promising, and then a low degree. */
-    private static long[] loneliness(Model model, Memory memory) {
-        long[] promise = memory.longs(model.size());
-        Arrays.setAll(promise, node -> model.nodeTerm(node) - model.degree(node));
-        return promise;
+        seeds = new Seeds(model, promise, greedy, trackers, random, memory, meter);
+        elite = new Elite(model.size(), k, memory);
+        boolean large = k > LARGE_K;
+        ways.add(new Way(this::growFromSeeds, large ? 0.1 : 1, 0));
+        ways.add(new Way(this::breed, large && trackers.isEmpty() ? 0.1 : 1, 50_000));
+        if (trackers.isEmpty() && DenseTabu.suits(model, k)) {
+            ways.add(new Way(this::searchMatrix, 6, 20_000));
+        }
+        if (k >= LEAST_K_FOR_CYCLES) {
+            ways.add(new Way(
+                    this::cycle, large || model.resemblesACut() ? 1 : 0.3, large ? 0 : 100_000 + 20 * model.extent()));
+        }
     }
 
     /** Does the next round. */
     public void nextRound(Meter meter) {
         if (round++ == 0) {
             if (model.heaviestPair() > 0 && trackers.isEmpty()) {
-                build(Arrays.copyOf(seeds, k), false, meter);
+                build(seeds.mostPromising(), Greedy.BEST, meter);
             }
-            build(new int[0], false, meter);
-            if (!growsNear) {
+            build(NO_NODES, Greedy.BEST, meter);
+            if (!seeds.growsNear() || k > LARGE_K) {
                 polish(meter);
                 return;
             }
         }
-        int[] start = bestFromSeeds(growsNear ? Math.min(round, 32) : 1, meter);
+        Way way = Collections.min(ways, Comparator.comparingDouble(each -> each.clock));
+        long start = meter.work();
+        way.round.accept(meter);
+        way.clock += (meter.work() - start + 1) / way.share;
+    }
+
+    private void growFromSeeds(Meter meter) {
+        seedRound++;
+        int[] start = bestFromSeeds(
+                seeds.growsNear() && k <= LARGE_K
+                        ? Math.min(seedRound, (int) Math.min(32, 2 + model.size() / (4L * k)))
+                        : 1,
+                meter);
         int[] best = cutoff.incumbent().nodes();
         if (best != null && cutoff.incumbent().value() > polishedValue) {
             polishedValue = cutoff.incumbent().value();
             start = here(best);
-        } else if (pool != null && round % 3 == 0 && !anchored) {
+        } else if (pool != null && seedRound % 3 == 0 && !seeds.anchored()) {
             int[] smaller = pool.ofSize(1 + random.nextInt(k)).nodes();
             start = smaller == null ? start : here(smaller);
         }
         if (start != null && cutoff.incumbent().value() < cutoff.sizeBounds().of(k)) {
-            build(start, false, meter);
+            rebuild(start, meter);
             polish(meter);
         }
     }
@@ -104,57 +135,19 @@ public final class LocalSearch {
                 .toArray();
     }
 
-    /** Up to k of the promising nodes at random. Where edges cost, one seed alone hardly changes the greedy set. */
-    private int[] scattered() {
-        return random.ints(1 + random.nextInt(k), 0, (int) Math.min(seeds.length, 3L * k))
-                .distinct()
-                .map(i -> seeds[i])
-                .toArray();
-    }
-
-    /** The best-knit of a node's neighbours. A greedy start from the node alone would drift to the nearest hubs. */
-    private int[] circle(int seed, Meter meter) {
-        int[] around = new int[model.degree(seed)];
-        Arrays.setAll(around, i -> model.neighbour(model.start(seed) + i));
-        try (Memory scratch = memory.part()) {
-            long[] depths = Cores.depths(model.restrict(around, scratch, meter), scratch, meter);
-            int[] deepest = Ranking.best(Ranking.all(around.length, scratch), around.length, depths, k / 4);
-            return IntStream.concat(IntStream.of(seed), Arrays.stream(deepest).map(i -> around[i]))
-                    .toArray();
-        }
-    }
-
-    /** Where the i-th build of a round starts. The kinds take turns, since each finds sets that the others miss. */
-    private int @Nullable [] start(int i, Meter meter) {
-        if (anchored) {
-            return trackers.start(round == 1 ? -1 : seed(), random);
-        }
-        if (!growsNear) {
-            return scattered();
-        }
-        if (i % 2 == 0) {
-            return new int[] {seed()};
-        }
-        int seed = seeds[(int) (seeds.length * Math.pow(random.nextDouble(), 4))];
-        return i % 4 == 1 && k >= 8 ? circle(seed, meter) : new int[] {seed};
-    }
-
     private int @Nullable [] bestFromSeeds(int count, Meter meter) {
         int[] best = null;
         long bestValue = Incumbent.NONE;
         for (int i = 0; i < count; i++) {
-            int[] start = start(i, meter);
+            int[] start = seeds.start(count < 4 ? starts++ : i, meter);
             if (start == null) {
                 continue;
             }
-            build(start, model.heaviestPair() > 0, meter);
+            build(start, model.heaviestPair() > 0 ? Greedy.NEAR : lookAhead(), meter);
             if (pool != null) {
                 pool.combine(model, greedy.members, greedy.values, meter);
             }
-            // A chain's end says little about where it began, so only its first half is spared as seeds.
-            for (int j = 0; j <= k / 2 && j < k; j++) {
-                covered[greedy.members[j]] = true;
-            }
+            seeds.cover(greedy.members);
             if (greedy.value() > bestValue) {
                 bestValue = greedy.value();
                 best = greedy.members.clone();
@@ -163,36 +156,136 @@ public final class LocalSearch {
         return best;
     }
 
-    /** The most promising node that no earlier build has covered, and a random one when there is none. */
-    private int seed() {
-        while (nextSeed < seeds.length && covered[openers[nextSeed]]) {
-            nextSeed++;
-        }
-        return openers[nextSeed < seeds.length ? nextSeed++ : random.nextInt(seeds.length)];
+    /** How far a build looks along the paths of a guiding constraint. */
+    private int lookAhead() {
+        return trackers.isEmpty() || k > LARGE_K || round < 4 || random.nextInt(3) == 0
+                ? Greedy.BEST
+                : 2 + random.nextInt(5);
     }
 
-    private void build(int[] start, boolean near, Meter meter) {
-        greedy.build(start, near, meter);
+    /** Builds on a random part of an elite set. It is filled up from a second set, from random nodes, or with anything else. */
+    private void breed(Meter meter) {
+        if (elite.isEmpty()) {
+            growFromSeeds(meter);
+            return;
+        }
+        int[] parent = elite.draw(random);
+        int kind = random.nextInt(4);
+        double keeps = kind == 0 ? 0.5 : 1 - 0.7 * Math.pow(random.nextDouble(), 2);
+        int cut = random.nextInt(k);
+        boolean stretch = random.nextBoolean();
+        if (stretch) {
+            // In the order of a build, nodes that belong together follow each other.
+            greedy.prefer(parent, 1, meter);
+            greedy.build(new int[] {parent[cut]}, Greedy.NEAR, meter);
+            parent = greedy.members.clone();
+        }
+        IntArrayList kept = new IntArrayList();
+        IntArrayList dropped = new IntArrayList();
+        for (int i = 0; i < k; i++) {
+            ((stretch ? i >= k - keeps * k : random.nextDouble() < keeps) ? kept : dropped).add(parent[i]);
+        }
+        greedy.prefer(dropped.toIntArray(), -1, meter);
+        greedy.prefer(kept.toIntArray(), 1, meter);
+        int[] start = NO_NODES;
+        if (kind == 0) {
+            greedy.prefer(elite.draw(random), 1, meter);
+        } else if (kind == 1) {
+            start = IntStream.generate(seeds::promising)
+                    .limit(Math.min(16, dropped.size()))
+                    .distinct()
+                    .toArray();
+        }
+        if (seeds.anchored() || trackers.guides()) {
+            start = trackers.start(
+                    kept.isEmpty() ? seeds.promising() : kept.getInt(random.nextInt(kept.size())), random);
+        }
+        build(start == null ? NO_NODES : start, lookAhead(), meter);
+        polish(meter);
+    }
+
+    private void searchMatrix(Meter meter) {
+        if (denseTabu == null) {
+            denseTabu = new DenseTabu(model, k, random, memory, meter);
+        }
+        int[] found = denseTabu.search(Math.min(model.extent(), 500_000), meter);
+        if (found != null) {
+            build(found, Greedy.BEST, meter);
+            polish(meter);
+        }
+    }
+
+    private void cycle(Meter meter) {
+        if (multilevel == null) {
+            multilevel = new Multilevel(model, k, random, memory, meter);
+        }
+        List<int[]> parents = new ArrayList<>();
+        for (int i = elite.isEmpty() ? 0 : random.nextInt(3); i > 0; i--) {
+            parents.add(elite.draw(random));
+        }
+        Solution found = multilevel.cycle(parents, memory, meter);
+        if (trackers.isEmpty() && k > LARGE_K) {
+            cutoff.incumbent().offer(model, found.nodes(), found.value(), meter);
+            elite.offer(found, meter);
+        } else {
+            rebuild(found.nodes(), meter);
+            polish(meter);
+        }
+    }
+
+    /** Builds a set with as many of these nodes as the constraints let it have. */
+    private void rebuild(int[] nodes, Meter meter) {
+        if (trackers.isEmpty() || (nodes.length == k && allowed(nodes, meter))) {
+            build(nodes, Greedy.BEST, meter);
+        } else {
+            greedy.prefer(nodes, 1, meter);
+            int[] start = trackers.start(nodes.length == 0 ? -1 : nodes[random.nextInt(nodes.length)], random);
+            build(start == null ? NO_NODES : start, Greedy.BEST, meter);
+        }
+    }
+
+    private void build(int[] start, int sight, Meter meter) {
+        greedy.build(start, sight, meter);
         cutoff.incumbent().offer(model, greedy.members, greedy.value(), meter);
     }
 
+    private boolean allowed(int[] set, Meter meter) {
+        return cutoff.incumbent().constraintsOn(model).stream().allMatch(each -> each.accepts(set, meter));
+    }
+
+    /** Improves the greedy set, and offers the outcome to the elite. */
     private void polish(Meter meter) {
-        if (!cutoff.incumbent().constraintsOn(model).stream().allMatch(each -> each.accepts(greedy.members, meter))) {
+        if (k > LARGE_K && trackers.isEmpty()) {
+            elite.offer(new Solution(greedy.members.clone(), greedy.value()), meter);
             return;
         }
-        int patience = Math.min(LONGEST_PATIENCE, (k / 2 + 8) * round);
+        // Each length of search gets the same work in all, so one twice as long is half as frequent.
+        int length = Math.min(round, 2 << Integer.numberOfTrailingZeros(random.nextInt() | 32));
+        int patience = k > LARGE_K ? 8 : (k / 2 + 8) * length;
         int size = (int) Math.min(model.size(), (LEAST_SURROUNDINGS + 2L * k) << random.nextInt(Math.min(round, 3)));
+        boolean allowed = allowed(greedy.members, meter);
+        Solution found;
         try (Memory scratch = memory.part()) {
-            Model local = model;
-            int[] start = greedy.members;
-            if (2L * size < model.size()) {
+            if (2L * size < model.size() && size <= MOST_SURROUNDINGS) {
                 int[] nodes = greedy.surroundings(size, meter);
-                local = model.restrict(nodes, scratch, meter);
-                start = Arrays.stream(start)
+                int[] start = Arrays.stream(greedy.members)
                         .map(node -> Arrays.binarySearch(nodes, node))
                         .toArray();
+                found = new Tabu(model.restrict(nodes, scratch, meter), cutoff, random, scratch, meter)
+                        .run(start, allowed, patience);
+                found = found == null
+                        ? null
+                        : new Solution(
+                                Arrays.stream(found.nodes())
+                                        .map(node -> nodes[node])
+                                        .toArray(),
+                                found.value());
+            } else {
+                found = new Tabu(model, cutoff, random, scratch, meter).run(greedy.members, allowed, patience);
             }
-            new Tabu(local, cutoff, random, scratch, meter).run(start, patience);
+        }
+        if (found != null) {
+            elite.offer(found, meter);
         }
     }
 }

@@ -3,6 +3,7 @@ package fgpp.solver.engine.heuristics;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;
+import java.util.function.IntToLongFunction;
 
 /** A heap of all nodes by descending key, then by descending tie-breaker, whose keys can change. */
 final class NodeHeap {
@@ -17,14 +18,37 @@ final class NodeHeap {
         this.ties = ties;
         heap = Ranking.all(keys.length, memory);
         place = Ranking.all(keys.length, memory);
+        order(meter);
+    }
+
+    /** Replaces every key, in linear time. */
+    void setAll(IntToLongFunction keyOf, Meter meter) {
+        for (int node = 0; node < keys.length; node++) {
+            keys[node] = keyOf.applyAsLong(node);
+            meter.charge(1);
+        }
+        order(meter);
+    }
+
+    private void order(Meter meter) {
         for (int at = keys.length / 2 - 1; at >= 0; at--) {
             sink(heap[at], at);
-            meter.charge(12);
+            meter.charge(6);
         }
     }
 
     int top() {
         return heap[0];
+    }
+
+    long topKey() {
+        return keys[heap[0]];
+    }
+
+    /** Changes the tie-breaker too, if the key changes. */
+    void set(int node, long key, long tie) {
+        ties[node] = key == keys[node] ? ties[node] : tie;
+        set(node, key);
     }
 
     void set(int node, long key) {

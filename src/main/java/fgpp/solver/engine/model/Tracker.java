@@ -30,8 +30,11 @@ public interface Tracker {
     /** Visits the nodes whose invitation may change when this one is added or removed. */
     default void forEachAffected(int node, IntConsumer visitor) {}
 
-    /** For heuristics, on an allowed set to which one more node has just been added: whether this member may go. */
-    boolean spares(int member);
+    /**
+     * For heuristics, on a set of full size: about how many more swaps it would be from an allowed set, with the entrant in
+     * the member's place. It is 0 if that set seems allowed, and infinite if a search should not pass through it.
+     */
+    double violationAfter(int member, int entrant);
 
     /**
      * For heuristics: at most a set's size of nodes to build on, in place of the seed alone; null if there is no good

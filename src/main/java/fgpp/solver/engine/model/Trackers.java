@@ -74,14 +74,12 @@ public final class Trackers {
         }
     }
 
-    public boolean spares(int member) {
-        // The constraints are registered with the costliest to check first.
-        for (int i = trackers.length - 1; i >= 0; i--) {
-            if (!trackers[i].spares(member)) {
-                return false;
-            }
+    public double violationAfter(int member, int entrant) {
+        double sum = 0;
+        for (Tracker tracker : trackers) {
+            sum += tracker.violationAfter(member, entrant);
         }
-        return true;
+        return sum;
     }
 
     /** The first tracker's start. */
