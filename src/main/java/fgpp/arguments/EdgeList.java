@@ -4,6 +4,7 @@ import fgpp.host.Ids;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -75,6 +76,13 @@ public final class EdgeList {
             visitor.accept(relationship);
             index++;
         }
+    }
+
+    /** The property names of the list's virtual relationships, which the database may never have seen. */
+    Stream<String> virtualPropertyKeys() {
+        return argument.items().stream()
+                .filter(item -> item instanceof Relationship relationship && Ids.isVirtual(relationship))
+                .flatMap(item -> ((Relationship) item).getAllProperties().keySet().stream());
     }
 
     private static boolean joinsStoredNodes(Relationship virtual) {

@@ -1,11 +1,12 @@
 package fgpp.arguments;
 
 import fgpp.problem.BadInputException;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
@@ -25,8 +26,14 @@ record KnownNames(Transaction transaction) {
     }
 
     String property(Argument argument) {
+        return property(argument, Stream.empty());
+    }
+
+    /** The names in {@code unstored} count as known too. They are read only if the database lacks the name. */
+    String property(Argument argument, Stream<String> unstored) {
         String name = argument.text("a property name");
-        return find(argument, name, "property", transaction.getAllPropertyKeys(), Function.identity());
+        Stream<String> stored = StreamSupport.stream(transaction.getAllPropertyKeys().spliterator(), false);
+        return find(argument, name, "property", Stream.concat(stored, unstored)::iterator, Function.identity());
     }
 
     private static <T> List<T> all(Argument argument, String kind, Iterable<T> known, Function<T, String> nameOf) {
@@ -46,7 +53,7 @@ record KnownNames(Transaction transaction) {
 
     private static <T> T find(
             Argument argument, String name, String kind, Iterable<T> known, Function<T, String> nameOf) {
-        List<String> others = new ArrayList<>();
+        Set<String> others = new LinkedHashSet<>();
         for (T candidate : known) {
             if (nameOf.apply(candidate).equals(name)) {
                 return candidate;

@@ -8,6 +8,7 @@ import fgpp.problem.Metric;
 import fgpp.solver.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 
@@ -49,7 +50,7 @@ public final class RequestParser {
         for (Key key : List.of(Key.RELATIONSHIPS, Key.RELATIONSHIP_TYPES, Key.WEIGHT_PROPERTY)) {
             config.refuseWith(key, Key.VECTOR_PROPERTY, "The vectors make all the edges and weights.");
         }
-        Weighting weighting = weighting(edges != null && edges.shape() == EdgeList.Shape.PAIR);
+        Weighting weighting = weighting(edges);
         return new Selection(
                 config.read(Key.NODE_LABELS, known::labels, List.of()),
                 config.read(Key.RELATIONSHIP_TYPES, known::types, List.of()),
@@ -60,8 +61,11 @@ public final class RequestParser {
                 weighting);
     }
 
-    private Weighting weighting(boolean pairs) {
-        String property = config.readIfGiven(Key.WEIGHT_PROPERTY, known::property);
+    private Weighting weighting(@Nullable EdgeList edges) {
+        boolean pairs = edges != null && edges.shape() == EdgeList.Shape.PAIR;
+        String property = config.readIfGiven(
+                Key.WEIGHT_PROPERTY,
+                name -> known.property(name, edges == null ? Stream.empty() : edges.virtualPropertyKeys()));
         Double defaultWeight = config.readIfGiven(Key.DEFAULT_WEIGHT, Weighting::weight);
         config.refuseWithout(Key.DEFAULT_WEIGHT, "Name the property that it stands in for.", Key.WEIGHT_PROPERTY);
         if (pairs && property != null && defaultWeight == null) {

@@ -11,12 +11,9 @@ import fgpp.problem.Heap;
 import fgpp.problem.Host;
 import fgpp.problem.Metric;
 import fgpp.problem.VectorGraphs;
-import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.spatial.Point;
 
 /** Reads a vector from each projected node, and makes their complete graph. */
@@ -74,9 +71,9 @@ final class VectorReader {
             throw new BadInputException(subject + " is missing on " + nodes.shown(node)
                     + ". Set it there, or leave the node out of the projection with nodeLabels or nodes.");
         }
-        double[] vector = coordinates(stored);
+        double[] vector = VectorValues.coordinates(stored, nodes.transaction());
         if (vector == null || vector.length == 0) {
-            throw refusal(node, "a list of numbers or a point", stored, conversion(stored));
+            throw refusal(node, "a list of numbers or a point", stored, VectorValues.conversion(stored));
         }
         int ownKind = stored instanceof Point point ? point.getCRS().getCode() : LIST;
         if (node == 0) {
@@ -106,44 +103,7 @@ final class VectorReader {
         return vector;
     }
 
-    /** Null for any other type. */
-    private static double @Nullable [] coordinates(Object stored) {
-        if (stored instanceof double[] doubles) {
-            return doubles;
-        }
-        if (stored instanceof Point point) {
-            return point.getCoordinate().getCoordinate();
-        }
-        IntToDoubleFunction coordinate;
-        if (stored instanceof float[] floats) {
-            coordinate = i -> floats[i];
-        } else if (stored instanceof long[] longs) {
-            coordinate = i -> (double) longs[i];
-        } else if (stored instanceof int[] || stored instanceof short[] || stored instanceof byte[]) {
-            coordinate = i -> Array.getDouble(stored, i);
-        } else {
-            return null;
-        }
-        double[] vector = new double[Array.getLength(stored)];
-        Arrays.setAll(vector, coordinate);
-        return vector;
-    }
-
-    private static String conversion(Object stored) {
-        if (stored.getClass().isArray() && Array.getLength(stored) == 0) {
-            return "Give it at least one number.";
-        }
-        if (stored instanceof Number) {
-            return "Store a single number as a list of one, [x].";
-        }
-        if (stored instanceof String) {
-            return "Store text such as '1,2,3' as toFloatList(split(text, ',')).";
-        }
-        if (stored instanceof boolean[]) {
-            return "Store it as toIntegerList(x).";
-        }
-        return "Store a list of text or a VECTOR as toFloatList(x), and anything else as a list of the numbers that it stands for.";
-    }
+    
 
     private static String described(int kind, int length) {
         return kind == LIST ? "a list of length " + length : "a point with SRID " + kind;

@@ -1,8 +1,7 @@
 package fgpp.procedures;
 
+import static fgpp.procedures.Refusals.assertRefusal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.testing.PluginServer;
@@ -13,7 +12,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.neo4j.driver.exceptions.Neo4jException;
 
 /** Each mistake gets an argument error. A row is a call, then the parts that its message must have. */
 class BadInputIT {
@@ -26,15 +24,7 @@ class BadInputIT {
                 + " tiny: 1e-101}]->(:Odd)");
     }
 
-    private static void assertRefusal(Neo4jException failure, String parts) {
-        String message = failure.getMessage();
-        assertEquals("Neo.ClientError.Statement.ArgumentError", failure.code(), message);
-        for (String part : parts.split(" & ")) {
-            assertTrue(message.contains(part), () -> "no \"" + part + "\" in: " + message);
-        }
-        assertFalse(message.matches("(?s).*(java\\.|org\\.neo4j|Exception).*"), message);
-        assertTrue(message.length() < 600, message);
-    }
+    
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
@@ -67,6 +57,12 @@ class BadInputIT {
             densestSubgraph(3, {algorithm: 'DegAlg'}) | 'DegAlg' does not apply & degrading & 'FGPPAlg'
             maxKCut(3, {algorithm: 'fpt', connected: true}) | does not apply with connected & 'auto'
             maxKCut(2, {algorithm: 'fpt', relationships: [[a, b, -1]]}) | negative weights & 'auto'
+            minKCut([])                               | k must be a whole number or a list of 1 to 10000 & range(3, 8)
+            minKCut([2, -1])                          | k[1] must be a whole number, 0 or more & -1
+            minKCut([2, null])                        | k[1] & null
+            minKCut([[2]])                            | k[0] & [2]
+            minKCut.write([2, 3], {writeLabel: 'X'})  | k must be one size for .write & [2, 3]
+            minKCut([0, 1], {include: [a, b]})        | include holds 2 nodes, but k is at most 1
             minKCut(1, {include: [a, b]})             | include holds 2 nodes, but k is 1
             """)
     void arguments(String call, String parts) {
@@ -79,9 +75,12 @@ class BadInputIT {
             timeLimit: null                           | Did you mean 'timeLimitSeconds'?
             weightProperty: 'w'                       | Did you mean 'relationshipWeightProperty'?
             weight: 'w'                               | Did you mean 'relationshipWeightProperty'?
+            sourceNodes: []                           | Did you mean 'include' or 'candidateNodes'?
+            include: left(elementId(a), 39) + '-1'    | include & :-1' & no element id of this database
+            exclude: left(elementId(a), 39) + '9223372036854775807' | exclude & no element id of this database
             sudo: true                                | 'sudo' & Did you mean one of & 'topN'
             topN: 1, TOPN: 2                          | topN twice
-            nodeLabels: 'shop'                        | nodeLabels & no label 'shop' & Did you mean 'Shop'?
+            nodeLabels: 'shop'                        | nodeLabels & no label 'shop' that you may see & Did you mean 'Shop'?
             nodeLabels: ['*', 'Shops']                | Did you mean 'Shop'?
             nodeLabels: ['P', null]                   | nodeLabels[1] & null
             nodeLabels: []                            | nodeLabels & [] & '*'
@@ -89,7 +88,7 @@ class BadInputIT {
             relationshipTypes: 'knows'                | relationshipTypes & 'knows' & Did you mean 'KNOWS'?
             relationshipWeightProperty: 'W'           | no property 'W' & Did you mean 'w'?
             relationshipWeightProperty: ['w']         | relationshipWeightProperty must be a property name
-            relationshipWeightProperty: 'w'           | 'w' is missing on relationship 5: & defaultWeight
+            relationshipWeightProperty: 'w'           | 'w' is missing on relationship 5: & of type ' & defaultWeight
             defaultWeight: 1                          | defaultWeight & relationshipWeightProperty
             relationshipWeightProperty: 'w', defaultWeight: '1' | defaultWeight must be a number & '1'
             aggregation: 'AVG'                        | aggregation & 'AVG' & 'SINGLE', 'COUNT', 'SUM', 'MIN', 'MAX'
@@ -137,6 +136,89 @@ class BadInputIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            quotas: 'P'                               | quotas must be a map such as & 'P'
+            quotas: [{label: 'P', max: 1}, null]      | quotas[1] must be a map & null
+            quotas: {label: 'P'}                      | quotas must be a map with min, max or both
+            quotas: [{max: 1}]                        | quotas[0] must be a map with label, property, nodes or sumOf
+            quotas: [{label: 'P', min: 2, max: 1}]    | quotas[0].min must be at most its max, 1, but was 2
+            quotas: {label: 'P', min: 1.5}            | quotas.min must be a whole number & 1.5
+            quotas: {label: 'P', max: -1}             | quotas.max & 0 or more & -1
+            quotas: {label: 'P', maximum: 1}          | quotas has the unknown key 'maximum' & Did you mean 'max'?
+            quotas: {label: 'P', max: 1, MAX: 2}      | quotas has max twice
+            quotas: {label: 'shop', max: 1}           | quotas.label & Did you mean 'Shop'?
+            quotas: {value: 'MED', max: 1}            | a property for its value & {property: 'role'
+            quotas: {property: 'name', value: null, max: 1} | quotas.value must be given a value or left out
+            quotas: {property: 'name', value: a, max: 1}    | quotas.value & node 4: & the quota's key nodes
+            quotas: {nodes: [a, 7], max: 1}           | quotas.nodes[1] must be a node & 7
+            quotas: {sumOf: 'w', max: '9'}            | quotas.max must be a finite number & toFloat()
+            quotas: {sumOf: 'w', max: 9}              | quotas.sumOf 'w' is missing on node 4: & exclude
+            quotas: {sumOf: 'name', label: 'Shop', max: 9} | quotas.sumOf 'name' of node 4: & must be a number & 's'
+            nodeWeightProperty: 'w'                   | nodeWeightProperty 'w' is missing on node 4: & defaultNodeWeight
+            nodeWeightProperty: 'name', nodes: s      | nodeWeightProperty 'name' of node 4: & must be a number & 's'
+            nodeWeightProperty: 'w', nodeWeights: []  | nodeWeights must be left out when nodeWeightProperty
+            nodeWeights: {x: 1}                       | nodeWeights must be a list of [node, weight] & collect([n, score])
+            nodeWeights: [a, 1]                       | nodeWeights[0] must be [node, weight]
+            nodeWeights: [[1, a]]                     | nodeWeights[0][0] must be a node & 1
+            nodeWeights: [[a, 1], [b, 0.0 / 0.0]]     | weight in nodeWeights[1] & NaN
+            nodeWeights: [[a, null]]                  | weight in nodeWeights[0] & null & defaultNodeWeight
+            nodeWeights: [[a, 1], [a, 2]]             | nodeWeights[1] gives node 4: & 2.0 & 1.0 & sum() or max()
+            nodeWeights: [[a, 1]]                     | nodeWeights has no entry for node 4: & defaultNodeWeight
+            nodeWeights: [], nodeWeightFactor: '2'    | nodeWeightFactor must be a finite number & toFloat()
+            nodeWeights: [], defaultNodeWeight: 1e99, nodeWeightFactor: 1e300 | nodeWeightFactor times & 1e200
+            nodeWeightFactor: 2                       | nodeWeightFactor & no nodeWeightProperty or nodeWeights
+            candidateNodes: null                      | candidateNodes must be a list, but was null
+            candidateLabels: []                       | candidateLabels & '*'
+            orientation: 'OUTGOING'                   | orientation & 'UNDIRECTED', 'NATURAL', 'REVERSE'
+            maxOverlap: -1                            | maxOverlap & 0 or more & -1
+            tolerance: 5                              | tolerance & 0.01 for 1% & 5
+            metric: 'DOT'                             | metric & no vectorProperty
+            vectorProperty: 'w', metric: 'GEOGRAPHIC' | metric must be one of 'COSINE', 'DOT', 'PEARSON', 'EUCLIDEAN'
+            vectorProperty: 'w', relationshipTypes: 'KNOWS' | relationshipTypes must be left out when vectorProperty
+            vectorProperty: 'w', orientation: 'NATURAL'     | orientation must be left out when vectorProperty
+            """)
+    void quotasNodeWeightsAndVectors(String entries, String parts) {
+        config(entries, parts);
+    }
+
+    @Test
+    void aWordThatIsNearNoChoiceGetsNoGuess() {
+        String message = server.failure("CALL fgpp.minKCut(1, {aggregation: 'MEAN'})").getMessage();
+        assertTrue(message.endsWith("'MIN', 'MAX', but was 'MEAN'."), message);
+    }
+
+    @Test
+    void theAdviceOnTriplesFromAnUndirectedPatternGivesTheRightSum() {
+        String query = "CREATE (x:Twice)-[:T {w: 1}]->(:Twice)-[:T {w: 2}]->(x) WITH count(*) AS made"
+                + " MATCH (a:Twice)-[r]-%s(b) WITH collect([a, b, r.w]) AS triples"
+                + " CALL fgpp.densestSubgraph(2, {relationships: triples%s}) YIELD objective RETURN objective";
+        assertRefusal(server.failure(query.formatted("", "")), "once, as (a)-[r]->(b) does & Then set aggregation to 'SUM'");
+        assertEquals(3.0, server.one(query.formatted(">", ", aggregation: 'SUM'")).get(0).asDouble());
+    }
+
+    @Test
+    void aVirtualNodeIsRefusedInEveryList() {
+        String query = "CALL db.schema.visualization() YIELD nodes, relationships WITH nodes[0] AS v, relationships"
+                + " CALL fgpp.minKCut(1, [{nodes: v}, {include: v}, {exclude: v}, {candidateNodes: [v]},"
+                + " {nodeWeights: [[v, 1]]}, {quotas: {nodes: v, max: 1}}, {relationships: [[v, v]]},"
+                + " {relationships: relationships}][$i]) YIELD status RETURN status";
+        for (int i = 0; i < 8; i++) {
+            assertRefusal(server.failure(query, Map.of("i", i)), "stored node & A virtual node is not in the database");
+        }
+    }
+
+    /** Far deeper lists overflow the stack in Neo4j's own copying of the argument, before any procedure starts. */
+    @Test
+    void aDeeplyNestedListIsRefusedUnderEveryKey() {
+        String query = "WITH reduce(list = [], i IN range(1, 300) | [list]) AS deep CALL fgpp.minKCut(1, [{nodes: deep},"
+                + " {relationships: deep}, {nodeLabels: deep}, {nodeWeights: deep}, {quotas: deep}, {topN: deep},"
+                + " {quotas: {property: 'w', value: deep, max: 1}}][$i]) YIELD status RETURN status";
+        for (int i = 0; i < 7; i++) {
+            assertRefusal(server.failure(query, Map.of("i", i)), "but was [[[...]]]");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             text     | 'text' of relationship 5: & '3' & toFloat()
             nan      | 'nan' of relationship 5: & NaN
             infinite | 'infinite' of relationship 5: & Infinity
@@ -151,7 +233,7 @@ class BadInputIT {
 
     @Test
     void aFractionIsNotTruncatedAsAParameterEither() {
-        assertRefusal(failure("CALL fgpp.minKCut($k)", Map.of("k", 1.5)), "k must be & 1.5");
+        assertRefusal(server.failure("CALL fgpp.minKCut($k)", Map.of("k", 1.5)), "k must be & 1.5");
     }
 
     @Test
@@ -163,12 +245,10 @@ class BadInputIT {
         }
         for (Map<String, Object> config : List.<Map<String, Object>>of(
                 Map.of(text, 1), Map.of("nodeLabels", text), Map.of("writeLabel", text), Map.of("topN", deep))) {
-            assertRefusal(failure("CALL fgpp.minKCut.write(1, $config)", Map.of("config", config)), "...");
+            assertRefusal(server.failure("CALL fgpp.minKCut.write(1, $config)", Map.of("config", config)), "...");
         }
         assertRefusal(server.failure("CALL fgpp.minKCut(range(1, 1000000))"), "1 to 10000 & [1, 2, 3, 4, ...]");
     }
 
-    private static Neo4jException failure(String query, Map<String, Object> parameters) {
-        return assertThrows(Neo4jException.class, () -> server.run(query, parameters));
-    }
+    
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fgpp.host.TimeCap;
 import fgpp.problem.Graph;
 import fgpp.problem.Objective;
 import fgpp.testing.BruteForce;
@@ -186,4 +187,25 @@ class LongCallsIT {
             }
         }
     }
+
+    @Test
+    void theServersCapEndsASearchAndTheRowSaysSo() {
+        System.setProperty(TimeCap.PROPERTY, "0.05");
+        try {
+            Record row = server.one("CALL fgpp.densestSubgraph(" + HARD_K + ", {timeLimitSeconds: 3600})");
+            assertEquals("FEASIBLE", row.get("status").asString());
+            Refusals.assertSays(row.get("warnings").toString(), "lowered from 3600.0 & timeLimitSeconds (0.05) ran out");
+        } finally {
+            System.clearProperty(TimeCap.PROPERTY);
+        }
+    }
+
+    @Test
+    void aToleranceEndsASearchWithNoWarning() {
+        Record row = server.one("CALL fgpp.densestSubgraph(" + HARD_K + ", {timeLimitSeconds: 3600, tolerance: 0.45})");
+        assertEquals("FEASIBLE", row.get("status").asString());
+        assertTrue(row.get("gap").asDouble() > 0 && row.get("gap").asDouble() <= 0.45);
+        assertEquals(List.of(), row.get("warnings").asList());
+    }
+
 }

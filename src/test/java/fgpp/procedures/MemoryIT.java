@@ -28,6 +28,7 @@ class MemoryIT {
                 + " UNWIND range(1, size(nodes) - 1) AS i WITH nodes[i - 1] AS a, nodes[i] AS b"
                 + " UNWIND [1, 2, a.i * a.i % 17] AS w CREATE (a)-[:E {w: w}]->(b)");
         server.run("MATCH (n:Chain) WHERE n.i < 10 SET n:Few");
+        server.run("MATCH (n:Chain) WHERE n.i < 5000 SET n:Place, n.at = point({x: n.i % 71, y: n.i * n.i % 101})");
     }
 
     private static void assertRefusedThenWell(long megabytes, String query) {
@@ -85,4 +86,35 @@ class MemoryIT {
                         || row.get("status").asString().equals("UNKNOWN"),
                 row.toString());
     }
+
+    /** The list is made on demand, so Neo4j counts nothing for it. The graph has one edge. */
+    @Test
+    void theCopyOfAListArgumentCounts() {
+        String query = "MATCH (a:Few {i: 0})-->(b) WITH a, b LIMIT 1"
+                + " CALL fgpp.densestSubgraph(2, {nodes: [a, b], relationships: [i IN range(1, %d) | [a, a, 0.5]]})"
+                + " YIELD status RETURN status";
+        server.with(memory_transaction_max_size, 8 * MEGABYTE, () -> server.one(query.formatted(20_000)));
+        assertRefusedThenWell(8, query.formatted(100_000));
+    }
+
+    @Test
+    void fiveThousandPointsFitInASmallShareOfTheHeap() {
+        String query = "CALL fgpp.densestSubgraph(10, {nodeLabels: 'Place', vectorProperty: 'at', metric: 'EUCLIDEAN',"
+                + " timeLimitSeconds: 0.2}) YIELD nodes, projectedEdges RETURN size(nodes), projectedEdges";
+        assertRefusedThenWell(64, query);
+        server.with(memory_transaction_max_size, 400 * MEGABYTE, () -> {
+            Record row = server.one(query);
+            assertEquals(10, row.get(0).asInt());
+            assertEquals(5000 * 4999 / 2, row.get(1).asInt());
+        });
+    }
+
+    /** Most of the nodes have no vector, which would be an error too if any were read. */
+    @Test
+    void tooManyVectorsAreRefusedUnread() {
+        Refusals.assertRefusal(
+                server.failure("CALL fgpp.densestSubgraph(10, {vectorProperty: 'at'})"),
+                "at most 20000 nodes & has 30000 & nodeLabels or nodes");
+    }
+
 }

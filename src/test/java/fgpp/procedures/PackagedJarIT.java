@@ -41,10 +41,7 @@ class PackagedJarIT {
     @ParameterizedTest
     @ValueSource(ints = {5, 25})
     void everyProcedureAnswersUnderCypher(int language) {
-        String neo4j = server.run("CALL dbms.components() YIELD versions RETURN versions[0]")
-                .get(0)
-                .get(0)
-                .asString();
+        String neo4j = server.neo4jVersion();
         if (language == 25 && neo4j.startsWith("5.")) {
             String note = "LEFT OUT: this run tests Neo4j " + neo4j + " and Cypher 5 only. The newest Neo4j and"
                     + " Cypher 25 need JDK 25: .ci/run tests those too.";

@@ -137,4 +137,20 @@ class ProjectionIT {
                 "MATCH (s:Saved) CALL fgpp.minKCut(1, properties(s)) YIELD nodes RETURN nodes");
         assertEquals("z", Sample.names(row));
     }
+
+    /** The plugin's own virtual relationships stand in for APOC's. Neo4j passes both on in the same way. */
+    @Test
+    void virtualRelationshipsAreEdgesWithTheirWeights() {
+        Record row = server.one(Sample.NODES + """
+                CALL fgpp.minKCut(4, {relationships: [[a, z, 5], [z, a, 2], [b, c, 6]], orientation: 'REVERSE',
+                                      virtualRelationships: true}) YIELD relationships AS virtual
+                CALL fgpp.densestSubgraph(2, {relationships: virtual + virtual, relationshipWeightProperty: 'weight'})
+                YIELD nodes, relationships, objective
+                UNWIND relationships AS r RETURN nodes, objective, r ORDER BY startNode(r).name LIMIT 1
+                """);
+        assertEquals("az", Sample.names(row));
+        assertEquals(7.0, row.get("objective").asDouble());
+        assertEquals(5.0, row.get("r").get("weight").asDouble());
+    }
+
 }

@@ -128,4 +128,18 @@ class WriteIT {
                 Sample.names(server.run("CALL fgpp.minKCut(1, {nodeLabels: $name})", Map.of("name", name))
                         .get(0)));
     }
+
+    @Test
+    void tagsCannotChangeWhichRowsReachTheCall() {
+        List<Record> rows = server.run("MATCH (n:P) WHERE n.ring IS NULL CALL fgpp.densestSubgraph.write(7,"
+                + " {nodeLabels: 'P', include: n, writeProperty: 'ring'}) YIELD rank RETURN rank");
+        assertEquals(7, rows.size());
+    }
+
+    @Test
+    void aLimitCutsTheCallsOfAReadFormShort() {
+        String secondCallWouldFail = "UNWIND [1, -1] AS size CALL fgpp.minKCut(size) YIELD k RETURN k LIMIT 1";
+        assertEquals(1, server.one(secondCallWouldFail).get(0).asInt());
+    }
+
 }

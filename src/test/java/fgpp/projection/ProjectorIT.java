@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import fgpp.arguments.Goal;
 import fgpp.arguments.RequestParser;
@@ -19,6 +20,7 @@ import fgpp.testing.StoredGraphs;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -135,12 +137,7 @@ class ProjectorIT {
                     .toList();
             both.get(300).createRelationshipTo(both.get(301), () -> "E");
             Map<String, Object> config = Map.of("nodes", both, "relationshipTypes", types, "aggregation", "COUNT");
-            Transaction blind = (Transaction) Proxy.newProxyInstance(
-                    getClass().getClassLoader(),
-                    new Class<?>[] {Transaction.class},
-                    (proxy, method, arguments) -> method.getName().equals("getRelationshipById")
-                            ? null
-                            : method.invoke(transaction, arguments));
+            Transaction blind = answering(Transaction.class, transaction, Collections.singletonMap("getRelationshipById", null));
             Graph graph = project(blind, config, Host.NONE, SizeLimit.STATED).graph();
             assertTrue(used.contains(types.equals("*") ? "getAllRelationships" : "findRelationships"));
             assertEquals(
@@ -255,4 +252,49 @@ class ProjectorIT {
         return assertThrows(BadInputException.class, () -> project(config, Host.NONE, limit))
                 .getMessage();
     }
+
+    /** The weights are in no store, so the database has never seen the name of their property. */
+    @Test
+    void virtualRelationshipsMayHaveAPropertyOfTheirOwn() {
+        try (Transaction transaction = server.database().beginTx()) {
+            Relationship stored = transaction.createNode().createRelationshipTo(transaction.createNode(), () -> "E");
+            Relationship virtual = answering(
+                    Relationship.class,
+                    stored,
+                    Map.of("getId", -1L, "getProperty", 2.5, "getAllProperties", Map.of("affinity", 2.5)));
+            Map<String, Object> config =
+                    Map.of("relationships", List.of(virtual), "relationshipWeightProperty", "affinity");
+            assertEquals(2.5, project(transaction, config, Host.NONE, SizeLimit.STATED).graph().weight(0));
+        }
+    }
+
+    /** Community Edition cannot store a VECTOR, so the nodes only claim to have one. */
+    @Test
+    void aValueOfTheTypeVectorIsRead() {
+        assumeFalse(server.neo4jVersion().startsWith("5."), "Neo4j 5 has no VECTOR type");
+        try (Transaction transaction = server.database().beginTx()) {
+            for (String type : List.of("INTEGER8", "INTEGER", "FLOAT32", "FLOAT")) {
+                Object vector = transaction
+                        .execute("CYPHER 25 RETURN vector([3, -4], 2, " + type + ") AS v")
+                        .next()
+                        .get("v");
+                Node node = answering(Node.class, transaction.createNode(), Map.of("getProperty", vector));
+                Map<String, Object> config =
+                        Map.of("nodes", largeIds.subList(0, 2), "vectorProperty", "w", "metric", "DOT");
+                Transaction claiming = answering(Transaction.class, transaction, Map.of("getNodeById", node));
+                assertEquals(25, project(claiming, config, Host.NONE, SizeLimit.STATED).graph().weight(0));
+            }
+        }
+    }
+
+    /** The real object, but for fixed answers from the named methods. */
+    private static <T> T answering(Class<T> type, T real, Map<String, Object> answers) {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(),
+                new Class<?>[] {type},
+                (proxy, method, arguments) -> answers.containsKey(method.getName())
+                        ? answers.get(method.getName())
+                        : method.invoke(real, arguments)));
+    }
+
 }

@@ -103,6 +103,10 @@ public final class PluginServer implements AutoCloseable {
         return Path.of(Objects.requireNonNull(System.getProperty("fgpp.jar"), "run *IT classes with mvn verify"));
     }
 
+    public String neo4jVersion() {
+        return run("CALL dbms.components() YIELD versions RETURN versions[0]").get(0).get(0).asString();
+    }
+
     public URI boltUri() {
         return neo4j.boltURI();
     }
@@ -129,7 +133,11 @@ public final class PluginServer implements AutoCloseable {
 
     /** The error that a query must end in. */
     public Neo4jException failure(String query) {
-        return assertThrows(Neo4jException.class, () -> run(query), query);
+        return failure(query, Map.of());
+    }
+
+    public Neo4jException failure(String query, Map<String, Object> parameters) {
+        return assertThrows(Neo4jException.class, () -> run(query, parameters), query);
     }
 
     /** Runs a query in a transaction of its own, with no retry. */
