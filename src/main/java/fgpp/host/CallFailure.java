@@ -1,5 +1,6 @@
 package fgpp.host;
 
+import org.jspecify.annotations.Nullable;
 import org.neo4j.kernel.api.exceptions.Status;
 
 /**
@@ -9,11 +10,21 @@ import org.neo4j.kernel.api.exceptions.Status;
 public final class CallFailure extends RuntimeException implements Status.HasStatus {
     private static final long serialVersionUID = 1L;
 
+    /**
+     * Neo4j 5.26 uses the message as a format string, so a percent sign must be doubled. 2026.08 does not. Releases in
+     * between count as 5.26: a doubled sign is harmless, while a single one can replace the error with an internal one.
+     */
+    private static final boolean FORMATS_MESSAGES = !keepsMessages(Status.class.getPackage().getImplementationVersion());
+
     private final transient Status status;
 
     private CallFailure(Status status, String message) {
-        super(message);
+        super(FORMATS_MESSAGES ? message.replace("%", "%%") : message);
         this.status = status;
+    }
+
+    private static boolean keepsMessages(@Nullable String version) {
+        return version != null && version.matches("\\d{4}\\..*") && version.compareTo("2026.08") >= 0;
     }
 
     public static RuntimeException badInput(String message) {

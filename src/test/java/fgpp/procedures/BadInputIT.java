@@ -84,6 +84,7 @@ class BadInputIT {
             nodeLabels: ['*', 'Shops']                | Did you mean 'Shop'?
             nodeLabels: ['P', null]                   | nodeLabels[1] & null
             nodeLabels: []                            | nodeLabels & [] & '*'
+            nodeLabels: '5% b, %s, %n, %%'            | no label '5% b, %s, %n, %%' that
             nodeLabels: 7                             | nodeLabels & 7
             relationshipTypes: 'knows'                | relationshipTypes & 'knows' & Did you mean 'KNOWS'?
             relationshipWeightProperty: 'W'           | no property 'W' & Did you mean 'w'?
@@ -170,7 +171,7 @@ class BadInputIT {
             candidateLabels: []                       | candidateLabels & '*'
             orientation: 'OUTGOING'                   | orientation & 'UNDIRECTED', 'NATURAL', 'REVERSE'
             maxOverlap: -1                            | maxOverlap & 0 or more & -1
-            tolerance: 5                              | tolerance & 0.01 for 1% & 5
+            tolerance: 5                              | tolerance & 0.01 for 1%, but was 5
             metric: 'DOT'                             | metric & no vectorProperty
             vectorProperty: 'w', metric: 'GEOGRAPHIC' | metric must be one of 'COSINE', 'DOT', 'PEARSON', 'EUCLIDEAN'
             vectorProperty: 'w', relationshipTypes: 'KNOWS' | relationshipTypes must be left out when vectorProperty
