@@ -32,7 +32,8 @@ record KnownNames(Transaction transaction) {
     /** The names in {@code unstored} count as known too. They are read only if the database lacks the name. */
     String property(Argument argument, Stream<String> unstored) {
         String name = argument.text("a property name");
-        Stream<String> stored = StreamSupport.stream(transaction.getAllPropertyKeys().spliterator(), false);
+        Stream<String> stored =
+                StreamSupport.stream(transaction.getAllPropertyKeys().spliterator(), false);
         return find(argument, name, "property", Stream.concat(stored, unstored)::iterator, Function.identity());
     }
 

@@ -14,7 +14,8 @@ public final class CallFailure extends RuntimeException implements Status.HasSta
      * Neo4j 5.26 uses the message as a format string, so a percent sign must be doubled. 2026.08 does not. Releases in
      * between count as 5.26: a doubled sign is harmless, while a single one can replace the error with an internal one.
      */
-    private static final boolean FORMATS_MESSAGES = !keepsMessages(Status.class.getPackage().getImplementationVersion());
+    private static final boolean FORMATS_MESSAGES =
+            !keepsMessages(Status.class.getPackage().getImplementationVersion());
 
     private final transient Status status;
 

@@ -103,8 +103,6 @@ final class VectorReader {
         return vector;
     }
 
-    
-
     private static String described(int kind, int length) {
         return kind == LIST ? "a list of length " + length : "a point with SRID " + kind;
     }

@@ -24,8 +24,6 @@ class BadInputIT {
                 + " tiny: 1e-101}]->(:Odd)");
     }
 
-    
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             densestSubgraph(-1)                       | k must be a whole number, 0 or more & -1
@@ -183,7 +181,8 @@ class BadInputIT {
 
     @Test
     void aWordThatIsNearNoChoiceGetsNoGuess() {
-        String message = server.failure("CALL fgpp.minKCut(1, {aggregation: 'MEAN'})").getMessage();
+        String message =
+                server.failure("CALL fgpp.minKCut(1, {aggregation: 'MEAN'})").getMessage();
         assertTrue(message.endsWith("'MIN', 'MAX', but was 'MEAN'."), message);
     }
 
@@ -192,8 +191,11 @@ class BadInputIT {
         String query = "CREATE (x:Twice)-[:T {w: 1}]->(:Twice)-[:T {w: 2}]->(x) WITH count(*) AS made"
                 + " MATCH (a:Twice)-[r]-%s(b) WITH collect([a, b, r.w]) AS triples"
                 + " CALL fgpp.densestSubgraph(2, {relationships: triples%s}) YIELD objective RETURN objective";
-        assertRefusal(server.failure(query.formatted("", "")), "once, as (a)-[r]->(b) does & Then set aggregation to 'SUM'");
-        assertEquals(3.0, server.one(query.formatted(">", ", aggregation: 'SUM'")).get(0).asDouble());
+        assertRefusal(
+                server.failure(query.formatted("", "")), "once, as (a)-[r]->(b) does & Then set aggregation to 'SUM'");
+        assertEquals(
+                3.0,
+                server.one(query.formatted(">", ", aggregation: 'SUM'")).get(0).asDouble());
     }
 
     @Test
@@ -210,9 +212,10 @@ class BadInputIT {
     /** Far deeper lists overflow the stack in Neo4j's own copying of the argument, before any procedure starts. */
     @Test
     void aDeeplyNestedListIsRefusedUnderEveryKey() {
-        String query = "WITH reduce(list = [], i IN range(1, 300) | [list]) AS deep CALL fgpp.minKCut(1, [{nodes: deep},"
-                + " {relationships: deep}, {nodeLabels: deep}, {nodeWeights: deep}, {quotas: deep}, {topN: deep},"
-                + " {quotas: {property: 'w', value: deep, max: 1}}][$i]) YIELD status RETURN status";
+        String query =
+                "WITH reduce(list = [], i IN range(1, 300) | [list]) AS deep CALL fgpp.minKCut(1, [{nodes: deep},"
+                        + " {relationships: deep}, {nodeLabels: deep}, {nodeWeights: deep}, {quotas: deep}, {topN: deep},"
+                        + " {quotas: {property: 'w', value: deep, max: 1}}][$i]) YIELD status RETURN status";
         for (int i = 0; i < 7; i++) {
             assertRefusal(server.failure(query, Map.of("i", i)), "but was [[[...]]]");
         }
@@ -250,6 +253,4 @@ class BadInputIT {
         }
         assertRefusal(server.failure("CALL fgpp.minKCut(range(1, 1000000))"), "1 to 10000 & [1, 2, 3, 4, ...]");
     }
-
-    
 }

@@ -194,7 +194,8 @@ class LongCallsIT {
         try {
             Record row = server.one("CALL fgpp.densestSubgraph(" + HARD_K + ", {timeLimitSeconds: 3600})");
             assertEquals("FEASIBLE", row.get("status").asString());
-            Refusals.assertSays(row.get("warnings").toString(), "lowered from 3600.0 & timeLimitSeconds (0.05) ran out");
+            Refusals.assertSays(
+                    row.get("warnings").toString(), "lowered from 3600.0 & timeLimitSeconds (0.05) ran out");
         } finally {
             System.clearProperty(TimeCap.PROPERTY);
         }
@@ -207,5 +208,4 @@ class LongCallsIT {
         assertTrue(row.get("gap").asDouble() > 0 && row.get("gap").asDouble() <= 0.45);
         assertEquals(List.of(), row.get("warnings").asList());
     }
-
 }

@@ -116,5 +116,4 @@ class MemoryIT {
                 server.failure("CALL fgpp.densestSubgraph(10, {vectorProperty: 'at'})"),
                 "at most 20000 nodes & has 30000 & nodeLabels or nodes");
     }
-
 }

@@ -110,11 +110,16 @@ class MixedKeysIT {
 
         void run() {
             Map<String, Object> parameters = new HashMap<>(Map.of(
-                    "alpha1", problem.alpha1(),
-                    "alpha2", problem.alpha2(),
-                    "mode", problem.sign() > 0 ? "max" : "min",
-                    "k", sizes.size() == 1 ? sizes.get(0) : sizes,
-                    "config", question.config));
+                    "alpha1",
+                    problem.alpha1(),
+                    "alpha2",
+                    problem.alpha2(),
+                    "mode",
+                    problem.sign() > 0 ? "max" : "min",
+                    "k",
+                    sizes.size() == 1 ? sizes.get(0) : sizes,
+                    "config",
+                    question.config));
             parameters.put("p", p);
             String arguments = problem.procedure().equals("solve") ? "$alpha1, $alpha2, $mode, $k, $p" : "$k";
             try {
@@ -171,14 +176,17 @@ class MixedKeysIT {
 
         private int plainSet(int k, int rank, double best) {
             Record row = next(k, rank);
-            int set = Arrays.stream(StoredGraphs.chosen(row)).map(node -> 1 << node).sum();
+            int set = Arrays.stream(StoredGraphs.chosen(row))
+                    .map(node -> 1 << node)
+                    .sum();
             checkVerdict(row, set, best);
             assertNear(question.innerWeight(set), row.get("innerWeight"));
             assertNear(question.cutWeight(set), row.get("cutWeight"));
             assertNear(question.nodeWeight(set), row.get("nodeWeight"));
             assertEquals(question.components(set), row.get("componentCount").asInt(), name);
             if (!question.config.containsKey("relationshipWeightProperty")) {
-                List<Double> drawn = row.get("relationships").asList(each -> each.get("weight").asDouble());
+                List<Double> drawn = row.get("relationships")
+                        .asList(each -> each.get("weight").asDouble());
                 if (question.config.get("virtualRelationships").equals(true)) {
                     assertNear(drawn.stream().mapToDouble(weight -> weight).sum(), row.get("innerWeight"));
                 } else {
@@ -189,7 +197,8 @@ class MixedKeysIT {
         }
 
         private int streamedSet(int k, int rank, double best) {
-            List<Record> group = IntStream.range(0, k).mapToObj(i -> next(k, rank)).toList();
+            List<Record> group =
+                    IntStream.range(0, k).mapToObj(i -> next(k, rank)).toList();
             int set = 0;
             double inner = 0;
             double cut = 0;

@@ -152,5 +152,4 @@ class ProjectionIT {
         assertEquals(7.0, row.get("objective").asDouble());
         assertEquals(5.0, row.get("r").get("weight").asDouble());
     }
-
 }

@@ -100,7 +100,8 @@ final class RandomQuestion {
         boolean directed = !orientation.equals("UNDIRECTED");
         forEachPair((a, b) -> {
             DoubleSummaryStatistics entries = store.arcs.stream()
-                    .filter(arc -> (arc.from() == a && arc.to() == b) || (!directed && arc.from() == b && arc.to() == a))
+                    .filter(arc ->
+                            (arc.from() == a && arc.to() == b) || (!directed && arc.from() == b && arc.to() == a))
                     .mapToDouble(RandomStore.Arc::weight)
                     .summaryStatistics();
             if (entries.getCount() > 0) {

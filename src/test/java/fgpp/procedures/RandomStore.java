@@ -108,7 +108,8 @@ final class RandomStore {
 
     int inCategory(Object category) {
         return members(ALL)
-                .filter(node -> kinds[node] < KINDS.size() && CATEGORIES.get(kinds[node]).contains(category))
+                .filter(node -> kinds[node] < KINDS.size()
+                        && CATEGORIES.get(kinds[node]).contains(category))
                 .map(node -> 1 << node)
                 .sum();
     }

@@ -74,7 +74,8 @@ class WarningsIT {
     void everyFormCarriesThem() {
         for (String call : List.of(".stream(1, {", ".write(1, {writeLabel: 'Shop', ")) {
             assertSays(
-                    warnings("CALL fgpp.minKCut" + call + "nodeLabels: 'Shop'})", Map.of()).get(0),
+                    warnings("CALL fgpp.minKCut" + call + "nodeLabels: 'Shop'})", Map.of())
+                            .get(0),
                     "No edge was projected");
         }
     }

@@ -141,5 +141,4 @@ class WriteIT {
         String secondCallWouldFail = "UNWIND [1, -1] AS size CALL fgpp.minKCut(size) YIELD k RETURN k LIMIT 1";
         assertEquals(1, server.one(secondCallWouldFail).get(0).asInt());
     }
-
 }

@@ -137,7 +137,8 @@ class ProjectorIT {
                     .toList();
             both.get(300).createRelationshipTo(both.get(301), () -> "E");
             Map<String, Object> config = Map.of("nodes", both, "relationshipTypes", types, "aggregation", "COUNT");
-            Transaction blind = answering(Transaction.class, transaction, Collections.singletonMap("getRelationshipById", null));
+            Transaction blind =
+                    answering(Transaction.class, transaction, Collections.singletonMap("getRelationshipById", null));
             Graph graph = project(blind, config, Host.NONE, SizeLimit.STATED).graph();
             assertTrue(used.contains(types.equals("*") ? "getAllRelationships" : "findRelationships"));
             assertEquals(
@@ -264,7 +265,11 @@ class ProjectorIT {
                     Map.of("getId", -1L, "getProperty", 2.5, "getAllProperties", Map.of("affinity", 2.5)));
             Map<String, Object> config =
                     Map.of("relationships", List.of(virtual), "relationshipWeightProperty", "affinity");
-            assertEquals(2.5, project(transaction, config, Host.NONE, SizeLimit.STATED).graph().weight(0));
+            assertEquals(
+                    2.5,
+                    project(transaction, config, Host.NONE, SizeLimit.STATED)
+                            .graph()
+                            .weight(0));
         }
     }
 
@@ -282,7 +287,11 @@ class ProjectorIT {
                 Map<String, Object> config =
                         Map.of("nodes", largeIds.subList(0, 2), "vectorProperty", "w", "metric", "DOT");
                 Transaction claiming = answering(Transaction.class, transaction, Map.of("getNodeById", node));
-                assertEquals(25, project(claiming, config, Host.NONE, SizeLimit.STATED).graph().weight(0));
+                assertEquals(
+                        25,
+                        project(claiming, config, Host.NONE, SizeLimit.STATED)
+                                .graph()
+                                .weight(0));
             }
         }
     }
@@ -296,5 +305,4 @@ class ProjectorIT {
                         ? answers.get(method.getName())
                         : method.invoke(real, arguments)));
     }
-
 }

@@ -104,7 +104,10 @@ public final class PluginServer implements AutoCloseable {
     }
 
     public String neo4jVersion() {
-        return run("CALL dbms.components() YIELD versions RETURN versions[0]").get(0).get(0).asString();
+        return run("CALL dbms.components() YIELD versions RETURN versions[0]")
+                .get(0)
+                .get(0)
+                .asString();
     }
 
     public URI boltUri() {
