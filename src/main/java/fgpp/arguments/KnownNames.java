@@ -1,6 +1,7 @@
 package fgpp.arguments;
 
 import fgpp.problem.BadInputException;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,9 +33,13 @@ record KnownNames(Transaction transaction) {
     /** The names in {@code unstored} count as known too. They are read only if the database lacks the name. */
     String property(Argument argument, Stream<String> unstored) {
         String name = argument.text("a property name");
-        Stream<String> stored =
-                StreamSupport.stream(transaction.getAllPropertyKeys().spliterator(), false);
-        return find(argument, name, "property", Stream.concat(stored, unstored)::iterator, Function.identity());
+        Iterator<String> known = Stream.concat(stream(transaction.getAllPropertyKeys()), unstored)
+                .iterator();
+        return find(argument, name, "property", known, Function.identity());
+    }
+
+    private static Stream<String> stream(Iterable<String> names) {
+        return StreamSupport.stream(names.spliterator(), false);
     }
 
     private static <T> List<T> all(Argument argument, String kind, Iterable<T> known, Function<T, String> nameOf) {
@@ -47,15 +52,16 @@ record KnownNames(Transaction transaction) {
         }
         boolean any = names.remove(ALL);
         List<T> found = names.stream()
-                .map(name -> find(argument, name, kind, known, nameOf))
+                .map(name -> find(argument, name, kind, known.iterator(), nameOf))
                 .toList();
         return any ? List.of() : found;
     }
 
     private static <T> T find(
-            Argument argument, String name, String kind, Iterable<T> known, Function<T, String> nameOf) {
+            Argument argument, String name, String kind, Iterator<T> known, Function<T, String> nameOf) {
         Set<String> others = new LinkedHashSet<>();
-        for (T candidate : known) {
+        while (known.hasNext()) {
+            T candidate = known.next();
             if (nameOf.apply(candidate).equals(name)) {
                 return candidate;
             }

@@ -6,6 +6,7 @@ import static org.neo4j.configuration.GraphDatabaseSettings.memory_transaction_m
 
 import fgpp.testing.PluginServer;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -48,12 +49,18 @@ class MemoryIT {
     }
 
     @Test
-    void aTablePastTheLimitFailsAndTheNextCallWorks() {
+    void aTablePastTheLimitEndsTheSearchAndTheRowSaysSo() {
         String call = "MATCH (n:Chain) WHERE n.i < 2000 WITH collect(n) AS part"
-                + " CALL fgpp.densestSubgraph(%d, {nodes: part, algorithm: 'FGPPAlg', relationshipWeightProperty: 'w'})"
-                + " YIELD status RETURN status";
-        server.with(memory_transaction_max_size, 4 * MEGABYTE, () -> server.one(call.formatted(2)));
-        assertRefusedThenWell(4, call.formatted(1000));
+                + " CALL fgpp.densestSubgraph($k, {nodes: part, algorithm: 'FGPPAlg', relationshipWeightProperty: 'w'})"
+                + " YIELD status, warnings RETURN status, warnings";
+        server.with(memory_transaction_max_size, 4 * MEGABYTE, () -> {
+            Record cutShort = server.run(call, Map.of("k", 1000)).get(0);
+            assertEquals("FEASIBLE", cutShort.get("status").asString());
+            Refusals.assertSays(cutShort.get("warnings").toString(), "ran out of memory & 'auto'");
+            assertEquals(
+                    "OPTIMAL",
+                    server.run(call, Map.of("k", 2)).get(0).get("status").asString());
+        });
     }
 
     @Test

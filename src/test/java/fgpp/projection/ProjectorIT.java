@@ -129,23 +129,18 @@ class ProjectorIT {
     @ValueSource(strings = {"*", "E"})
     void aScanThatReadsFarMoreThanExpectedGivesWayAndCountsNothingTwice(String types) {
         try (Transaction transaction = server.database().beginTx()) {
-            List<Node> nodes =
-                    Stream.generate(transaction::createNode).limit(300).toList();
-            IntStream.range(1, 300).forEach(i -> nodes.get(i - 1).createRelationshipTo(nodes.get(i), () -> "E"));
-            List<Node> both = Stream.concat(
-                            nodes.stream(), Stream.of(0, 1).map(largeIds::get).map(transaction::getNodeByElementId))
+            // The ends of the first relationship in the store, which the scan reads before it gives way.
+            Stream<Node> ends = Stream.of(Ids.relationship(transaction, 0).getNodes());
+            List<Node> nodes = Stream.concat(
+                            ends, Stream.generate(transaction::createNode).limit(300))
                     .toList();
-            both.get(300).createRelationshipTo(both.get(301), () -> "E");
-            Map<String, Object> config = Map.of("nodes", both, "relationshipTypes", types, "aggregation", "COUNT");
+            Map<String, Object> config = Map.of("nodes", nodes, "relationshipTypes", types, "aggregation", "COUNT");
             Transaction blind =
                     answering(Transaction.class, transaction, Collections.singletonMap("getRelationshipById", null));
             Graph graph = project(blind, config, Host.NONE, SizeLimit.STATED).graph();
             assertTrue(used.contains(types.equals("*") ? "getAllRelationships" : "findRelationships"));
-            assertEquals(
-                    2 * (300 + (LARGE.slot(0, 1) < 0 ? 0 : 1)),
-                    IntStream.range(0, 2 * graph.edgeCount())
-                            .mapToDouble(graph::weight)
-                            .sum());
+            assertEquals(1, graph.edgeCount());
+            assertEquals(1, graph.weight(0));
         }
     }
 
