@@ -10,6 +10,7 @@ import fgpp.bench.cases.QuotaKind;
 import fgpp.bench.cases.QuotaOptions;
 import fgpp.bench.cases.Sample;
 import fgpp.bench.peers.CpSat;
+import fgpp.bench.run.EngineOptions;
 import fgpp.bench.run.Jobs;
 import fgpp.bench.run.Outcome;
 import fgpp.bench.run.Race;
@@ -62,6 +63,9 @@ final class QuotasCommand implements Callable<Integer> {
     @Mixin
     Jobs jobs = new Jobs();
 
+    @Mixin
+    EngineOptions engine = new EngineOptions();
+
     @Option(names = "--cpsat", description = "Race CP-SAT under the same constraints, one thread each.")
     boolean cpSat;
 
@@ -72,6 +76,11 @@ final class QuotasCommand implements Callable<Integer> {
     public Integer call() {
         Settings settings = cpSat ? Limits.settings(limits.settings().timeLimitSeconds(), 1) : limits.settings();
         jobs.check(settings);
+        engine.check();
+        if (cpSat && engine.given()) {
+            throw new BadInputException(
+                    "--statistics and --without would bend the race with CP-SAT; leave them or --cpsat out");
+        }
         if (quotas.given() && !kinds.isEmpty()) {
             throw new BadInputException(
                     "--kind chooses among the standard questions; leave it out, or leave out --at-least, --at-most and --cap");
@@ -90,8 +99,9 @@ final class QuotasCommand implements Callable<Integer> {
                     races.stream().filter(race -> each || !race.ours().proved()).toList());
             return Report.finish(races, report.peer(), settings);
         }
-        return Report.finish(
-                quotas.given() ? besidePlainCalls(instances, settings) : alone(instances, settings), settings);
+        List<Outcome> outcomes = quotas.given() ? besidePlainCalls(instances, settings) : alone(instances, settings);
+        engine.print();
+        return Report.finish(outcomes, settings);
     }
 
     private List<Instance> instances() {
@@ -120,7 +130,7 @@ final class QuotasCommand implements Callable<Integer> {
     }
 
     private List<Outcome> alone(List<Instance> instances, Settings settings) {
-        List<Outcome> outcomes = jobs.map(instances, instance -> Runner.run(instance, settings));
+        List<Outcome> outcomes = jobs.map(instances, instance -> engine.run(instance, settings));
         Report.summary(outcomes);
         Report.cases(
                 "Graph", outcomes.stream().filter(one -> each || !one.proved()).toList());
@@ -133,7 +143,7 @@ final class QuotasCommand implements Callable<Integer> {
                     Instance plain =
                             Instance.of(instance.graph(), instance.asked().under(""));
                     return Runner.inTurns(
-                            List.of(() -> Runner.run(instance, settings), () -> Runner.run(plain, settings)), REPEATS);
+                            List.of(() -> engine.run(instance, settings), () -> Runner.run(plain, settings)), REPEATS);
                 })
                 .forEach(outcomes::addAll);
         Report.cases("Graph", outcomes);

@@ -4,6 +4,7 @@ import fgpp.bench.cases.Case;
 import fgpp.bench.cases.CaseOptions;
 import fgpp.bench.cases.Known;
 import fgpp.bench.cases.Limits;
+import fgpp.bench.run.EngineOptions;
 import fgpp.bench.run.Jobs;
 import fgpp.bench.run.Outcome;
 import fgpp.bench.run.Report;
@@ -30,6 +31,9 @@ final class SuiteCommand implements Callable<Integer> {
     @Mixin
     Jobs jobs = new Jobs();
 
+    @Mixin
+    EngineOptions engine = new EngineOptions();
+
     @Option(names = "--each", description = "List every case, not only the open, missed and beaten ones.")
     boolean each;
 
@@ -41,10 +45,11 @@ final class SuiteCommand implements Callable<Integer> {
     public Integer call() {
         Settings settings = limits.settings();
         jobs.check(settings);
+        engine.check();
         List<Case> cases = options.cases();
         Runner.warmUp(settings);
         List<Outcome> outcomes =
-                jobs.map(cases, asked -> Runner.run(options.graphs().instance(asked), settings));
+                jobs.map(cases, asked -> engine.run(options.graphs().instance(asked), settings));
         Report.summary(outcomes);
         Report.cases(
                 "Graph",
@@ -52,6 +57,7 @@ final class SuiteCommand implements Callable<Integer> {
                         .filter(one -> each || !one.proved() || one.worse() || one.better())
                         .toList());
         printAgainstTable(outcomes);
+        engine.print();
         int exitCode = Report.finish(outcomes, settings);
         if (out != null) {
             ResultFile.write(out, outcomes);

@@ -10,6 +10,7 @@ import fgpp.problem.Group;
 import fgpp.problem.Question;
 import fgpp.solver.Settings;
 import fgpp.solver.Solver;
+import fgpp.solver.engine.Engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -51,9 +52,13 @@ public final class Runner {
     }
 
     public static Outcome run(Instance instance, Settings settings, CountingHost host) {
+        return run(instance, settings, host, new Engine(settings.concurrency()));
+    }
+
+    static Outcome run(Instance instance, Settings settings, CountingHost host, Engine engine) {
         Question question = new Question(instance.objective(), instance.k(), null, instance.constraints());
         long start = System.nanoTime();
-        List<Group> groups = Solver.solve(instance.graph(), question, settings, host);
+        List<Group> groups = Solver.solve(instance.graph(), question, settings, host, engine);
         double seconds = secondsSince(start);
         return Outcome.checked(instance, groups.stream().map(Answer::of).toList(), seconds, host.peak());
     }

@@ -102,6 +102,7 @@ class EngineTest {
                 proving.containsAll(List.of(
                         "branch and bound",
                         "objective probing",
+                        "upper planes",
                         "semidefinite",
                         "relaxed branch and bound",
                         "bridge",
@@ -120,6 +121,7 @@ class EngineTest {
                         "colouring",
                         "balancing",
                         "frontier",
+                        "upper planes",
                         "semidefinite",
                         "connectivity",
                         "categories",

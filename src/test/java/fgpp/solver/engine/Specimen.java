@@ -41,7 +41,8 @@ public final class Specimen {
         POSITIVE,
         NOT_NEGATIVE,
         NEGATIVE,
-        MIXED
+        MIXED,
+        MOSTLY_NEGATIVE
     }
 
     public final Memory memory = new Memory(Host.NONE);
@@ -142,6 +143,7 @@ public final class Specimen {
             case POSITIVE -> 1 + random.nextInt(spread);
             case NOT_NEGATIVE -> random.nextInt(spread + 1);
             case NEGATIVE -> -1 - random.nextInt(spread);
+            case MOSTLY_NEGATIVE -> random.nextInt(12) == 0 ? 1 + random.nextInt(spread) : -random.nextInt(spread + 1);
             case MIXED -> random.nextInt(-spread, spread + 1);
         };
     }

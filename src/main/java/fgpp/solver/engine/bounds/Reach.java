@@ -118,6 +118,6 @@ final class Reach {
             length += domain.candidacy(partners[length]);
         }
         domain.meter.charge(2L * model.degree(node));
-        return domain.mostFromPartners(node, partners, terms, length);
+        return domain.mostFromPartners(node, partners, terms, length, null);
     }
 }

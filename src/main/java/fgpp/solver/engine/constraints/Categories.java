@@ -128,6 +128,11 @@ public final class Categories implements Constraint {
     }
 
     @Override
+    public boolean limitsPartners() {
+        return true;
+    }
+
+    @Override
     public Tracker tracker(int size, Memory memory, Meter meter) {
         return new CategoryTracker(this, size, memory, meter);
     }

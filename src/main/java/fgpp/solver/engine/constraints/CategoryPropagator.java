@@ -5,6 +5,7 @@ import fgpp.solver.engine.model.Propagator;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prunes by {@link Categories}. The allowed choices of picks are the bases of a matroid, so a greedy choice is the best one
@@ -168,18 +169,21 @@ final class CategoryPropagator implements Propagator {
 
     /** The greedy choice of partners, beside the node itself. */
     @Override
-    public long mostFromPartners(int node, int[] partners, long[] terms, int length) {
+    public long mostFromPartners(int node, int[] partners, long[] terms, int length, long @Nullable [] prices) {
         int own = categoryOf[node];
         long free = tracker.freePicks() - (tracker.owed(own) > 0 ? 0 : 1);
         partnersTaken[own] = 1;
         long sum = 0;
+        long lastPicked = 0;
+        int left = decisions.picksLeft() - 1;
         int at = 0;
-        for (int left = decisions.picksLeft() - 1; at < length && left > 0; at++) {
+        for (; at < length && left > 0; at++) {
             int category = categoryOf[partners[at]];
             int taken = partnersTaken[category];
             if (taken < tracker.room(category) && (taken < tracker.owed(category) || free-- > 0)) {
                 partnersTaken[category]++;
                 sum += terms[at];
+                lastPicked = taken < tracker.owed(category) ? lastPicked : terms[at];
                 left--;
             }
         }
@@ -188,6 +192,33 @@ final class CategoryPropagator implements Propagator {
             partnersTaken[categoryOf[partners[--at]]] = 0;
         }
         partnersTaken[own] = 0;
+        if (prices != null) {
+            pricePartners(own, partners, terms, length, free > 0 ? 0 : lastPicked, prices);
+        }
         return sum;
+    }
+
+    /** A partner must beat the threshold, or less if its category is owed, or more if its category's room fills above that. */
+    private void pricePartners(int own, int[] partners, long[] terms, int length, long threshold, long[] prices) {
+        for (int at = 0; at < length; at++) {
+            int category = categoryOf[partners[at]];
+            int self = category == own ? 1 : 0;
+            int room = tracker.room(category) - self;
+            int owed = tracker.owed(category) - self;
+            int before = partnersTaken[category]++;
+            if (before == 0) {
+                lastInRoom[category] = room > 0 ? 0 : 2 * terms[at] + 1;
+                lastOwed[category] = owed > 0 ? 0 : Long.MAX_VALUE;
+            }
+            // Each of the two holds the midpoint between the last term within the count and the first beyond it.
+            lastInRoom[category] += before == room - 1 || before == room ? terms[at] >> 1 : 0;
+            lastOwed[category] += owed > 0 && (before == owed - 1 || before == owed) ? terms[at] >> 1 : 0;
+        }
+        for (int at = 0; at < length; at++) {
+            int category = categoryOf[partners[at]];
+            partnersTaken[category] = 0;
+            prices[at] = Math.max(prices[at], Math.max(lastInRoom[category], Math.min(threshold, lastOwed[category])));
+        }
+        meter.charge(4L * length);
     }
 }

@@ -6,6 +6,7 @@ import fgpp.solver.engine.model.Propagator;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * From any one node of a connected set, every other is reached through members, so on a path with at most r picks.
@@ -15,7 +16,7 @@ import java.util.Arrays;
  * reached by an edge of its own from another pick. Where all pair terms are negative, each such pick pays at least the
  * mildest. With nothing chosen yet, one pick goes free.
  *
- * <p>One breadth-first pass.
+ * <p>That takes one breadth-first pass. Once the set has begun, the stronger {@link ArborescenceBound} replaces the spanning edges.
  */
 final class ConnectivityPropagator implements Propagator {
     private static final int UNSEEN = Integer.MAX_VALUE;
@@ -30,6 +31,9 @@ final class ConnectivityPropagator implements Propagator {
     private final int[] queue;
     private final int[] fixedQueue;
     private final boolean[] fixed;
+    private final Memory memory;
+    private final boolean boundsByTrees;
+    private @Nullable ArborescenceBound arborescence;
 
     ConnectivityPropagator(
             Connectivity constraint, ConnectivityTracker tracker, Decisions decisions, Memory memory, Meter meter) {
@@ -44,6 +48,8 @@ final class ConnectivityPropagator implements Propagator {
         fixedQueue = memory.ints(decisions.chosenCount() + decisions.picksLeft() + constraint.anchorCount());
         fixed = memory.booleans(links.size());
         Arrays.fill(fixed, anchorStart, links.size(), true);
+        this.memory = memory;
+        boundsByTrees = constraint.followsEdges && ArborescenceBound.suits(decisions.model());
     }
 
     @Override
@@ -51,6 +57,12 @@ final class ConnectivityPropagator implements Propagator {
         boolean started = tracker.guides();
         if (started && !dropDistant()) {
             return false;
+        }
+        if (started && boundsByTrees && decisions.count() > decisions.picksLeft()) {
+            if (arborescence == null) {
+                arborescence = new ArborescenceBound(constraint, tracker, decisions, memory, meter);
+            }
+            return arborescence.tighten();
         }
         long mildest = decisions.model().heaviestPair();
         if (!constraint.followsEdges || mildest >= 0 || (double) -mildest * decisions.picksLeft() > 0x1p59) {

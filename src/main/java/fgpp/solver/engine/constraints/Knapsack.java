@@ -23,6 +23,7 @@ final class Knapsack {
     private int size;
     private long bestBound;
     private double bestMultiplier;
+    private long bestThreshold;
 
     /** The bound at the multiplier last tried, and its slope there. */
     private long height;
@@ -154,6 +155,11 @@ final class Knapsack {
         return bestMultiplier;
     }
 
+    /** The value at which an item would just be picked, under the multiplier behind {@link #bound}. */
+    long price(int item) {
+        return bestThreshold + (long) (bestMultiplier * amounts[item]);
+    }
+
     long bound() {
         return bestBound;
     }
@@ -180,6 +186,7 @@ final class Knapsack {
         if (height < bestBound) {
             bestBound = height;
             bestMultiplier = multiplier;
+            bestThreshold = picked == picks && picked > 0 ? least : 0;
         }
         meter.charge(3L * size + 2L * count + 20);
     }

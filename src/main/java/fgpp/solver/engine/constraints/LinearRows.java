@@ -203,6 +203,11 @@ public final class LinearRows implements Constraint {
     }
 
     @Override
+    public boolean limitsPartners() {
+        return true;
+    }
+
+    @Override
     public Tracker tracker(int size, Memory memory, Meter meter) {
         return new RowTracker(this, size, memory, meter);
     }

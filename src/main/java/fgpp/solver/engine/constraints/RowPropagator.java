@@ -5,6 +5,7 @@ import fgpp.solver.engine.model.Propagator;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Prunes by {@link LinearRows}. Each step takes a few passes over the candidates for each row that it uses. */
 final class RowPropagator implements Propagator {
@@ -15,7 +16,7 @@ final class RowPropagator implements Propagator {
     private static final int MOST_FOR_PARTNERS = 2;
 
     private static final int PRICING_STEPS = 5;
-    private static final int PARTNER_STEPS = 1;
+    private static final int PARTNER_STEPS = 5;
 
     private final RowTracker tracker;
     private final LinearRows constraint;
@@ -157,7 +158,7 @@ final class RowPropagator implements Propagator {
      * other pick takes at least the row's least amount from the room, and a partner takes the rest of its own.
      */
     @Override
-    public long mostFromPartners(int node, int[] partners, long[] terms, int length) {
+    public long mostFromPartners(int node, int[] partners, long[] terms, int length, long @Nullable [] prices) {
         long most = Long.MAX_VALUE;
         int others = decisions.picksLeft() - 1;
         for (int i = 0; i < Math.min(MOST_FOR_PARTNERS, tracker.demanding().length) && length > 0; i++) {
@@ -178,6 +179,10 @@ final class RowPropagator implements Propagator {
                     knapsack.multiplier(others, room, true, nodeMultipliers[node], PARTNER_STEPS, LARGEST_PRICE);
             nodeMultipliers[node] = multiplier > 0 ? multiplier : nodeMultipliers[node];
             most = Math.min(most, knapsack.bound());
+            for (int at = 0, item = 0; prices != null && at < length; at++) {
+                boolean fits = entries.amount(partners[at], row) - least <= room;
+                prices[at] = Math.max(prices[at], fits ? knapsack.price(item++) : 2 * terms[at] + 1);
+            }
         }
         return most;
     }

@@ -13,6 +13,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One node of a search: the chosen set, the candidates for the remaining picks, and the best bound on it so far. Every
@@ -273,6 +274,7 @@ public final class Domain implements Decisions, Audit.Region {
         return suggestion;
     }
 
+    @Override
     public void suggest(int node) {
         suggestion = node;
     }
@@ -309,10 +311,10 @@ public final class Domain implements Decisions, Audit.Region {
     }
 
     /** The least of the constraints' limits; see {@link Propagator#mostFromPartners}. */
-    public long mostFromPartners(int node, int[] partners, long[] terms, int length) {
+    public long mostFromPartners(int node, int[] partners, long[] terms, int length, long @Nullable [] prices) {
         long most = Long.MAX_VALUE;
         for (Propagator pricer : pricers) {
-            most = Math.min(most, pricer.mostFromPartners(node, partners, terms, length));
+            most = Math.min(most, pricer.mostFromPartners(node, partners, terms, length, prices));
         }
         return most;
     }

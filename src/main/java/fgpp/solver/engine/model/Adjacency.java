@@ -71,6 +71,23 @@ public final class Adjacency {
         return true;
     }
 
+    /** By slot: the same edge's slot at its other end. Rows must ascend, as a model's do. */
+    public int[] mirrors(Memory memory, Meter meter) {
+        int[] mirrors = memory.ints(slots());
+        try (Memory scratch = memory.part()) {
+            int[] next = scratch.ints(size());
+            Arrays.setAll(next, this::start);
+            // An ascending row meets its neighbours in the order in which this loop does.
+            for (int node = 0; node < size(); node++) {
+                for (int slot = start(node); slot < end(node); slot++) {
+                    mirrors[slot] = next[neighbours[slot]]++;
+                }
+                meter.charge(2L * degree(node));
+            }
+        }
+        return mirrors;
+    }
+
     /** Every node beside every other. */
     public static Adjacency complete(int size, Memory memory, Meter meter) {
         int[] starts = memory.ints(size + 1);

@@ -59,6 +59,11 @@ public interface Constraint {
         return true;
     }
 
+    /** Whether its propagator's {@link Propagator#mostFromPartners} can have any effect. */
+    default boolean limitsPartners() {
+        return false;
+    }
+
     /** Inequalities that every allowed set meets, for the bounds that solve a continuous relaxation. */
     default List<LinearRow> linearRows(Memory memory) {
         return List.of();

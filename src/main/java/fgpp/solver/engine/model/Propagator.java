@@ -1,5 +1,7 @@
 package fgpp.solver.engine.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** How a {@link Constraint} prunes one search, by itself and within the bounds. */
 public interface Propagator {
     /** See {@link #price}. It keeps the sums of a few constraints from overflowing. */
@@ -31,9 +33,10 @@ public interface Propagator {
      * The most that a candidate's pair terms with the other picks can add to an allowed set that has it.
      *
      * @param partners the candidates with which it has a positive term, by descending term
-     * @param terms those terms
+     * @param terms those terms, or any shares of them
+     * @param prices if given, each partner's entry is raised to about the term at which it would just be picked; a hint only
      */
-    default long mostFromPartners(int node, int[] partners, long[] terms, int length) {
+    default long mostFromPartners(int node, int[] partners, long[] terms, int length, long @Nullable [] prices) {
         return Long.MAX_VALUE;
     }
 }

@@ -11,6 +11,8 @@ import fgpp.solver.engine.heuristics.InitialSolution;
 import fgpp.solver.engine.heuristics.SolutionPool;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.presolve.ReducedModels;
+import fgpp.solver.engine.search.GrowthProcessor;
+import fgpp.solver.engine.search.ScanProcessor;
 import fgpp.solver.engine.work.Driver;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
@@ -18,6 +20,7 @@ import fgpp.solver.engine.work.Once;
 import fgpp.solver.engine.work.Schedule;
 import fgpp.solver.engine.work.Statistics;
 import fgpp.solver.engine.work.Worker;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleSupplier;
@@ -36,6 +39,8 @@ public final class Portfolio {
 
     /** Once the main search is out of memory, the other workers go on for this many thread delays. */
     private static final int GRACE = 20;
+
+    private static final String RELAXED = "relaxed";
 
     private final Model root;
     private final Incumbent best;
@@ -78,6 +83,19 @@ public final class Portfolio {
                 pools ? new SolutionPool(root, relaxed) : null,
                 memory);
         main = new BranchAndBound(workspace.reductions().root(), cutoff, workspace, false);
+    }
+
+    /** The names of all that {@code Tuning.disabled} can switch off. */
+    public static List<String> parts() {
+        List<String> parts = new ArrayList<>(List.of(
+                HeuristicWorker.NAME,
+                ScanProcessor.NAME,
+                GrowthProcessor.NAME,
+                RussianDollSearch.NAME,
+                ObjectiveProbing.NAME,
+                RELAXED));
+        Bounds.ALL.forEach(kind -> parts.add(kind.name()));
+        return parts;
     }
 
     /** Works until the task is settled or time is up. {@code solutions} are sets of any size that may help. */
@@ -132,7 +150,7 @@ public final class Portfolio {
                     new ObjectiveProbing(main, cutoff, workspace));
         }
         addOwnSearches("", main, cutoff);
-        if (relaxed.constraintsOn(root).size() < root.constraints().size() && workspace.uses("relaxed")) {
+        if (relaxed.constraintsOn(root).size() < root.constraints().size() && workspace.uses(RELAXED)) {
             // The relaxation's optimum is a bound, and is often allowed as well.
             Cutoff loose = new Cutoff(relaxed, cutoff.floor(), cutoff.sizeBounds());
             BranchAndBound search = new BranchAndBound(workspace.reductions().root(), loose, workspace, false);

@@ -121,7 +121,7 @@ public final class ScanProcessor extends NodeProcessor {
         if (!open || (last != null && (!last.tighten() || finish()))) {
             return CLOSED;
         }
-        return domain.suggestion() == Domain.NO_NODE
+        return domain.suggestion() == Domain.NO_NODE || !domain.isCandidate(domain.suggestion())
                 ? Branching.choose(
                         domain,
                         !costly.isEmpty() && costly.get(costly.size() - 1).leading())

@@ -54,6 +54,15 @@ class BoundsTest {
                                 BoundsTest::withQuotas,
                                 (domain, random) -> domain.propagator(
                                         random.nextInt(domain.constraints().size()))::propagate),
+                        new Subject(
+                                "arborescence",
+                                BoundsTest::connectedAtACost,
+                                (domain, random) -> domain.propagator(0)::propagate),
+                        new Subject("upper planes", Specimen::any, (domain, random) -> new UpperPlaneBound(domain)),
+                        new Subject(
+                                "upper planes with quotas",
+                                BoundsTest::withQuotas,
+                                (domain, random) -> new UpperPlaneBound(domain)),
                         new Subject("concave", Specimen::any, BoundsTest::concave),
                         new Subject("semidefinite", Specimen::any, BoundsTest::semidefinite)));
     }
@@ -126,6 +135,11 @@ class BoundsTest {
 
     private static Specimen connected(Random random) {
         return new Specimen(random, Signs.values()[random.nextInt(4)], true, random.nextInt(4));
+    }
+
+    private static Specimen connectedAtACost(Random random) {
+        return new Specimen(
+                random, random.nextBoolean() ? Signs.NEGATIVE : Signs.MOSTLY_NEGATIVE, true, random.nextInt(5) / 2);
     }
 
     /** A diagonal that outweighs each row makes any terms concave. */

@@ -1,0 +1,170 @@
+package fgpp.solver.engine.constraints;
+
+import fgpp.solver.engine.model.Decisions;
+import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+
+/**
+ * Bounds a connected set that has begun, where edges cost. Each end of the few that earn is credited with half.
+ *
+ * <p>Such a set has a spanning tree that leads away from a root, and its other edges can only cost more. For any multiplier m,
+ * the r picks add r m, plus each one's gain less m, less the tree's edges. A node whose gain exceeds m has a <em>prize</em>, and
+ * any other has a toll. The best tree of any size is then a prize-collecting Steiner arborescence, which {@link DualAscent}
+ * bounds. A few multipliers are tried, beginning with the last good one.
+ */
+final class ArborescenceBound {
+    private static final int MOST_TRIES = 4;
+
+    /** The first change of the multiplier is this fraction of the best load's lead over what a pick needs on average. */
+    private static final int STRIDES = 6;
+
+    private static final int MOST_EDGES = 300_000;
+
+    /** Sums stay below this, so that adding a set's value and a cutoff cannot overflow. */
+    private static final double LARGEST_SUM = 0x1p59;
+
+    /** The largest share of the edges that may have a positive term. */
+    private static final double MOST_EARNING = 0.1;
+
+    private final Decisions decisions;
+    private final Model model;
+    private final ConnectivityTracker tracker;
+    private final DualAscent ascent;
+    private final long[] loads;
+
+    /** For each node, the least that any of its edges costs. */
+    private final long[] cheapest;
+
+    private final long[] prepaid;
+
+    /** Whether a node has a positive pair term. */
+    private final boolean[] earns;
+
+    private final Meter meter;
+
+    /** By the number of picks left: the best multiplier at the last such search node, if there was one. */
+    private final long[] multipliers;
+
+    private final boolean[] known;
+
+    ArborescenceBound(
+            Connectivity constraint, ConnectivityTracker tracker, Decisions decisions, Memory memory, Meter meter) {
+        this.decisions = decisions;
+        this.tracker = tracker;
+        model = decisions.model();
+        loads = decisions.loads();
+        prepaid = memory.longs(model.size());
+        earns = memory.booleans(model.size());
+        this.meter = meter;
+        ascent = new DualAscent(constraint, decisions, prepaid, memory, meter);
+        cheapest = memory.longs(model.size());
+        for (int node = 0; node < model.size(); node++) {
+            cheapest[node] = model.degree(node) == 0 ? 0 : Model.RANGE;
+            for (int slot = model.start(node); slot < model.end(node); slot++) {
+                cheapest[node] = Math.min(cheapest[node], Math.max(0, -model.pair(slot)));
+                earns[node] |= model.pair(slot) > 0;
+            }
+            meter.charge(model.degree(node));
+        }
+        multipliers = memory.longs(decisions.chosenCount() + decisions.picksLeft() + 1);
+        known = memory.booleans(multipliers.length);
+    }
+
+    /** Whether nearly all pair terms cost, in a model that is not too large. */
+    static boolean suits(Model model) {
+        if (model.edgeCount() > MOST_EDGES) {
+            return false;
+        }
+        long earning = 0;
+        for (int slot = 0;
+                model.heaviestPair() > 0 && model.lightestPair() < 0 && slot < 2 * model.edgeCount();
+                slot++) {
+            earning += model.pair(slot) > 0 ? 1 : 0;
+        }
+        return model.heaviestPair() <= 0
+                || (model.lightestPair() < 0 && earning <= MOST_EARNING * 2 * model.edgeCount());
+    }
+
+    /** Tells whether a set that reaches the cutoff may be left. */
+    boolean tighten() {
+        int picks = decisions.picksLeft();
+        long need = decisions.cutoffValue() - decisions.value();
+        if (Math.abs((double) need) > LARGEST_SUM) {
+            return true;
+        }
+        long largest = Long.MIN_VALUE;
+        for (int i = 0; i < decisions.count(); i++) {
+            int node = decisions.candidate(i);
+            // A pick that touches no fixed node pays for at least its cheapest edge, so that part moves into its load.
+            prepaid[node] = tracker.invites(node) ? 0 : cheapest[node];
+            loads[node] = decisions.gain(node) - prepaid[node] + (earns[node] ? halfReach(node) : 0);
+            largest = Math.max(largest, loads[node]);
+        }
+        long best = known[picks] ? multipliers[picks] : need / picks;
+        long stride = Math.max(1, (largest - need / picks) / STRIDES);
+        long bestSlack = slackAt(best, need);
+        for (int tries = 1, turns = 0;
+                tries < MOST_TRIES && bestSlack >= 0 && turns < 3 && decisions.picksLeft() == picks;
+                tries++) {
+            long slack = slackAt(best - stride, need);
+            if (slack < bestSlack) {
+                best -= stride;
+                bestSlack = slack;
+                turns = Math.max(turns, 1);
+            } else {
+                stride = turns++ == 0 ? -stride : -stride / 2;
+            }
+        }
+        multipliers[picks] = best;
+        known[picks] = true;
+        if (bestSlack >= 0) {
+            suggest();
+        }
+        return bestSlack >= 0;
+    }
+
+    private long halfReach(int node) {
+        long reach = 0;
+        for (int slot = model.start(node); slot < model.end(node); slot++) {
+            reach += decisions.isCandidate(model.neighbour(slot)) ? Math.max(0, model.pair(slot)) : 0;
+        }
+        meter.charge(model.degree(node));
+        return reach + 1 >> 1;
+    }
+
+    /** Applies the bound at one multiplier, and returns its lead over the cutoff. */
+    private long slackAt(long multiplier, long need) {
+        int picks = decisions.picksLeft();
+        double rough = Math.abs((double) multiplier) * picks;
+        long prizes = 0;
+        for (int i = 0; i < decisions.count(); i++) {
+            long prize = Math.max(0, loads[decisions.candidate(i)] - multiplier);
+            prizes += prize;
+            rough += prize;
+        }
+        if (rough > LARGEST_SUM) {
+            return Long.MAX_VALUE;
+        }
+        long slack = ascent.ascend(multiplier, multiplier * picks + prizes - need);
+
+        return slack >= 0 && decisions.limit(decisions.cutoffValue() + slack) && ascent.fix(slack) ? slack : -1;
+    }
+
+    /**
+     * Where some nodes are worth much more than others, deciding on those settles most, whether or not they touch the set yet.
+     * Otherwise the set grows by its neighbours.
+     */
+    private void suggest() {
+        boolean hubs = model.largestNodeTerm() - model.leastNodeTerm() > -model.lightestPair();
+        long bestKey = Long.MIN_VALUE;
+        for (int i = 0; i < decisions.count(); i++) {
+            int node = decisions.candidate(i);
+            long key = loads[node] - ascent.detour(node);
+            if (key > bestKey && (hubs || tracker.invites(node))) {
+                bestKey = key;
+                decisions.suggest(node);
+            }
+        }
+    }
+}
