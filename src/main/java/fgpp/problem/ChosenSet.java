@@ -19,18 +19,6 @@ public record ChosenSet(
         double[] nodeInnerWeights,
         double[] nodeCutWeights) {
 
-    /** A set in a graph without node weights. */
-    public ChosenSet(
-            int[] nodes,
-            double objective,
-            double innerWeight,
-            double cutWeight,
-            int componentCount,
-            double[] nodeInnerWeights,
-            double[] nodeCutWeights) {
-        this(nodes, objective, innerWeight, cutWeight, 0, componentCount, nodeInnerWeights, nodeCutWeights);
-    }
-
     /** The heap that a set of k nodes takes. */
     public static long bytes(int k) {
         return Heap.arrayBytes((long) Integer.BYTES * k) + 2 * Heap.arrayBytes((long) Double.BYTES * k);

@@ -20,11 +20,6 @@ public record Group(
         String algorithm,
         Ending ending) {
 
-    /** A settled first group, whose size is that of its set, or 0 if it has none. */
-    public Group(Status status, @Nullable ChosenSet chosen, @Nullable Double bound, String algorithm) {
-        this(chosen == null ? 0 : chosen.nodes().length, 1, status, chosen, bound, algorithm, Ending.SETTLED);
-    }
-
     /** The distance from the objective to the bound, as a share of the larger of the two in size; null with no set. */
     public @Nullable Double gap() {
         return chosen == null || bound == null ? null : gap(chosen.objective(), bound);
