@@ -79,7 +79,8 @@ class EngineTest {
         Statistics statistics = new Statistics();
         for (int seed = 0; seed < 1_200 * ROUNDS; seed++) {
             Random random = new Random(seed);
-            Graph graph = RandomTasks.graph(random, 10 + random.nextInt(7));
+            int nodes = 10 + random.nextInt(7);
+            Graph graph = seed % 7 == 0 ? RandomTasks.bipartite(random, nodes) : RandomTasks.graph(random, nodes);
             Task task = task(
                     random, new Units(graph, RandomTasks.objective(random)), 2 + random.nextInt(graph.nodeCount() - 3));
             Tuning tuning =
@@ -121,6 +122,7 @@ class EngineTest {
                         "colouring",
                         "balancing",
                         "frontier",
+                        "bipartite",
                         "upper planes",
                         "semidefinite",
                         "connectivity",

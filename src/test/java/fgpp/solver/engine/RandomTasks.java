@@ -1,7 +1,10 @@
 package fgpp.solver.engine;
 
+import fgpp.problem.Aggregation;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
+import fgpp.problem.GraphBuilder;
+import fgpp.problem.Host;
 import fgpp.problem.Objective;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.RandomGraphs.Weights;
@@ -21,6 +24,24 @@ public final class RandomTasks {
         return random.nextBoolean()
                 ? RandomGraphs.clumped(random, nodes, random.nextInt(nodes + 1), weights)
                 : RandomGraphs.uniform(random, nodes, Math.pow(random.nextDouble(), 1.5) * 1.1, weights);
+    }
+
+    /** Two sides of any sizes, with small whole weights. */
+    public static Graph bipartite(Random random, int nodes) {
+        GraphBuilder builder = new GraphBuilder(Aggregation.SINGLE, Host.NONE);
+        double share = random.nextDouble();
+        double density = 0.3 + random.nextDouble();
+        int[] sides = random.doubles(nodes)
+                .mapToInt(draw -> draw < 0.2 + 0.6 * share ? 0 : 1)
+                .toArray();
+        for (int u = 0; u < nodes; u++) {
+            for (int v = 0; v < u; v++) {
+                if (sides[u] != sides[v] && random.nextDouble() < density) {
+                    builder.add(u, v, 1 + random.nextInt(5));
+                }
+            }
+        }
+        return builder.build(nodes);
     }
 
     public static Objective objective(Random random) {

@@ -72,14 +72,25 @@ public final class Specimen {
         return new Specimen(random, Signs.values()[random.nextInt(2)], random.nextInt(4) == 0, 0);
     }
 
+    /** A model with two sides and no negative pair term. */
+    public static Specimen bipartite(Random random) {
+        return new Specimen(random, Signs.values()[random.nextInt(2)], random.nextInt(4) == 0, 0, true);
+    }
+
     public Specimen(Random random, Signs signs, boolean connected, int anchors) {
+        this(random, signs, connected, anchors, false);
+    }
+
+    private Specimen(Random random, Signs signs, boolean connected, int anchors, boolean bipartite) {
         this.random = random;
 
         int n = 5 + random.nextInt(8);
         k = 2 + random.nextInt(n - 3);
-        Graph graph = random.nextBoolean()
-                ? RandomGraphs.clumped(random, n + anchors, 1 + random.nextInt(n), Weights.NONE)
-                : RandomGraphs.uniform(random, n + anchors, random.nextDouble(), Weights.NONE);
+        Graph graph = bipartite
+                ? RandomTasks.bipartite(random, n)
+                : random.nextBoolean()
+                        ? RandomGraphs.clumped(random, n + anchors, 1 + random.nextInt(n), Weights.NONE)
+                        : RandomGraphs.uniform(random, n + anchors, random.nextDouble(), Weights.NONE);
         Adjacency links = new Adjacency(((SparseGraph) graph).sharedStarts(), ((SparseGraph) graph).sharedNeighbours());
         Adjacency rows = links.induce(IntStream.range(0, n).toArray(), memory, meter);
         long[] pairs = pairTerms(rows, signs);

@@ -14,6 +14,7 @@ public final class Bounds {
             ColouringBound.KIND,
             BalancingBound.KIND,
             BridgeBound.KIND,
+            BipartitePlanner.KIND,
             UpperPlanePlanner.KIND,
             ConcavePlanner.KIND,
             SemidefinitePlanner.KIND);

@@ -58,6 +58,11 @@ class BoundsTest {
                                 "arborescence",
                                 BoundsTest::connectedAtACost,
                                 (domain, random) -> domain.propagator(0)::propagate),
+                        new Subject(
+                                "bipartite",
+                                Specimen::bipartite,
+                                (domain, random) -> new BipartiteBound(
+                                        domain, BipartitePlanner.sides(domain.model, domain.memory, domain.meter))),
                         new Subject("upper planes", Specimen::any, (domain, random) -> new UpperPlaneBound(domain)),
                         new Subject(
                                 "upper planes with quotas",
