@@ -9,20 +9,29 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The semidefinite relaxation with triangle inequalities; {@code semidefinite.Certificate} gives the
+ * The semidefinite relaxation with triangle inequalities; {@code sdp.Certificate} gives the
  * argument. It is by far the tightest bound for large k, and costs milliseconds where the others cost microseconds.
  *
  * <p>It sees the candidates in the centre, and stand-ins for those in the {@link Outskirts}. The solver knows a node of
  * the centre by its place there, and the stand-ins by the numbers after those.
  */
 public final class SemidefiniteBound implements Bound {
+    /** Down to this depth every node gets a proved bound, since the bound that the call reports comes from there. */
+    private static final int PROVED_DEPTH = 2;
+    /** Further down, a proof that will not prune is worth its time only if it settles this share of the candidates. */
+    private static final double WORTHWHILE_FIXING = 0.1;
+    /** After one that did not, this many nodes go without. */
+    private static final int MOST_UNPROVED = 15;
+
     private final Domain domain;
     private final Model model;
     private final Outskirts outskirts;
+    private final Clipping clipping;
     private final int[] centre;
     /** Terms are divided by this, so that they are about 1. */
     private final double unit;
 
+    private final SignRows rows;
     private final SignSolver solver;
     /** For a candidate in the centre, its number in the present sign problem. */
     private final int[] numbers;
@@ -31,13 +40,18 @@ public final class SemidefiniteBound implements Bound {
     /** The value of the chosen set when the present sign problem was made. */
     private long base;
 
-    public SemidefiniteBound(Domain domain, Outskirts outskirts, SignSolver.Opening opening) {
+    private int unproved;
+
+    public SemidefiniteBound(Domain domain, Outskirts outskirts, Clipping clipping, SignSolver.Opening opening) {
+        this.clipping = clipping;
         this.domain = domain;
         this.outskirts = outskirts;
         model = domain.model;
         centre = outskirts.centre;
-        unit = Math.max(1, Math.max(model.heaviestPair(), -model.lightestPair()));
-        solver = new SignSolver(size(model, outskirts, domain.cutoff.size()), opening, domain.memory, domain.meter);
+        unit = clipping.unit();
+        rows = new SignRows(domain, outskirts);
+        solver = new SignSolver(
+                size(model, outskirts, domain.cutoff.size()), rows.count(), opening, domain.memory, domain.meter);
         numbers = domain.memory.ints(model.size());
     }
 
@@ -52,20 +66,20 @@ public final class SemidefiniteBound implements Bound {
         if (names.length <= domain.picksLeft()) {
             return true;
         }
-        base = domain.value();
+        pose(names);
         double aim = (domain.cutoffValue() - base) / unit;
-        double bound = solver.bound(
-                signProblem(names),
-                names,
-                name -> name < centre.length && domain.isChosen(centre[name]),
-                domain.depth(),
-                aim);
+        double bound = solver.boundBelow(
+                aim, names, name -> name < centre.length && domain.isChosen(centre[name]), domain.depth());
         if (!domain.limit(whole(bound))) {
             return false;
         }
         round(names);
-        if (bound < Double.POSITIVE_INFINITY && !fix(names)) {
-            return false;
+        if (domain.depth() <= PROVED_DEPTH || --unproved < 0) {
+            int before = domain.count();
+            if (!domain.limit(whole(solver.bound())) || !fix(names)) {
+                return false;
+            }
+            unproved = before - domain.count() >= WORTHWHILE_FIXING * names.length ? 0 : MOST_UNPROVED;
         }
         double most = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < centreCount; i++) {
@@ -93,24 +107,37 @@ public final class SemidefiniteBound implements Bound {
         return Arrays.copyOf(names, centreCount + standIns);
     }
 
-    private SignProblem signProblem(int[] names) {
-        SignProblem signs = new SignProblem(names.length, domain.picksLeft());
+    /** The r-th largest gain comes off every gain. That changes all sets alike, and keeps the margin for rounding small. */
+    private void pose(int[] names) {
+        SignProblem signs = solver.pose(names.length, domain.picksLeft());
+        long picks = domain.picksLeft();
+        for (int i = 0; i < domain.count(); i++) {
+            domain.loads()[domain.candidate(i)] = domain.gain(domain.candidate(i));
+        }
+        domain.largestLoads();
+        long price = Math.abs((double) domain.leastPicked()) * picks < Model.RANGE ? domain.leastPicked() : 0;
+        base = domain.value() + picks * price + picks * (picks - 1) / 2 * clipping.offset();
+        double[] terms = new double[names.length];
         for (int i = 0; i < centreCount; i++) {
             int node = centre[names[i]];
-            signs.addNode(i, domain.gain(node) / unit);
+            signs.addNode(i, (domain.gain(node) - price) / unit);
+            Arrays.fill(terms, 0, i, clipping.read(0));
             for (int slot = model.start(node); slot < model.end(node); slot++) {
                 int other = model.neighbour(slot);
                 if (other < node && outskirts.inCentre(other) && domain.isCandidate(other)) {
-                    signs.addPair(i, numbers[other], model.pair(slot) / unit);
+                    terms[numbers[other]] = clipping.read(model.pair(slot));
                 }
             }
-            domain.meter.charge(4L * model.degree(node));
+            signs.addPairs(i, terms);
+            domain.meter.charge(2L * model.degree(node) + i);
         }
+        rows.pose(signs.inequalities, numbers, centreCount, names.length);
+        Arrays.fill(terms, -clipping.offset() / unit);
         long[] standIns = outskirts.standIns(domain, names.length - centreCount);
         for (int i = centreCount; i < names.length; i++) {
-            signs.addNode(i, standIns[i - centreCount] / unit);
+            signs.addNode(i, (standIns[i - centreCount] - price) / unit);
+            signs.addPairs(i, terms);
         }
-        return signs;
     }
 
     /** Offers the picks that the relaxation favours. */
@@ -127,8 +154,10 @@ public final class SemidefiniteBound implements Bound {
         domain.pop();
     }
 
+    /** The bound in the model's terms, which are whole numbers. What is too large or not a number limits nothing. */
     private long whole(double bound) {
-        return base + (long) Math.max(-0x1p61, Math.min(0x1p61, Math.ceil(bound * unit)));
+        double scaled = bound * unit;
+        return scaled < 0x1p62 ? base + (long) Math.max(-0x1p62, Math.floor(scaled)) : Long.MAX_VALUE;
     }
 
     /** Settles the candidates for which one of the two choices falls short of the cutoff. */

@@ -29,6 +29,8 @@ final class SemidefinitePlanner implements SearchPlanner {
     /** A gap of more than this many heaviest pair terms is seldom closed. */
     private static final int PROMISING_GAP = 15;
 
+    private static final double PROMISING_WEIGHT = 4;
+
     @Override
     public @Nullable Plan plan(
             Model root, Model model, Cutoff cutoff, long work, Context context, Memory memory, Meter meter) {
@@ -38,17 +40,20 @@ final class SemidefinitePlanner implements SearchPlanner {
                 || work < PASSES_PER_PAIR * context.tuning().setUpWork() * size * size) {
             return null;
         }
+        int[] best = cutoff.incumbent().nodes();
+        long floor = best == null ? Clipping.NO_FLOOR : Clipping.floorFor(root, best, meter);
+        Clipping clipping = Clipping.of(model, outskirts, floor, cutoff.size(), meter);
         SignSolver.Opening opening = new SignSolver.Opening();
         double heaviest = Math.max(root.heaviestPair(), -root.lightestPair());
         return new Plan() {
             @Override
             public Bound bound(Domain domain) {
-                return new SemidefiniteBound(domain, outskirts, opening);
+                return new SemidefiniteBound(domain, outskirts, clipping, opening);
             }
 
             @Override
             public double weight(long gap) {
-                return gap <= PROMISING_GAP * heaviest ? 4 : 0.5;
+                return gap <= PROMISING_GAP * heaviest ? PROMISING_WEIGHT : 0.5;
             }
         };
     }

@@ -168,8 +168,10 @@ class BoundsTest {
         long limit = random.nextBoolean()
                 ? Long.MIN_VALUE
                 : domain.model.nodeTerm(node) + domain.model.reach(node) / (1 + random.nextInt(3));
-        return new SemidefiniteBound(
-                domain, new Outskirts(domain.model, limit, domain.memory, domain.meter), new SignSolver.Opening());
+        Outskirts outskirts = new Outskirts(domain.model, limit, domain.memory, domain.meter);
+        long floor = random.nextBoolean() ? Clipping.NO_FLOOR : domain.model.pairOf(node, 0);
+        Clipping clipping = Clipping.of(domain.model, outskirts, floor, domain.cutoff.size(), domain.meter);
+        return new SemidefiniteBound(domain, outskirts, clipping, new SignSolver.Opening());
     }
 
     @TestFactory

@@ -7,6 +7,7 @@ import fgpp.problem.Deadline;
 import fgpp.problem.Host;
 import fgpp.solver.engine.Specimen;
 import fgpp.solver.engine.bounds.Bound;
+import fgpp.solver.engine.bounds.Clipping;
 import fgpp.solver.engine.bounds.Outskirts;
 import fgpp.solver.engine.bounds.SearchPlanner;
 import fgpp.solver.engine.bounds.SemidefiniteBound;
@@ -63,7 +64,12 @@ class TreeTest {
             SearchPlanner.Plan plan = new SearchPlanner.Plan() {
                 @Override
                 public Bound bound(Domain domain) {
-                    return new SemidefiniteBound(domain, new Outskirts(model, limit, memory, domain.meter), opening);
+                    Outskirts outskirts = new Outskirts(model, limit, memory, domain.meter);
+                    return new SemidefiniteBound(
+                            domain,
+                            outskirts,
+                            new Clipping(Clipping.NO_FLOOR, 0, Math.max(1, model.heaviestPair())),
+                            opening);
                 }
 
                 @Override

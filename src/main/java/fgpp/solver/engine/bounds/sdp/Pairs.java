@@ -1,57 +1,76 @@
 package fgpp.solver.engine.bounds.sdp;
 
+import fgpp.solver.engine.work.Memory;
 import java.util.Arrays;
 
-/** The pairs that a problem or its triangles use, numbered from the problem's own on, and listed by node. */
+/** The pairs of nodes that are sides of triangles, numbered by their later node and then by their earlier one. */
 final class Pairs {
-    final int count;
-    /** Two per pair. */
-    final int[] ends;
-    /** The pair of each side of each triangle. */
-    final int[] sides;
-
+    /** Where each node's pairs with the nodes before it begin. */
     final int[] starts;
-    final int[] slotNode;
-    final int[] slotPair;
 
-    /** {@code table} has a 0 for every two nodes, and is left that way. */
-    Pairs(SignProblem problem, Triangles triangles, int[] table) {
-        int n = problem.size + 1;
-        int pairs = problem.weights.size();
-        ends = Arrays.copyOf(problem.ends.elements(), 2 * pairs + 6 * triangles.count);
-        for (int pair = 0; pair < pairs; pair++) {
-            table[cell(ends[2 * pair], ends[2 * pair + 1], n)] = pair + 1;
+    final int[] earlier;
+    /** For each triangle, the pair of each of its sides. */
+    final int[] ab;
+
+    final int[] ac;
+    final int[] bc;
+
+    /** One bit for each pair of nodes, in a row of whole words for each later node. */
+    private final long[] used;
+    /** The number of bits set before each word. */
+    private final int[] ranks;
+
+    private final int words;
+    int count;
+
+    Pairs(int nodes, int triangles, Memory memory) {
+        starts = memory.ints(nodes + 2);
+        earlier = memory.ints(Math.min(3 * triangles + nodes, nodes * (nodes + 1) / 2));
+        ab = memory.ints(triangles);
+        ac = memory.ints(triangles);
+        bc = memory.ints(triangles);
+        words = nodes / Long.SIZE + 1;
+        used = memory.longs(words * (nodes + 1));
+        ranks = memory.ints(used.length);
+    }
+
+    /** Lists the sides of triangles among {@code size} nodes and the reference, and all pairs with the reference. */
+    void list(Triangles triangles, int size) {
+        Arrays.fill(used, 0);
+        for (int node = 0; node < size; node++) {
+            mark(node, size);
         }
-        sides = new int[3 * triangles.count];
-        for (int at = 0; at < sides.length; at++) {
-            int a = triangles.end(at / 3, at % 3, 0);
-            int b = triangles.end(at / 3, at % 3, 1);
-            if (table[cell(a, b, n)] == 0) {
-                ends[2 * pairs] = a;
-                ends[2 * pairs + 1] = b;
-                table[cell(a, b, n)] = ++pairs;
+        for (int t = 0; t < triangles.count; t++) {
+            long key = triangles.keys[t];
+            ab[t] = mark(Triangles.node(key, 0), Triangles.node(key, 1));
+            ac[t] = mark(Triangles.node(key, 0), Triangles.node(key, 2));
+            bc[t] = mark(Triangles.node(key, 1), Triangles.node(key, 2));
+        }
+        count = 0;
+        for (int node = 0; node <= size; node++) {
+            starts[node] = count;
+            for (int word = 0; word < words; word++) {
+                ranks[node * words + word] = count;
+                for (long bits = used[node * words + word]; bits != 0; bits &= bits - 1) {
+                    earlier[count++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                }
             }
-            sides[at] = table[cell(a, b, n)] - 1;
         }
-        count = pairs;
-        starts = new int[n + 1];
-        for (int at = 0; at < 2 * pairs; at++) {
-            table[cell(ends[at], ends[at ^ 1], n)] = 0;
-            starts[ends[at]]++;
-        }
-        for (int node = 0; node < n; node++) {
-            starts[node + 1] += starts[node];
-        }
-        slotNode = new int[2 * pairs];
-        slotPair = new int[2 * pairs];
-        for (int at = 0; at < 2 * pairs; at++) {
-            int slot = --starts[ends[at]];
-            slotNode[slot] = ends[at ^ 1];
-            slotPair[slot] = at / 2;
+        starts[size + 1] = count;
+        for (int t = 0; t < triangles.count; t++) {
+            ab[t] = number(ab[t]);
+            ac[t] = number(ac[t]);
+            bc[t] = number(bc[t]);
         }
     }
 
-    private static int cell(int a, int b, int n) {
-        return Math.min(a, b) * n + Math.max(a, b);
+    private int mark(int a, int b) {
+        int bit = Math.max(a, b) * words * Long.SIZE + Math.min(a, b);
+        used[bit >> 6] |= 1L << bit;
+        return bit;
+    }
+
+    private int number(int bit) {
+        return ranks[bit >> 6] + Long.bitCount(used[bit >> 6] & (1L << bit) - 1);
     }
 }

@@ -1,98 +1,90 @@
 package fgpp.solver.engine.bounds.sdp;
 
-import static fgpp.solver.engine.bounds.sdp.Vectors.RANK;
-
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Finds the triangles that the vectors violate most: all through the reference, and others on pairs in use. */
+/**
+ * Finds the triangles that the vectors violate most: all those through the reference, and others by short walks
+ * from a random pair to its worst third node.
+ */
 final class Separation {
-    private static final float LEAST_VIOLATION = 0.04f;
-    private static final int ADDED_PER_NODE = 8;
-    private static final int SCANNED_PER_NODE = 4;
+    private static final int LITERAL_BITS = 13;
+    private static final float VIOLATION_UNITS = 1 << 20;
+    /** As a share of the vectors' spread. */
+    private static final float LEAST_VIOLATION = 0.18f;
+
+    private static final int ADDED_PER_NODE = 12;
+    /** Beyond those, the triangles may grow by this share in one go. */
+    private static final float GROWTH = 0.35f;
+
+    private static final int WALKS_PER_NODE = 2;
+    private static final int HOPS = 2;
 
     private final float[][] products;
-    private final float[][] columns;
     private final SplittableRandom random;
     private final Meter meter;
-    private final IntArrayList found = new IntArrayList();
-    /** Each find's violation in the high half, and its place in {@link #found} in the low half. */
-    private final LongArrayList keys = new LongArrayList();
+    /** Each find's violation in the high bits, and its three literals below. */
+    private final long[] finds;
 
+    private int count;
+    private int wanted;
     private float least;
 
-    /** For problems of up to {@code size} nodes. */
-    Separation(int size, SplittableRandom random, Memory memory, Meter meter) {
+    /** For problems of up to {@code capacity} nodes. */
+    Separation(int capacity, SplittableRandom random, Memory memory, Meter meter) {
         this.random = random;
         this.meter = meter;
-        memory.reserve(4L * (size + 1) * (size + 1 + RANK));
-        products = new float[size + 1][size + 1];
-        columns = new float[RANK][size + 1];
+        products = Tables.floats(capacity + 1, capacity + 1, memory);
+        finds = memory.longs(64 * capacity);
     }
 
-    void addViolated(Vectors vectors, Pairs pairs, Triangles triangles) {
+    void addViolated(Vectors vectors, Triangles triangles) {
         int n = vectors.size;
-        measureProducts(vectors);
-        found.clear();
-        keys.clear();
-        least = LEAST_VIOLATION;
-        int wanted = ADDED_PER_NODE * n + triangles.count / 4;
+        for (int node = 0; node <= n; node++) {
+            vectors.products(node, products[node], n + 1);
+            meter.charge(Rows.work(vectors.rank / Rows.BLOCK, n));
+        }
+        count = 0;
+        least = LEAST_VIOLATION * vectors.spread();
+        wanted = Math.min(finds.length / 2, ADDED_PER_NODE * n + (int) (triangles.count * GROWTH));
         for (int a = 0; a < n; a++) {
             for (int b = 0; b < a; b++) {
                 consider(a, b, n);
             }
-            trim(wanted, 4 * wanted);
             meter.charge(2L * a);
         }
-        int others = pairs.count - n;
-        int stride = 1 + others / (SCANNED_PER_NODE * n);
-        for (int pair = n + random.nextInt(stride); pair < pairs.count; pair += stride) {
-            int a = pairs.ends[2 * pair];
-            int b = pairs.ends[2 * pair + 1];
-            consider(a, b, worstThird(a, b, n));
-            meter.charge(n);
-        }
-        trim(wanted, wanted);
-        for (int i = 0; i < keys.size(); i++) {
-            int at = (int) keys.getLong(i);
-            triangles.add(found.getInt(at), found.getInt(at + 1), found.getInt(at + 2), 0);
-        }
-    }
-
-    /** Keeps the best finds once there are too many, and asks more of later ones. */
-    private void trim(int wanted, int most) {
-        if (keys.size() > most) {
-            Ranking.selectLargest(keys.elements(), keys.size(), wanted);
-            keys.size(wanted);
-            least = Float.intBitsToFloat((int) (keys.longStream().min().orElseThrow() >> 32));
-        }
-    }
-
-    private void measureProducts(Vectors vectors) {
-        int count = vectors.size + 1;
-        for (int at = 0; at < count * RANK; at++) {
-            columns[at % RANK][at / RANK] = vectors.data[at];
-        }
-        for (int node = 0; node < count; node++) {
-            float[] row = products[node];
-            Arrays.fill(row, 0, count, 0);
-            for (int d = 0; d < RANK; d += 2) {
-                addProducts(row, columns[d], columns[d + 1], node, count);
+        for (int walk = 0; walk < WALKS_PER_NODE * n; walk++) {
+            int a = walk % n;
+            int b = random.nextInt(n);
+            for (int hop = 0; hop < HOPS && a != b; hop++) {
+                int c = worstThird(a, b, n);
+                consider(a, b, c);
+                a = b;
+                b = c;
+                meter.charge(n);
             }
-            meter.charge((long) count * RANK / 8);
         }
+        trim();
+        for (int i = 0; i < count; i++) {
+            triangles.add(literal(finds[i], 0), literal(finds[i], 1), literal(finds[i], 2), 0, 0);
+        }
+        meter.charge(20L * count);
     }
 
-    private static void addProducts(float[] row, float[] first, float[] second, int node, int count) {
-        float a = first[node];
-        float b = second[node];
-        for (int i = 0; i < count; i++) {
-            row[i] += a * first[i] + b * second[i];
+    private static int literal(long find, int corner) {
+        return (int) (find >> corner * LITERAL_BITS) & (1 << LITERAL_BITS) - 1;
+    }
+
+    /** Keeps the best finds, and asks more of later ones. */
+    private void trim() {
+        if (count > wanted) {
+            Ranking.selectLargest(finds, count, wanted);
+            meter.charge(6L * count);
+            count = wanted;
+            least = (Arrays.stream(finds, 0, count).min().orElseThrow() >> 3 * LITERAL_BITS) / VIOLATION_UNITS;
         }
     }
 
@@ -121,10 +113,12 @@ final class Separation {
         float plain = Math.abs(sum) - ab - 1;
         float negated = Math.abs(difference) + ab - 1;
         if (plain > least || negated > least) {
-            keys.add((long) Float.floatToIntBits(Math.max(plain, negated)) << 32 | found.size());
-            found.add(2 * a);
-            found.add(2 * b + (plain > negated ? 0 : 1));
-            found.add(2 * c + ((plain > negated ? sum : difference) > 0 ? 1 : 0));
+            long find = (long) (Math.max(plain, negated) * VIOLATION_UNITS) << LITERAL_BITS | 2 * a;
+            find = find << LITERAL_BITS | 2 * b + (plain > negated ? 0 : 1);
+            finds[count++] = find << LITERAL_BITS | 2 * c + ((plain > negated ? sum : difference) > 0 ? 1 : 0);
+            if (count == finds.length) {
+                trim();
+            }
         }
     }
 }

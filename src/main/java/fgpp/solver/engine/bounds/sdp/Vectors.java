@@ -1,73 +1,97 @@
 package fgpp.solver.engine.bounds.sdp;
 
+import fgpp.solver.engine.work.Memory;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** A unit vector in place of each sign. The last node is the reference, which is the first axis. */
+/**
+ * A unit vector in place of each sign. The node after the last is the reference, which is the first axis. They are
+ * stored by axis, so that the loops in {@link Rows} run along the nodes.
+ */
 final class Vectors {
-    /** A multiple of 8. */
-    static final int RANK = 24;
+    /** A multiple of {@link Rows#BLOCK}. */
+    final int rank;
+    /** Zero from the reference to the end of its block. */
+    final float[][] axes;
 
-    final int size;
-    final float[] data;
+    private final float[] vector;
+    int size;
 
-    /** Random vectors for {@code size} nodes and the reference. */
-    Vectors(int size, SplittableRandom random) {
-        this(size);
-        for (int node = 0; node < size; node++) {
-            shake(node, 1, random);
+    /** Room for {@code capacity} nodes and the reference. */
+    Vectors(int capacity, int rank, Memory memory) {
+        this.rank = rank;
+        axes = Tables.floats(rank, Rows.padded(capacity + 1), memory);
+        vector = Tables.floats(rank, memory);
+    }
+
+    /** Makes {@code count} nodes whose vectors are zero until they are set or shaken. */
+    void reset(int count) {
+        size = count;
+        for (float[] axis : axes) {
+            Arrays.fill(axis, 0);
+        }
+        axes[0][count] = 1;
+    }
+
+    void copy(Vectors from) {
+        size = from.size;
+        for (int d = 0; d < rank; d++) {
+            System.arraycopy(from.axes[d], 0, axes[d], 0, Rows.padded(size + 1));
         }
     }
 
-    private Vectors(int size) {
-        this.size = size;
-        data = new float[(size + 1) * RANK];
-        data[size * RANK] = 1;
+    /** Node i takes the vector of node {@code nodes[i]} there. */
+    void select(Vectors from, int[] nodes) {
+        reset(nodes.length);
+        for (int d = 0; d < rank; d++) {
+            for (int i = 0; i < nodes.length; i++) {
+                axes[d][i] = from.axes[d][nodes[i]];
+            }
+        }
     }
 
-    /** A copy of the vectors of some nodes. */
-    Vectors select(int[] nodes) {
-        Vectors selected = new Vectors(nodes.length);
-        for (int i = 0; i < nodes.length; i++) {
-            System.arraycopy(data, nodes[i] * RANK, selected.data, i * RANK, RANK);
+    /** Node {@code nodes[i]} takes the vector of node i there. */
+    void replace(int[] nodes, Vectors from) {
+        for (int d = 0; d < rank; d++) {
+            for (int i = 0; i < nodes.length; i++) {
+                axes[d][nodes[i]] = from.axes[d][i];
+            }
         }
-        return selected;
     }
 
-    /** A copy with the vectors of some nodes replaced. */
-    Vectors with(int[] nodes, Vectors replacements) {
-        Vectors copy = new Vectors(size);
-        System.arraycopy(data, 0, copy.data, 0, data.length);
-        for (int i = 0; i < nodes.length; i++) {
-            System.arraycopy(replacements.data, i * RANK, copy.data, nodes[i] * RANK, RANK);
+    /** Moves a vector at random. One that is not a number starts afresh. */
+    void shake(int node, float strength, SplittableRandom random) {
+        boolean lost = Float.isNaN(sign(node));
+        float square = 0;
+        for (int d = 0; d < rank; d++) {
+            float noise = random.nextInt() * 0x1p-32f;
+            vector[d] = lost ? noise : axes[d][node] + strength * noise;
+            square += vector[d] * vector[d];
         }
-        return copy;
-    }
-
-    void shake(int node, double strength, SplittableRandom random) {
-        for (int d = 0; d < RANK; d++) {
-            data[node * RANK + d] += (float) (strength * (random.nextDouble() - 0.5));
-        }
-        float length = (float) Math.sqrt(dot(node, node));
-        for (int d = 0; d < RANK; d++) {
-            data[node * RANK + d] /= length;
+        float scale = 1 / (float) Math.sqrt(square);
+        for (int d = 0; d < rank; d++) {
+            axes[d][node] = vector[d] * scale;
         }
     }
 
     /** The relaxed sign of a node, from -1 to 1. */
     float sign(int node) {
-        return data[node * RANK];
+        return axes[0][node];
     }
 
-    float dot(int node, int other) {
-        float[] v = data;
-        float even = 0;
-        float odd = 0;
-        for (int d = 0; d < RANK; d += 8) {
-            int a = node * RANK + d;
-            int b = other * RANK + d;
-            even += (v[a] * v[b] + v[a + 1] * v[b + 1]) + (v[a + 2] * v[b + 2] + v[a + 3] * v[b + 3]);
-            odd += (v[a + 4] * v[b + 4] + v[a + 5] * v[b + 5]) + (v[a + 6] * v[b + 6] + v[a + 7] * v[b + 7]);
+    /** How undecided the signs are on the whole, from just above 0 to 1. */
+    float spread() {
+        return Math.max(1e-3f, 1 - Rows.dot(axes[0], axes[0], size) / size);
+    }
+
+    /** Writes a node's dot products with the first {@code count} nodes. */
+    void products(int node, float[] products, int count) {
+        for (int d = 0; d < rank; d++) {
+            vector[d] = axes[d][node];
         }
-        return even + odd;
+        Arrays.fill(products, 0, count, 0);
+        for (int d = 0; d < rank; d += Rows.BLOCK) {
+            Rows.add(products, axes, vector, d, 0, count);
+        }
     }
 }

@@ -1,0 +1,82 @@
+package fgpp.solver.engine.bounds;
+
+import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.work.Meter;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.LongSummaryStatistics;
+
+/**
+ * How the {@link SemidefiniteBound} reads pair terms, so that its solver sees numbers of like size.
+ *
+ * <p>A term below the floor is raised to it. That can only raise a set's value, so any floor is valid. It applies
+ * between candidates only: once either end is chosen, the other's gain holds the exact term. The offset then comes off
+ * every pair, edge or not, which changes all sets of one size alike.
+ *
+ * @param unit the size of a typical term after both steps
+ */
+public record Clipping(long floor, long offset, double unit) {
+    /** Stands for a floor that raises nothing. */
+    public static final long NO_FLOOR = -Model.RANGE;
+
+    private static final int SAMPLES = 2_000;
+    /** Where this share of the pairs are edges, the offset is their median term. Otherwise it is 0. */
+    private static final double DENSE = 0.6;
+    /** The floor lies below a good set's worst term by this many times the range of its terms. */
+    private static final double HEADROOM = 1;
+
+    /** Takes the offset and the unit from the pairs in the centre. */
+    public static Clipping of(Model model, Outskirts outskirts, long floor, int k, Meter meter) {
+        long slots = 0;
+        for (int node : outskirts.centre) {
+            slots += model.degree(node);
+        }
+        LongArrayList sample = new LongArrayList();
+        long edgeEnds = 0;
+        long stride = 1 + slots / SAMPLES;
+        for (int node : outskirts.centre) {
+            for (int slot = model.start(node); slot < model.end(node); slot++) {
+                if (outskirts.inCentre(model.neighbour(slot)) && edgeEnds++ % stride == 0) {
+                    sample.add(Math.max(floor, model.pair(slot)));
+                }
+            }
+            meter.charge(2L * model.degree(node));
+        }
+        sample.unstableSort(null);
+        double size = outskirts.centreSize();
+        long median = edgeEnds > DENSE * size * (size - 1) && edgeEnds > 0 ? sample.getLong(sample.size() / 2) : 0;
+        long offset = Math.abs((double) median) * k * k < Model.RANGE ? median : 0;
+        double spread = sample.longStream()
+                .mapToDouble(term -> Math.abs(term - offset))
+                .average()
+                .orElse(0);
+        return new Clipping(floor, offset, Math.max(1, spread > 0 ? spread : Math.abs(offset)));
+    }
+
+    /** A floor that leaves the pairs of a good set alone, and those that are somewhat worse than its worst. */
+    public static long floorFor(Model model, int[] set, Meter meter) {
+        IntSet members = new IntOpenHashSet(set);
+        LongSummaryStatistics terms = new LongSummaryStatistics();
+        for (int node : set) {
+            for (int slot = model.start(node); slot < model.end(node); slot++) {
+                if (members.contains(model.neighbour(slot))) {
+                    terms.accept(model.pair(slot));
+                }
+            }
+            meter.charge(4L * model.degree(node));
+        }
+        if (terms.getCount() < (long) set.length * (set.length - 1)) {
+            terms.accept(0);
+        }
+        if (terms.getMin() >= terms.getMax()) {
+            return NO_FLOOR;
+        }
+        return Math.max(NO_FLOOR, terms.getMin() - (long) (HEADROOM * (terms.getMax() - terms.getMin())));
+    }
+
+    /** A pair's term as the solver sees it. */
+    double read(long term) {
+        return (Math.max(floor, term) - offset) / unit;
+    }
+}

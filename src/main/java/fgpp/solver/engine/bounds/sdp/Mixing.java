@@ -1,0 +1,191 @@
+package fgpp.solver.engine.bounds.sdp;
+
+import static fgpp.solver.engine.bounds.sdp.Rows.BLOCK;
+
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
+import java.util.Arrays;
+
+/**
+ * Turns each vector towards where its weighted neighbours pull it, as in the mixing method of Wang, Chang and Kolter. All
+ * vectors turn at once, with momentum, so that every loop runs along the nodes.
+ *
+ * <p>The number of picks fixes the sum of the vectors. Each sweep solves for the <em>counterforce</em>, common to all nodes,
+ * that keeps this sum. A penalty would let the sum lag behind the triangles' multipliers, and the two would swing.
+ */
+final class Mixing {
+    /** How far the sum of the vectors may be off. */
+    private static final float TOLERANCE = 0.02f;
+
+    private static final int MOST_PASSES = 30;
+    /** Where nearly all signs are decided the sum hardly responds, so Newton's step assumes at least this share. */
+    private static final float LEAST_RESPONSE = 0.02f;
+
+    /** Symmetric, with a zero diagonal, and zero from the reference to the end of its block. */
+    final float[][] weights;
+    /** The force along each vector, which is its multiplier in the {@link Certificate}. */
+    final float[] pulls;
+
+    final float[] counterforce;
+
+    private final Vectors vectors;
+    private final Masses masses;
+    private final Meter meter;
+    private final int rank;
+    /** By axis, like the vectors. */
+    private final float[][] forces;
+
+    private final float[][] previous;
+    /** How far the sum of the vectors is off. */
+    private final float[] excess;
+    /** One over the length of each node's force. */
+    private final float[] scales;
+
+    private int n;
+    private int signSum;
+
+    Mixing(int capacity, Vectors vectors, Memory memory, Meter meter) {
+        this.vectors = vectors;
+        this.meter = meter;
+        rank = vectors.rank;
+        int padded = Rows.padded(capacity + 1);
+        weights = Tables.floats(padded, padded, memory);
+        forces = Tables.floats(rank, padded, memory);
+        previous = Tables.floats(rank, padded, memory);
+        pulls = Tables.floats(capacity, memory);
+        scales = Tables.floats(capacity, memory);
+        excess = Tables.floats(rank, memory);
+        counterforce = Tables.floats(rank, memory);
+        masses = new Masses(weights, pulls, memory, meter);
+    }
+
+    /** Takes the weights of a problem. */
+    void load(SignProblem problem) {
+        n = problem.size;
+        signSum = problem.signSum;
+        int padded = Rows.padded(n + 1);
+        for (int node = 0; node < padded; node++) {
+            float[] row = weights[node];
+            Arrays.fill(row, 0, padded, 0);
+            for (int other = 0; other < node && node <= n; other++) {
+                row[other] = (float) problem.weights[node][other];
+                weights[other][node] = row[other];
+            }
+            meter.charge(node);
+        }
+    }
+
+    /** Prepares for the first sweep of a problem, once its weights and pulls stand. */
+    void begin() {
+        Arrays.fill(counterforce, 0);
+        Arrays.fill(excess, 0);
+        masses.begin(n);
+    }
+
+    /** Takes the vectors' momentum away, after they or the weights have changed much. */
+    void halt() {
+        for (int d = 0; d < rank; d++) {
+            System.arraycopy(vectors.axes[d], 0, previous[d], 0, n);
+        }
+        masses.measureRows();
+    }
+
+    /** How far a node's vector turns under a unit force. */
+    float give(int node) {
+        return 1 / masses.masses[node];
+    }
+
+    /**
+     * Turns every vector once.
+     *
+     * @param momentum the share of its last turn that each vector repeats
+     * @return the weighted sum of the vectors' products before they turned
+     */
+    double sweep(float momentum) {
+        masses.update();
+        gatherForces();
+        float[][] axes = vectors.axes;
+        double value = Rows.dot(weights[n], axes[0], n) / 2.0;
+        Arrays.fill(pulls, 0, n, 0);
+        for (int d = 0; d < rank; d++) {
+            Rows.addProducts(pulls, forces[d], axes[d], n);
+            addInertia(forces[d], axes[d], previous[d], masses.holds, masses.masses, momentum, n);
+            System.arraycopy(axes[d], 0, previous[d], 0, n);
+            value -= counterforce[d] * excess[d];
+        }
+        for (int node = 0; node < n; node++) {
+            value += pulls[node] / 2.0;
+        }
+        balance();
+        for (int d = 0; d < rank; d++) {
+            Rows.add(pulls, axes[d], -counterforce[d], n);
+            turn(axes[d], forces[d], counterforce[d], scales, n);
+        }
+        meter.charge(Rows.work(3L * rank, n));
+        return value;
+    }
+
+    /** A node does not sum its neighbours' vectors, which the JIT would leave scalar. Each block adds to all the forces. */
+    private void gatherForces() {
+        for (int d = 0; d < rank; d++) {
+            Arrays.fill(forces[d], 0, n, 0);
+        }
+        for (int block = 0; block <= n; block += BLOCK) {
+            for (int d = 0; d < rank; d++) {
+                Rows.add(forces[d], weights, vectors.axes[d], block, 0, n);
+            }
+        }
+        meter.charge(Rows.work((long) rank * n / BLOCK, n));
+    }
+
+    /** Finds the counterforce by Newton's method, with the axes taken one by one, and leaves the scales that go with it. */
+    private void balance() {
+        for (int pass = 1; ; pass++) {
+            Arrays.fill(scales, 0, n, 1e-20f);
+            for (int d = 0; d < rank; d++) {
+                addSquares(scales, forces[d], counterforce[d], n);
+            }
+            float response = 0;
+            float signResponse = 0;
+            for (int node = 0; node < n; node++) {
+                scales[node] = 1 / (float) Math.sqrt(scales[node]);
+                float sign = (forces[0][node] - counterforce[0]) * scales[node];
+                response += scales[node];
+                signResponse += scales[node] * (1 - sign * sign);
+            }
+            float square = 0;
+            for (int d = 0; d < rank; d++) {
+                excess[d] = Rows.dot(forces[d], scales, n) - counterforce[d] * response - (d == 0 ? signSum : 0);
+                square += excess[d] * excess[d];
+            }
+            meter.charge((long) n * rank / 4);
+            if (!(square > TOLERANCE * TOLERANCE) || pass == MOST_PASSES) {
+                return;
+            }
+            for (int d = 1; d < rank; d++) {
+                counterforce[d] += excess[d] / response;
+            }
+            signResponse += 2 * Math.abs(excess[0]) * response / n;
+            counterforce[0] += excess[0] / Math.max(signResponse, LEAST_RESPONSE * response);
+        }
+    }
+
+    private static void addInertia(
+            float[] force, float[] axis, float[] before, float[] holds, float[] masses, float momentum, int count) {
+        for (int at = 0; at < count; at++) {
+            force[at] += holds[at] * axis[at] + momentum * masses[at] * (axis[at] - before[at]);
+        }
+    }
+
+    private static void addSquares(float[] sum, float[] force, float counter, int count) {
+        for (int at = 0; at < count; at++) {
+            sum[at] += (force[at] - counter) * (force[at] - counter);
+        }
+    }
+
+    private static void turn(float[] axis, float[] force, float counter, float[] scales, int count) {
+        for (int at = 0; at < count; at++) {
+            axis[at] = (force[at] - counter) * scales[at] + Rows.TINY;
+        }
+    }
+}
