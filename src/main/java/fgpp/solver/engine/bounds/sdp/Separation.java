@@ -113,9 +113,9 @@ final class Separation {
         float plain = Math.abs(sum) - ab - 1;
         float negated = Math.abs(difference) + ab - 1;
         if (plain > least || negated > least) {
-            long find = (long) (Math.max(plain, negated) * VIOLATION_UNITS) << LITERAL_BITS | 2 * a;
-            find = find << LITERAL_BITS | 2 * b + (plain > negated ? 0 : 1);
-            finds[count++] = find << LITERAL_BITS | 2 * c + ((plain > negated ? sum : difference) > 0 ? 1 : 0);
+            long find = (long) (Math.max(plain, negated) * VIOLATION_UNITS) << LITERAL_BITS | 2L * a;
+            find = find << LITERAL_BITS | 2L * b + (plain > negated ? 0 : 1);
+            finds[count++] = find << LITERAL_BITS | 2L * c + ((plain > negated ? sum : difference) > 0 ? 1 : 0);
             if (count == finds.length) {
                 trim();
             }
