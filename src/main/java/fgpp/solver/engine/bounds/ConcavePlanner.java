@@ -27,15 +27,13 @@ final class ConcavePlanner implements SearchPlanner {
 
     private static final double WEIGHT = 8;
 
-    /** The passes over the model that each other worker waits for, since their first steps on a complete graph are long. */
-    private static final int HEAD_START = 4;
-
     private boolean tested;
     private boolean rejected;
 
+    /** It goes first, since the first steps of the others are long on a complete graph. */
     @Override
     public long delay(Model root, Tuning tuning) {
-        return root.origin().concaveDiagonal() == null ? 0 : -HEAD_START * tuning.setUpWork() * root.extent();
+        return -tuning.dedicatedDelay() - tuning.setUpWork() * root.extent();
     }
 
     @Override

@@ -38,6 +38,16 @@ final class Ascent {
         return value;
     }
 
+    /** What the picks must add to reach the cutoff. */
+    double need() {
+        return domain.cutoffValue() - domain.value();
+    }
+
+    /** How far the value is above the need. */
+    double slack() {
+        return value - need();
+    }
+
     /** Makes a point fit the domain: only candidates have shares, which sum to the picks left. Returns how much it had to move. */
     double load(Point point, double[] anchors) {
         for (int at = point.supportSize - 1; at >= 0; at--) {
@@ -103,7 +113,8 @@ final class Ascent {
     }
 
     /** Climbs from a loaded point until its tangent falls below the need, or until it is plain that it will not. */
-    void climb(Point point, double need) {
+    void climb(Point point) {
+        double need = need();
         int anchorings = 0;
         for (int steps = 100 + 20 * domain.count(); steps > 0; steps--) {
             int to = steepest(point);

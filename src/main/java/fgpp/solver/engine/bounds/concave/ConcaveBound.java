@@ -1,7 +1,6 @@
 package fgpp.solver.engine.bounds.concave;
 
 import fgpp.solver.engine.domain.Domain;
-import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,25 +9,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The concave bound in one thread's search; {@link Tangent} gives the argument. A search node starts from its parent's point.
- * As candidates go, it moves to a smaller block, and where the search proves long, to a higher diagonal, which fewer nodes
- * allow.
+ * As candidates go, it moves to a smaller block, and where the search proves long, to a {@linkplain Tightening tighter
+ * function}.
  */
 public final class ConcaveBound {
     /** A block of more than {@link #LEAST_BLOCK} nodes is replaced when at most this share of them are candidates. */
     private static final double WORTH_NARROWING = 0.6;
 
     private static final int LEAST_BLOCK = 32;
-    private static final int MOST_RAISED = 1_000;
-    private static final int SWEEPS = 4;
 
     /** Rounding takes one part of the work in this many. */
     private static final int ROUNDING_SHARE = 16;
+
+    private static final int SAMPLES = 60;
 
     private final Domain domain;
     private final Meter meter;
     private final double[] diagonal;
     private final Multipliers multipliers;
     private final Ascent ascent;
+    private final Tightening tightening;
     private final @Nullable Rounding rounding;
 
     /** The first {@link #height} belong to the ancestors that have a branch left, and to the present node. */
@@ -36,7 +36,7 @@ public final class ConcaveBound {
 
     private int height;
     private long nextRounding;
-    private double reluctance = 1;
+    private boolean sampled;
 
     /** What a search node leaves to its children. The child that takes no node is the last, and takes the level over. */
     private final class Level {
@@ -45,10 +45,10 @@ public final class ConcaveBound {
         int depth;
         int chosenCount;
 
-        /** The meter's reading when the level was last used, and when its diagonal was last raised or handed down. */
+        /** The meter's reading when the level was last used, and when its function was last tightened or handed down. */
         long usedAt;
 
-        long raisedAt;
+        long tightenedAt;
         long reserved;
 
         Level(Point point) {
@@ -70,6 +70,7 @@ public final class ConcaveBound {
         meter = domain.meter;
         multipliers = new Multipliers(domain);
         ascent = new Ascent(domain, multipliers);
+        tightening = new Tightening(domain, multipliers, ascent);
         rounding = domain.context.tuning().uses("heuristics") ? new Rounding(domain) : null;
     }
 
@@ -79,7 +80,7 @@ public final class ConcaveBound {
         long sibling = meter.work() - level.usedAt;
         ascent.load(level.point, level.anchors);
         while (true) {
-            ascent.climb(level.point, need());
+            ascent.climb(level.point);
             round(level.point);
             if (!Tangent.apply(level.point, multipliers, domain)) {
                 return false;
@@ -88,11 +89,18 @@ public final class ConcaveBound {
                 return true;
             }
             double moved = ascent.load(level.point, level.anchors);
-            double cost =
-                    reluctance * domain.context.tuning().setUpWork() / 4 * (SWEEPS + 2) * Barrier.work(domain.count());
-            if (domain.count() <= MOST_RAISED && 5 * sibling >= cost && meter.work() - level.raisedAt >= cost) {
-                narrow(level);
-                raise(level);
+            boolean urgent = domain.depth() == 0 && tightening.urgent();
+            if (urgent && rounding != null && !sampled) {
+                // A tightening holds up the heuristics, and ends the sooner the better the incumbent.
+                sampled = true;
+                rounding.sample(level.point, SAMPLES);
+                domain.open();
+                continue;
+            }
+            // The last branch, which has just ended, foretells the work that is left here.
+            double cost = tightening.cost();
+            if (sibling >= 0 && (urgent || (5 * sibling >= cost && meter.work() - level.tightenedAt >= cost))) {
+                tightenFunction(level);
                 sibling = -1;
                 continue;
             }
@@ -106,10 +114,6 @@ public final class ConcaveBound {
                 return true;
             }
         }
-    }
-
-    private double need() {
-        return domain.cutoffValue() - domain.value();
     }
 
     /** The level for the present node. Any point will do whose block holds all candidates, so a stolen branch is safe too. */
@@ -147,7 +151,7 @@ public final class ConcaveBound {
         }
         top().point = point;
         top().usedAt = meter.work();
-        top().raisedAt = meter.work();
+        top().tightenedAt = meter.work();
     }
 
     private boolean holdsCandidates(Block block) {
@@ -165,56 +169,28 @@ public final class ConcaveBound {
         ascent.load(level.point, level.anchors);
     }
 
+    private void tightenFunction(Level level) {
+        narrow(level);
+        ascent.climb(level.point);
+        if (ascent.slack() >= 0) {
+            level.reserve(3 * (Point.bytes(domain.count()) + Block.bytes(domain.count())));
+            level.point = tightening.apply(level.point, level.anchors);
+            ascent.load(level.point, level.anchors);
+            nextRounding = 0;
+        }
+        level.tightenedAt = meter.work();
+    }
+
     private void round(Point point) {
         long start = meter.work();
-        if (rounding != null && start >= nextRounding && ascent.value() >= need()) {
+        if (rounding != null && start >= nextRounding && ascent.slack() >= 0) {
             rounding.offer(point);
             nextRounding = start + ROUNDING_SHARE * (meter.work() - start);
             if (domain.cutoff.value() > domain.cutoffValue()) {
                 domain.open();
-                ascent.climb(point, need());
+                ascent.climb(point);
             }
         }
-    }
-
-    /** Lets the diagonal and the point answer each other, and keeps the new diagonal if it is proved. */
-    private void raise(Level level) {
-        Point point = level.point;
-        int size = point.size();
-        double[] before = point.diagonal.clone();
-        double[] weights = new double[size];
-        double undecided = 0;
-        for (double share : point.shares) {
-            undecided += share * (1 - share);
-        }
-        undecided = Math.max(0.5, undecided);
-        double value = ascent.value();
-        double slack =
-                Math.max(0x1p-20 * point.largest(), Math.min(point.largest() * undecided, ascent.value() - need()));
-        double depth = 0.3 * slack / undecided;
-        try (Memory scratch = domain.memory.part()) {
-            Barrier barrier = new Barrier(point.block, before, depth, scratch, meter);
-            double strength = 0.5 * slack / size;
-            for (int sweep = 0; sweep < SWEEPS; sweep++) {
-                for (int place = 0; place < size; place++) {
-                    double weight = point.shares[place] * (1 - point.shares[place]) + 0.3 * undecided / size;
-                    weights[place] = sweep == 0 ? weight : (weights[place] + weight) / 2;
-                }
-                barrier.sweep(weights, strength);
-                strength /= 2;
-                point.setDiagonal(barrier.diagonal());
-                ascent.load(point, level.anchors);
-                ascent.climb(point, need());
-            }
-            double gain = value - ascent.value();
-            reluctance = gain < slack / 5 ? 2 * reluctance : Math.max(1, reluctance / 2);
-            if (!(gain > 0) || !Concavity.proves(point.block, point.diagonal, scratch, meter)) {
-                point.setDiagonal(before);
-            }
-        }
-        point.refresh();
-        ascent.load(point, level.anchors);
-        level.raisedAt = meter.work();
     }
 
     /** The share nearest to a half. */

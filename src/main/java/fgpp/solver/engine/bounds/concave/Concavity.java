@@ -80,10 +80,15 @@ public final class Concavity {
         return Math.max(1, heaviest - lightest(model));
     }
 
+    /** How far inside a diagonal must be for its proof. */
+    static double margin(Block block, double[] diagonal) {
+        return 0x1p-50 * block.largest(diagonal) * block.size() * (block.size() + 4);
+    }
+
     /** Whether the diagonal is proved to make the block concave. */
     static boolean proves(Block block, double[] diagonal, Memory memory, Meter meter) {
         int size = block.size();
-        double margin = 0x1p-50 * block.largest(diagonal) * size * (size + 4);
+        double margin = margin(block, diagonal);
         try (Memory scratch = memory.part()) {
             double[] first = scratch.doubles(size);
             double[] column = scratch.doubles(size);

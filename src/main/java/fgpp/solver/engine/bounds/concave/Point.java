@@ -77,7 +77,7 @@ final class Point {
 
     /** A copy that shares the block and the diagonal. It reuses {@code spare} if that does too. */
     Point copy(@Nullable Point spare) {
-        boolean fits = spare != null && spare.block == block;
+        boolean fits = spare != null && spare.block == block && spare.diagonal == diagonal;
         Point copy = spare != null && fits ? spare : new Point(model, block, diagonal, meter);
         System.arraycopy(shares, 0, copy.shares, 0, size());
         System.arraycopy(pulls, 0, copy.pulls, 0, size());
@@ -92,18 +92,16 @@ final class Point {
 
     /** The same point on a new block of the domain's candidates, which must all be here. Concave terms stay so on fewer nodes. */
     Point narrowed(Domain domain) {
-        int[] nodes = new int[domain.count()];
-        int[] places = new int[nodes.length];
-        double[] kept = new double[nodes.length];
+        int[] places = new int[domain.count()];
+        double[] kept = new double[places.length];
         for (int place = 0, at = 0; place < size(); place++) {
             if (domain.isCandidate(block.nodes[place])) {
-                nodes[at] = block.nodes[place];
                 places[at] = place;
                 kept[at++] = diagonal[place];
             }
         }
-        Point narrow = new Point(model, new Block(model, nodes, meter), kept, meter);
-        for (int at = 0; at < nodes.length; at++) {
+        Point narrow = new Point(model, block.narrowed(places), kept, meter);
+        for (int at = 0; at < places.length; at++) {
             narrow.changeShare(at, shares[places[at]]);
             narrow.pulls[at] = pulls[places[at]];
         }
@@ -112,6 +110,15 @@ final class Point {
         narrow.largestTotal = largestTotal;
         meter.charge(2L * size() + 50);
         return narrow;
+    }
+
+    /** The same shares on other terms among the same nodes. */
+    Point on(Block other, double[] otherDiagonal) {
+        Point moved = new Point(model, other, otherDiagonal, meter);
+        for (int at = 0; at < supportSize; at++) {
+            moved.add(support[at], shares[support[at]]);
+        }
+        return moved;
     }
 
     /** Adds a multiple of the grain, of either sign, to one share. */

@@ -5,9 +5,14 @@ import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.model.Constraint;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /** Makes a set from a point: it picks the largest shares that the constraints admit, and then swaps while that gains. */
 final class Rounding {
+    /** Gives every candidate some chance in a sample. */
+    private static final double LEAST_SHARE = 0.01;
+
+    private final SplittableRandom random = new SplittableRandom(0);
     private final Domain domain;
     private final double lightest;
     private final double leastGain;
@@ -35,8 +40,20 @@ final class Rounding {
 
     /** Offers the set to the incumbent. */
     void offer(Point point) {
-        Block block = point.block;
-        if (!pick(point)) {
+        offer(point.block.plain(), point.shares);
+    }
+
+    /** Offers several sets, each from shares that are disturbed at random. */
+    void sample(Point point, int count) {
+        double[] favour = new double[point.size()];
+        for (int i = 0; i < count; i++) {
+            Arrays.setAll(favour, place -> (point.shares[place] + LEAST_SHARE) / (random.nextDouble() + LEAST_SHARE));
+            offer(point.block.plain(), favour);
+        }
+    }
+
+    private void offer(Block block, double[] favour) {
+        if (!pick(block.nodes, favour)) {
             return;
         }
         int count = domain.picksLeft();
@@ -63,8 +80,7 @@ final class Rounding {
     }
 
     /** Tells whether it found an allowed set. */
-    private boolean pick(Point point) {
-        int[] nodes = point.block.nodes;
+    private boolean pick(int[] nodes, double[] favour) {
         int[] order = new int[domain.count()];
         for (int place = 0, at = 0; place < nodes.length; place++) {
             outside[place] = domain.isCandidate(nodes[place]);
@@ -72,7 +88,7 @@ final class Rounding {
                 order[at++] = place;
             }
         }
-        IntArrays.quickSort(order, (a, b) -> Double.compare(point.shares[b], point.shares[a]));
+        IntArrays.quickSort(order, (a, b) -> Double.compare(favour[b], favour[a]));
         domain.meter.charge(10L * order.length);
         int chosen = domain.chosenCount();
         Arrays.setAll(set, i -> i < chosen ? domain.chosen(i) : 0);

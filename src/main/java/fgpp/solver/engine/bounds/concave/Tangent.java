@@ -11,6 +11,8 @@ import fgpp.solver.engine.domain.Domain;
  * -x'Hx / 2 plus their loads, where a load is a node's gain plus its pull (Hx) less half its entry of d. Linear rows take
  * their prices off the loads and add their refund to the constant.
  *
+ * <p>Q may also be any terms that are no lower than the model's, since no set is worth less under them.
+ *
  * <p><b>Rounding.</b> The shares sum to r exactly, and gains stay whole numbers. Each pull is within {@link Point#error} of
  * the truth; r loads hold r pulls, and the constant holds r / 2. With u = 2^-53 and s = {@link Point#largest}, forming r
  * loads errs by at most 2 u s r (r + 1), and the constant, a sum of m products, by u s r r (m + 3) / 2. The constant gets

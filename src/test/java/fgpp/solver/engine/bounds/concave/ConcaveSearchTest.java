@@ -14,6 +14,7 @@ import fgpp.problem.Metric;
 import fgpp.problem.Objective;
 import fgpp.problem.Question;
 import fgpp.problem.Status;
+import fgpp.problem.VectorGraphs;
 import fgpp.solver.Settings;
 import fgpp.solver.Solver;
 import fgpp.solver.engine.Engine;
@@ -28,6 +29,7 @@ import fgpp.testing.BruteForce;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.RandomGraphs.Weights;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -103,6 +105,29 @@ class ConcaveSearchTest {
             }
         }
         assertTrue(row(statistics.workers()).proofs() > 5, statistics.workers().toString());
+    }
+
+    /** These have an embedding at the root. */
+    @Test
+    void fewOfManySparseVectorsNeedASmallTree() {
+        for (int seed = 0; seed < 2 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            double[][] vectors = new double[70][];
+            Arrays.setAll(
+                    vectors,
+                    node -> random.doubles(100).map(x -> Math.pow(x, 8)).toArray());
+            Graph graph = VectorGraphs.of(vectors, Metric.COSINE, Host.NONE);
+            Question question = Question.best(Objective.SPARSEST_SUBGRAPH, 5);
+            Statistics statistics = new Statistics();
+            assertProves(
+                    BruteForce.optimum(graph, question.objective(), 5, set -> true),
+                    graph,
+                    question,
+                    solve(graph, question, Tuning.DEFAULT, 1, statistics),
+                    "seed " + seed);
+            assertTrue(
+                    row(statistics.bounds()).calls() < 500, statistics.bounds().toString());
+        }
     }
 
     @Test
