@@ -1,6 +1,8 @@
 package fgpp;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -8,10 +10,13 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import fgpp.host.ArgumentViews;
 import fgpp.host.CallFailure;
 import fgpp.host.MemoryAccount;
 import fgpp.solver.Solver;
 import org.junit.jupiter.api.Test;
+import org.neo4j.values.AnyValue;
+import org.neo4j.values.ValueMapper;
 
 /** Which of the plugin's classes may know what. */
 class ArchitectureTest {
@@ -35,19 +40,26 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyOneClassLeavesNeo4jsDocumentedApi() {
+    void onlyTwoClassesLeaveNeo4jsDocumentedApi() {
         classes()
                 .that()
-                .doNotBelongToAnyOf(CallFailure.class)
+                .doNotBelongToAnyOf(CallFailure.class, ArgumentViews.class)
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        "fgpp..",
-                        "java..",
-                        "it.unimi.dsi..",
-                        "org.jspecify..",
-                        "org.neo4j.graphdb..",
-                        "org.neo4j.procedure..")
+                .onlyDependOnClassesThat(resideInAnyPackage(
+                                "fgpp..",
+                                "java..",
+                                "it.unimi.dsi..",
+                                "org.jspecify..",
+                                "org.neo4j.graphdb..",
+                                "org.neo4j.procedure..")
+                        .or(belongToAnyOf(AnyValue.class, ValueMapper.class)))
+                .check(PLUGIN);
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(ArgumentViews.class)
+                .should()
+                .accessClassesThat()
+                .resideInAPackage("org.neo4j.values..")
                 .check(PLUGIN);
     }
 

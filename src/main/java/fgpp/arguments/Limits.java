@@ -7,6 +7,9 @@ public final class Limits {
     /** The longest list for k. */
     public static final int SIZES = 10_000;
 
+    /** The longest list as a quota's value. */
+    public static final int VALUE_ITEMS = 10_000;
+
     /** For weights and alphas. Keeps the objective of a billion edges far from a float's overflow. */
     public static final double LARGEST_FACTOR = 1e100;
 

@@ -102,6 +102,9 @@ final class QuotaParser {
     }
 
     private static Object category(Argument value) {
+        if (value.items().size() > Limits.VALUE_ITEMS) {
+            throw value.refusal("one value, or a list of at most " + Limits.VALUE_ITEMS + " items");
+        }
         Object category = value.items().stream().allMatch(QuotaParser::isStorable)
                 ? Categories.of(Objects.requireNonNull(value.value()))
                 : null;

@@ -1,14 +1,15 @@
 package fgpp.procedures;
 
-import fgpp.arguments.ArgumentBytes;
 import fgpp.arguments.Goal;
 import fgpp.arguments.Request;
 import fgpp.arguments.RequestParser;
+import fgpp.host.ArgumentViews;
 import fgpp.host.CallFailure;
 import fgpp.host.MemoryAccount;
 import fgpp.host.TransactionHost;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Group;
+import fgpp.problem.Host;
 import fgpp.problem.Question;
 import fgpp.projection.Projection;
 import fgpp.projection.Projector;
@@ -23,11 +24,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.StatusDetailsAccessor;
 import org.neo4j.procedure.TerminationGuard;
+import org.neo4j.values.AnyValue;
 
 /** The one path of every procedure: parse, project, solve, present. The forms differ only in the last step. */
 record Call(
@@ -35,28 +36,28 @@ record Call(
         GraphDatabaseService database,
         TerminationGuard guard,
         StatusDetailsAccessor statusLine,
+        Function<Host, ArgumentViews> views,
         Supplier<MemoryAccount> accounts) {
 
-    Stream<GroupRow> groups(Supplier<Goal> goal, @Nullable Object config) {
+    Stream<GroupRow> groups(Supplier<Goal> goal, AnyValue config) {
         return run(goal, config, false, Answer::groupRows);
     }
 
-    Stream<NodeRow> nodes(Supplier<Goal> goal, @Nullable Object config) {
+    Stream<NodeRow> nodes(Supplier<Goal> goal, AnyValue config) {
         return run(goal, config, false, Answer::nodeRows);
     }
 
-    Stream<WriteRow> write(Supplier<Goal> goal, @Nullable Object config) {
+    Stream<WriteRow> write(Supplier<Goal> goal, AnyValue config) {
         return run(goal, config, true, Answer::write);
     }
 
-    private <R> Stream<R> run(
-            Supplier<Goal> goal, @Nullable Object config, boolean writes, Function<Answer, List<R>> present) {
+    private <R> Stream<R> run(Supplier<Goal> goal, AnyValue config, boolean writes, Function<Answer, List<R>> present) {
         // The rows outlive the graph and the search, until Cypher has read them, so they have their own account.
         MemoryAccount rowMemory = accounts.get();
         boolean handedOver = false;
         try (TransactionHost host = new TransactionHost(database, guard, statusLine, accounts.get())) {
-            host.reserve(ArgumentBytes.of(config));
-            Request request = RequestParser.parse(goal.get(), config, writes, transaction);
+
+            Request request = RequestParser.parse(goal.get(), views.apply(host).of(config), writes, transaction);
             List<R> rows = present.apply(answer(request, host, rowMemory));
             handedOver = true;
             return rows.stream().onClose(rowMemory::close);

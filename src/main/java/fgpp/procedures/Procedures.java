@@ -1,12 +1,15 @@
 package fgpp.procedures;
 
 import fgpp.arguments.Goal;
+import fgpp.host.ArgumentViews;
 import fgpp.host.MemoryAccount;
+import fgpp.problem.Host;
 import fgpp.problem.Objective;
 import fgpp.rows.GroupRow;
 import fgpp.rows.NodeRow;
 import fgpp.rows.WriteRow;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.Context;
@@ -18,12 +21,15 @@ import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.StatusDetailsAccessor;
 import org.neo4j.procedure.TerminationGuard;
 import org.neo4j.procedure.memory.ProcedureMemory;
+import org.neo4j.values.AnyValue;
+import org.neo4j.values.ValueMapper;
 
 /**
  * The signatures of the seven procedures, each in three forms. {@link Call} does the work.
  *
  * <p>Arguments are declared as {@code Object}, and any of them may be null. With narrower types Neo4j would truncate
- * some wrong values and refuse others without naming the argument.
+ * some wrong values and refuse others without naming the argument. The two that may hold long lists are declared as
+ * {@code AnyValue}, and are read through {@link ArgumentViews}.
  *
  * <p>The writing forms are eager, so that their tags cannot change which rows reach them. The reading forms are lazy, so
  * that a {@code LIMIT} cuts the calls short.
@@ -75,6 +81,9 @@ public class Procedures {
     @Context
     public ProcedureMemory memory;
 
+    @Context
+    public ValueMapper<Object> mapper;
+
     @Procedure(name = "fgpp.solve", mode = Mode.READ)
     @Description(SOLVE + GROUPS)
     @NotThreadSafe
@@ -82,10 +91,10 @@ public class Procedures {
             @Name(value = "alpha1", description = ALPHA1) Object alpha1,
             @Name(value = "alpha2", description = ALPHA2) Object alpha2,
             @Name(value = "mode", description = MODE) Object mode,
-            @Name(value = "k", description = K) Object k,
+            @Name(value = "k", description = K) AnyValue k,
             @Name(value = "p", description = P) Object p,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().groups(() -> Goal.parse(alpha1, alpha2, mode, k, p), config);
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().groups(() -> Goal.parse(alpha1, alpha2, mode, sizes(k), p), config);
     }
 
     @Procedure(name = "fgpp.solve.stream", mode = Mode.READ)
@@ -95,10 +104,10 @@ public class Procedures {
             @Name(value = "alpha1", description = ALPHA1) Object alpha1,
             @Name(value = "alpha2", description = ALPHA2) Object alpha2,
             @Name(value = "mode", description = MODE) Object mode,
-            @Name(value = "k", description = K) Object k,
+            @Name(value = "k", description = K) AnyValue k,
             @Name(value = "p", description = P) Object p,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().nodes(() -> Goal.parse(alpha1, alpha2, mode, k, p), config);
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().nodes(() -> Goal.parse(alpha1, alpha2, mode, sizes(k), p), config);
     }
 
     @Procedure(name = "fgpp.solve.write", mode = Mode.WRITE, eager = true)
@@ -107,169 +116,180 @@ public class Procedures {
             @Name(value = "alpha1", description = ALPHA1) Object alpha1,
             @Name(value = "alpha2", description = ALPHA2) Object alpha2,
             @Name(value = "mode", description = MODE) Object mode,
-            @Name(value = "k", description = K) Object k,
+            @Name(value = "k", description = K) AnyValue k,
             @Name(value = "p", description = P) Object p,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().write(() -> Goal.parse(alpha1, alpha2, mode, k, p), config);
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().write(() -> Goal.parse(alpha1, alpha2, mode, sizes(k), p), config);
     }
 
     @Procedure(name = "fgpp.densestSubgraph", mode = Mode.READ)
     @Description(DENSEST_SUBGRAPH + GROUPS)
     @NotThreadSafe
     public Stream<GroupRow> densestSubgraph(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().groups(() -> Goal.parse(Objective.DENSEST_SUBGRAPH, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().groups(() -> Goal.parse(Objective.DENSEST_SUBGRAPH, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.densestSubgraph.stream", mode = Mode.READ)
     @Description(DENSEST_SUBGRAPH + NODES)
     @NotThreadSafe
     public Stream<NodeRow> densestSubgraphStream(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().nodes(() -> Goal.parse(Objective.DENSEST_SUBGRAPH, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().nodes(() -> Goal.parse(Objective.DENSEST_SUBGRAPH, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.densestSubgraph.write", mode = Mode.WRITE, eager = true)
     @Description(DENSEST_SUBGRAPH + WRITES)
     public Stream<WriteRow> densestSubgraphWrite(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().write(() -> Goal.parse(Objective.DENSEST_SUBGRAPH, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().write(() -> Goal.parse(Objective.DENSEST_SUBGRAPH, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.sparsestSubgraph", mode = Mode.READ)
     @Description(SPARSEST_SUBGRAPH + GROUPS)
     @NotThreadSafe
     public Stream<GroupRow> sparsestSubgraph(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().groups(() -> Goal.parse(Objective.SPARSEST_SUBGRAPH, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().groups(() -> Goal.parse(Objective.SPARSEST_SUBGRAPH, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.sparsestSubgraph.stream", mode = Mode.READ)
     @Description(SPARSEST_SUBGRAPH + NODES)
     @NotThreadSafe
     public Stream<NodeRow> sparsestSubgraphStream(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().nodes(() -> Goal.parse(Objective.SPARSEST_SUBGRAPH, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().nodes(() -> Goal.parse(Objective.SPARSEST_SUBGRAPH, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.sparsestSubgraph.write", mode = Mode.WRITE, eager = true)
     @Description(SPARSEST_SUBGRAPH + WRITES)
     public Stream<WriteRow> sparsestSubgraphWrite(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().write(() -> Goal.parse(Objective.SPARSEST_SUBGRAPH, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().write(() -> Goal.parse(Objective.SPARSEST_SUBGRAPH, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.maxKCut", mode = Mode.READ)
     @Description(MAX_CUT + GROUPS)
     @NotThreadSafe
     public Stream<GroupRow> maxKCut(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().groups(() -> Goal.parse(Objective.MAX_CUT, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().groups(() -> Goal.parse(Objective.MAX_CUT, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.maxKCut.stream", mode = Mode.READ)
     @Description(MAX_CUT + NODES)
     @NotThreadSafe
     public Stream<NodeRow> maxKCutStream(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().nodes(() -> Goal.parse(Objective.MAX_CUT, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().nodes(() -> Goal.parse(Objective.MAX_CUT, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.maxKCut.write", mode = Mode.WRITE, eager = true)
     @Description(MAX_CUT + WRITES)
     public Stream<WriteRow> maxKCutWrite(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().write(() -> Goal.parse(Objective.MAX_CUT, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().write(() -> Goal.parse(Objective.MAX_CUT, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.minKCut", mode = Mode.READ)
     @Description(MIN_CUT + GROUPS)
     @NotThreadSafe
     public Stream<GroupRow> minKCut(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().groups(() -> Goal.parse(Objective.MIN_CUT, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().groups(() -> Goal.parse(Objective.MIN_CUT, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.minKCut.stream", mode = Mode.READ)
     @Description(MIN_CUT + NODES)
     @NotThreadSafe
     public Stream<NodeRow> minKCutStream(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().nodes(() -> Goal.parse(Objective.MIN_CUT, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().nodes(() -> Goal.parse(Objective.MIN_CUT, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.minKCut.write", mode = Mode.WRITE, eager = true)
     @Description(MIN_CUT + WRITES)
     public Stream<WriteRow> minKCutWrite(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().write(() -> Goal.parse(Objective.MIN_CUT, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().write(() -> Goal.parse(Objective.MIN_CUT, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.maxKVertexCover", mode = Mode.READ)
     @Description(MAX_VERTEX_COVER + GROUPS)
     @NotThreadSafe
     public Stream<GroupRow> maxKVertexCover(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().groups(() -> Goal.parse(Objective.MAX_VERTEX_COVER, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().groups(() -> Goal.parse(Objective.MAX_VERTEX_COVER, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.maxKVertexCover.stream", mode = Mode.READ)
     @Description(MAX_VERTEX_COVER + NODES)
     @NotThreadSafe
     public Stream<NodeRow> maxKVertexCoverStream(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().nodes(() -> Goal.parse(Objective.MAX_VERTEX_COVER, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().nodes(() -> Goal.parse(Objective.MAX_VERTEX_COVER, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.maxKVertexCover.write", mode = Mode.WRITE, eager = true)
     @Description(MAX_VERTEX_COVER + WRITES)
     public Stream<WriteRow> maxKVertexCoverWrite(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().write(() -> Goal.parse(Objective.MAX_VERTEX_COVER, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().write(() -> Goal.parse(Objective.MAX_VERTEX_COVER, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.minKVertexCover", mode = Mode.READ)
     @Description(MIN_VERTEX_COVER + GROUPS)
     @NotThreadSafe
     public Stream<GroupRow> minKVertexCover(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().groups(() -> Goal.parse(Objective.MIN_VERTEX_COVER, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().groups(() -> Goal.parse(Objective.MIN_VERTEX_COVER, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.minKVertexCover.stream", mode = Mode.READ)
     @Description(MIN_VERTEX_COVER + NODES)
     @NotThreadSafe
     public Stream<NodeRow> minKVertexCoverStream(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().nodes(() -> Goal.parse(Objective.MIN_VERTEX_COVER, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().nodes(() -> Goal.parse(Objective.MIN_VERTEX_COVER, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.minKVertexCover.write", mode = Mode.WRITE, eager = true)
     @Description(MIN_VERTEX_COVER + WRITES)
     public Stream<WriteRow> minKVertexCoverWrite(
-            @Name(value = "k", description = K) Object k,
-            @Name(value = "config", defaultValue = "{}", description = CONFIG) Object config) {
-        return call().write(() -> Goal.parse(Objective.MIN_VERTEX_COVER, k), config);
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().write(() -> Goal.parse(Objective.MIN_VERTEX_COVER, sizes(k)), config);
+    }
+
+    /** Registers no memory, as a list of sizes is refused unread if it is long. */
+    private @Nullable Object sizes(AnyValue k) {
+        return new ArgumentViews(mapper, Host.NONE).of(k);
     }
 
     private Call call() {
-        return new Call(transaction, database, guard, statusLine, () -> new MemoryAccount(memory));
+        return new Call(
+                transaction,
+                database,
+                guard,
+                statusLine,
+                host -> new ArgumentViews(mapper, host),
+                () -> new MemoryAccount(memory));
     }
 }

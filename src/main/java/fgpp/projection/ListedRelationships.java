@@ -25,6 +25,8 @@ final class ListedRelationships implements EdgeSource {
     /** An entry of an identity table, at the peak of its growth. */
     private static final long VIRTUAL_BYTES = 72;
 
+    private static final long RELATIONSHIP_BYTES = 56;
+
     private final List<Relationship> distinct;
 
     ListedRelationships(EdgeList list, Transaction transaction, Host host) {
@@ -45,6 +47,7 @@ final class ListedRelationships implements EdgeSource {
             } else if (seen.add(Ids.of(relationship))
                     && Ids.exists(transaction, relationship)
                     && hasEnds(relationship)) {
+                host.reserve(RELATIONSHIP_BYTES);
                 distinct.add(relationship);
             }
         });

@@ -209,11 +209,10 @@ class BadInputIT {
         }
     }
 
-    /** Far deeper lists overflow the stack in Neo4j's own copying of the argument, before any procedure starts. */
     @Test
     void aDeeplyNestedListIsRefusedUnderEveryKey() {
         String query =
-                "WITH reduce(list = [], i IN range(1, 300) | [list]) AS deep CALL fgpp.minKCut(1, [{nodes: deep},"
+                "WITH reduce(list = [], i IN range(1, 10000) | [list]) AS deep CALL fgpp.minKCut(1, [{nodes: deep},"
                         + " {relationships: deep}, {nodeLabels: deep}, {nodeWeights: deep}, {quotas: deep}, {topN: deep},"
                         + " {quotas: {property: 'w', value: deep, max: 1}}][$i]) YIELD status RETURN status";
         for (int i = 0; i < 7; i++) {
@@ -251,6 +250,11 @@ class BadInputIT {
                 Map.of(text, 1), Map.of("nodeLabels", text), Map.of("writeLabel", text), Map.of("topN", deep))) {
             assertRefusal(server.failure("CALL fgpp.minKCut.write(1, $config)", Map.of("config", config)), "...");
         }
-        assertRefusal(server.failure("CALL fgpp.minKCut(range(1, 1000000))"), "1 to 10000 & [1, 2, 3, 4, ...]");
+        // Copying any of these lists would exhaust the heap.
+        for (String arguments :
+                List.of("long", "1, {nodes: long}", "1, {quotas: {property: 'w', value: long, max: 1}}")) {
+            String query = "WITH range(1, $last) AS long CALL fgpp.minKCut(" + arguments + ") YIELD k RETURN k";
+            assertRefusal(server.failure(query, Map.of("last", 2_000_000_000)), "but was & 1");
+        }
     }
 }

@@ -94,14 +94,22 @@ class MemoryIT {
                 row.toString());
     }
 
-    /** The list is made on demand, so Neo4j counts nothing for it. The graph has one edge. */
+    /** Cypher counts nothing for the list, and a copy of it would take 13 MB. Self-loops take no room in the graph. */
     @Test
-    void theCopyOfAListArgumentCounts() {
+    void aListArgumentTakesMemoryOnlyForItsEdges() {
         String query = "MATCH (a:Few {i: 0})-->(b) WITH a, b LIMIT 1"
-                + " CALL fgpp.densestSubgraph(2, {nodes: [a, b], relationships: [i IN range(1, %d) | [a, a, 0.5]]})"
+                + " CALL fgpp.densestSubgraph(2, {nodes: [a, b], relationships: [i IN range(1, 100000) | [a, %s, 0.5]]})"
                 + " YIELD status RETURN status";
-        server.with(memory_transaction_max_size, 8 * MEGABYTE, () -> server.one(query.formatted(20_000)));
-        assertRefusedThenWell(8, query.formatted(100_000));
+        server.with(memory_transaction_max_size, 2 * MEGABYTE, () -> server.one(query.formatted("a")));
+        assertRefusedThenWell(2, query.formatted("b"));
+    }
+
+    @Test
+    void aListMadeOfPartsIsReadInFull() {
+        Record row = server.one("MATCH (n:Chain) WITH n ORDER BY n.i WITH collect(elementId(n)) AS ids"
+                + " CALL fgpp.minKCut(0, {nodes: reverse(ids[..1000]) + ids[5000..6000] + ids[7000]})"
+                + " YIELD projectedNodes, projectedEdges RETURN [projectedNodes, projectedEdges]");
+        assertEquals(List.of(2001L, 1998L), row.get(0).asList());
     }
 
     @Test

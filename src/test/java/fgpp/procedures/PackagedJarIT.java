@@ -101,18 +101,21 @@ class PackagedJarIT {
         return new String(jar.getInputStream(jar.getEntry(name)).readAllBytes(), ISO_8859_1);
     }
 
-    /** One server loads three copies of the plugin, each of which lacks one API. */
+    /** One server loads four copies of the plugin, each of which lacks one API. */
     @Test
     void aServerThatDroppedAnApiStillStarts(@TempDir Path folder) throws IOException {
         List<Path> copies = List.of(
                 copyWithout("org/neo4j/procedure/memory/", "heap", folder),
                 copyWithout("org/neo4j/kernel/api/exceptions/", "code", folder),
+                copyWithout("org/neo4j/values/", "view", folder),
                 copyWithout("getStartNodeId", "ends", folder));
         try (PluginServer upgraded = PluginServer.start(copies, Map.of())) {
             upgraded.run("CREATE ()-[:E]->()");
-            assertEquals(
-                    "Neo.ClientError.Procedure.ProcedureNotFound",
-                    upgraded.failure("CALL heap.densestSubgraph(2)").code());
+            for (String name : List.of("heap", "view")) {
+                assertEquals(
+                        "Neo.ClientError.Procedure.ProcedureNotFound",
+                        upgraded.failure("CALL " + name + ".densestSubgraph(2)").code());
+            }
             for (String call : List.of("code.densestSubgraph(-1)", "ends.densestSubgraph(2)")) {
                 assertEquals(
                         "Neo.ClientError.Procedure.ProcedureCallFailed",
@@ -120,8 +123,8 @@ class PackagedJarIT {
                         call);
             }
             assertEquals(
-                    Collections.nCopies(3, System.getProperty("fgpp.version")),
-                    upgraded.one("RETURN [heap.version(), code.version(), ends.version()]")
+                    Collections.nCopies(4, System.getProperty("fgpp.version")),
+                    upgraded.one("RETURN [heap.version(), code.version(), view.version(), ends.version()]")
                             .get(0)
                             .asList());
         }

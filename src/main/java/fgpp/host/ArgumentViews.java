@@ -1,0 +1,119 @@
+package fgpp.host;
+
+import fgpp.problem.Heap;
+import fgpp.problem.Host;
+import java.util.AbstractList;
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.values.AnyValue;
+import org.neo4j.values.SequenceValue.IterationPreference;
+import org.neo4j.values.ValueMapper;
+import org.neo4j.values.virtual.ListValue;
+import org.neo4j.values.virtual.MapValue;
+
+/**
+ * Shows Cypher's lists and maps as Java ones, without copying them. The only caller of Neo4j's value classes, which lie
+ * outside its documented API.
+ *
+ * <p>Neo4j copies an argument of a Java type in full before the procedure starts, and counts none of it against its
+ * memory limits. A long list then exhausts the heap, and a deeply nested one the stack, before a call can refuse it.
+ */
+public record ArgumentViews(ValueMapper<Object> mapper, Host host) {
+    /** This many first items are quick to reach in any list. */
+    private static final int NEAR_ITEMS = 16;
+
+    /** What Neo4j would have passed for an argument declared as {@code Object}. */
+    public @Nullable Object of(@Nullable AnyValue value) {
+        if (value instanceof ListValue list) {
+            return new ListView(list);
+        }
+        if (value instanceof MapValue map) {
+            return new MapView(map);
+        }
+        return value == null ? null : value.map(mapper);
+    }
+
+    private static <S, T extends @Nullable Object> Iterator<T> mapped(Iterator<S> source, Function<S, T> mapping) {
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return source.hasNext();
+            }
+
+            @Override
+            public T next() {
+                return mapping.apply(source.next());
+            }
+        };
+    }
+
+    private final class ListView extends AbstractList<@Nullable Object> {
+        private final ListValue list;
+        private final int size;
+
+        /** The items of a list that is slow to index, such as a concatenation, once a far one has been asked for. */
+        private AnyValue @Nullable [] items;
+
+        ListView(ListValue list) {
+            this.list = list;
+            // Only a range can be longer, and no argument takes so long a list of numbers.
+            this.size = (int) Math.min(list.actualSize(), Integer.MAX_VALUE);
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+
+        @Override
+        public Iterator<@Nullable Object> iterator() {
+            return mapped(list.iterator(), ArgumentViews.this::of);
+        }
+
+        @Override
+        public @Nullable Object get(int index) {
+            if (index < NEAR_ITEMS || list.iterationPreference() == IterationPreference.RANDOM_ACCESS) {
+                return ArgumentViews.this.of(list.value(index));
+            }
+            if (items == null) {
+                host.reserve(Heap.arrayBytes(8L * size));
+                items = new AnyValue[size];
+                Iterator<AnyValue> source = list.iterator();
+                for (int i = 0; i < size; i++) {
+                    items[i] = source.next();
+                }
+            }
+            return ArgumentViews.this.of(items[index]);
+        }
+    }
+
+    private final class MapView extends AbstractMap<String, @Nullable Object> {
+        private final MapValue map;
+
+        MapView(MapValue map) {
+            this.map = map;
+        }
+
+        @Override
+        public Set<Map.Entry<String, @Nullable Object>> entrySet() {
+            return new AbstractSet<>() {
+                @Override
+                public int size() {
+                    return map.size();
+                }
+
+                @Override
+                public Iterator<Map.Entry<String, @Nullable Object>> iterator() {
+                    return mapped(
+                            map.keySet().iterator(),
+                            key -> new SimpleImmutableEntry<>(key, ArgumentViews.this.of(map.get(key))));
+                }
+            };
+        }
+    }
+}
