@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** A few good sets that differ from each other, to breed from. They are all dropped once the best has long stood still. */
+/** A few good sets that differ from each other, to breed from. Once the best has long stood still, a new generation starts from none. */
 final class Elite {
     private static final int MOST_SETS = 10;
     private static final int MOST_NODES = 1 << 20;
@@ -18,6 +18,8 @@ final class Elite {
     private final int modelSize;
     private final int capacity;
     private long bestValue = Incumbent.NONE;
+    private long record = Incumbent.NONE;
+    private int confirmations;
     private int stalled;
     private int patience = FIRST_PATIENCE;
 
@@ -29,6 +31,11 @@ final class Elite {
 
     boolean isEmpty() {
         return sets.isEmpty();
+    }
+
+    /** How many generations have ended at the best value of all. */
+    int confirmations() {
+        return bestValue > record ? 0 : confirmations;
     }
 
     /** The better of two at random. */
@@ -44,6 +51,9 @@ final class Elite {
             bestValue = offered.value();
             stalled = 0;
         } else if (++stalled > patience) {
+            confirmations = bestValue > record ? 1 : confirmations + (bestValue == record ? 1 : 0);
+            record = Math.max(record, bestValue);
+
             sets.clear();
             bestValue = Incumbent.NONE;
             patience += patience / 4;

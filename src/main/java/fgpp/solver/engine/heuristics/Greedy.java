@@ -6,6 +6,7 @@ import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,9 @@ final class Greedy {
 
     private final Memory memory;
     private @Nullable Paths paths;
+    /** What each node's gain is lowered by in choosing; empty for nothing. */
+    private long[] prices = {};
+
     private int count;
     private boolean stayNear;
 
@@ -89,6 +93,14 @@ final class Greedy {
             }
         }
         return prospects;
+    }
+
+    /** Makes all further builds choose under new prices, which suit the present set. */
+    void reprice(Prices source, SplittableRandom random, Meter meter) {
+        double gains =
+                Arrays.stream(members).mapToDouble(node -> Math.abs(gain[node])).sum();
+        prices = source.draw(members, gains, random, meter);
+        changes = model.size();
     }
 
     /** Makes the next build take these nodes first if the sign is 1, and last if it is -1. */
@@ -224,7 +236,7 @@ final class Greedy {
         boolean guided = trackers.guides();
         boolean touching = guided ? trackers.invites(node) : stayNear && contacts[node] > 0;
         long bonus = preference[node] * PREFERENCE + (touching ? (guided ? INVITATION : TOUCH) : 0);
-        return bonus + gain[node] + (touching ? prospects[node] : 0);
+        return bonus + gain[node] - (prices.length == 0 ? 0 : prices[node]) + (touching ? prospects[node] : 0);
     }
 
     /**

@@ -19,15 +19,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for good sets in one model, in rounds that start cheap and grow thorough. A round makes a set, improves it by
- * {@link Tabu} search among the nodes around it, and offers it to an {@link Elite}. Three ways of making a set share the
- * work: a {@link Greedy} build from {@link Seeds}, a build from parts of elite sets, and a {@link Multilevel} cycle. For
- * one thread at a time.
+ * {@link Tabu} search among the nodes around it, and offers it to an {@link Elite}. Several ways of making a set share
+ * the work, since each finds sets that the others miss: {@link Greedy} builds from {@link Seeds} or from parts of elite
+ * sets, {@link Multilevel} cycles, {@link Annealing}, {@link Mirror} moves and {@link DenseTabu}. For one thread at a time.
  */
 public final class LocalSearch {
     private static final int LEAST_SURROUNDINGS = 64;
 
     private static final int MOST_SURROUNDINGS = 50_000;
     private static final int LEAST_K_FOR_CYCLES = 16;
+    private static final int FEWEST_SWEEPS = 100;
+
+    /** The work before the costlier ways begin, so that an easy call never meets them. */
+    private static final long DELAY = 300_000;
 
     /** Beyond this k, a scan for each swap is too slow, so cycles come first and tabu search serves only constraints. */
     private static final int LARGE_K = 500;
@@ -47,10 +51,18 @@ public final class LocalSearch {
     private final List<Way> ways = new ArrayList<>();
     private @Nullable Multilevel multilevel;
     private @Nullable DenseTabu denseTabu;
+    private @Nullable Prices prices;
+    private long workSincePricing;
     private int round;
     private int seedRound;
+    private int annealings;
     private int starts;
     private long polishedValue = Incumbent.NONE;
+
+    /** Turns a set of k nodes into one of about as many. */
+    private interface Shake {
+        int[] of(Model model, int[] set, Memory memory);
+    }
 
     /** A way of making sets. The one that has had the least work for its share goes next. */
     private static final class Way {
@@ -77,16 +89,38 @@ public final class LocalSearch {
         greedy = new Greedy(model, k, promise, trackers, memory, meter);
         seeds = new Seeds(model, promise, greedy, trackers, random, memory, meter);
         elite = new Elite(model.size(), k, memory);
+        plan();
+    }
+
+    private void plan() {
         boolean large = k > LARGE_K;
+        boolean free = trackers.isEmpty();
+        boolean edgesCost = model.lightestPair() + model.origin().shift() < 0;
         ways.add(new Way(this::growFromSeeds, large ? 0.1 : 1, 0));
-        ways.add(new Way(this::breed, large && trackers.isEmpty() ? 0.1 : 1, 50_000));
-        if (trackers.isEmpty() && DenseTabu.suits(model, k)) {
-            ways.add(new Way(this::searchMatrix, 6, 20_000));
-        }
+        ways.add(new Way(this::breed, large && free ? 0.1 : 1, DELAY / 6));
         if (k >= LEAST_K_FOR_CYCLES) {
             ways.add(new Way(
-                    this::cycle, large || model.resemblesACut() ? 1 : 0.3, large ? 0 : 100_000 + 20 * model.extent()));
+                    this::cycle, large || model.resemblesACut() ? 1 : 0.3, large ? 0 : DELAY + 20 * model.extent()));
         }
+        if (free && edgesCost) {
+            ways.add(new Way(this::anneal, 1, DELAY));
+        }
+        if (free && edgesCost && !large) {
+            ways.add(new Way(this::mirror, 1, DELAY));
+        }
+        if (free && DenseTabu.suits(model, k)) {
+            // The more nodes there are, the more it gains on the other ways.
+            ways.add(new Way(this::searchMatrix, model.size() / 200.0, DELAY / 6));
+        }
+        SolutionPool known = pool;
+        if (known != null && k >= Seeds.LEAST_K_FOR_CIRCLES && model.size() > 16 * k + 500 && !model.resemblesACut()) {
+            ways.add(new Way(meter -> scout(known, meter), 1, DELAY));
+        }
+    }
+
+    /** How often the search has started afresh and come to its best value. The more often, the less there is to hope for. */
+    public int confirmations() {
+        return elite.confirmations();
     }
 
     /** Does the next round. */
@@ -103,8 +137,24 @@ public final class LocalSearch {
         }
         Way way = Collections.min(ways, Comparator.comparingDouble(each -> each.clock));
         long start = meter.work();
+        reprice(meter);
         way.round.accept(meter);
+        workSincePricing += meter.work() - start;
         way.clock += (meter.work() - start + 1) / way.share;
+    }
+
+    /** New prices cost a pass over the nodes, so they wait for work in proportion. */
+    private void reprice(Meter meter) {
+        if (trackers.isEmpty() || workSincePricing < 20L * model.size()) {
+            return;
+        }
+        if (prices == null) {
+            prices = new Prices(cutoff.incumbent().constraintsOn(model), model.size(), memory);
+        }
+        if (!prices.isEmpty()) {
+            greedy.reprice(prices, random, meter);
+        }
+        workSincePricing = 0;
     }
 
     private void growFromSeeds(Meter meter) {
@@ -204,6 +254,26 @@ public final class LocalSearch {
         polish(meter);
     }
 
+    /** Looks in one node's circle for a set that beats the pool's of its size, and builds on that. */
+    private void scout(SolutionPool known, Meter meter) {
+        int[] circle = seeds.circle(seeds.promising(), k, meter);
+        int length = 0;
+        long value = 0;
+        for (int i = 0; i < circle.length; i++) {
+            value += model.nodeTerm(circle[i]);
+            for (int j = 0; j < i; j++) {
+                value += model.pairOf(circle[i], circle[j]);
+            }
+            length = value > known.ofSize(i + 1).value() ? i + 1 : length;
+            meter.charge(8L * i + 20);
+        }
+        if (length > 0) {
+            build(Arrays.copyOf(circle, length), Greedy.NEAR, meter);
+            known.combine(model, greedy.members, greedy.values, meter);
+            polish(meter);
+        }
+    }
+
     private void searchMatrix(Meter meter) {
         if (denseTabu == null) {
             denseTabu = new DenseTabu(model, k, random, memory, meter);
@@ -262,30 +332,45 @@ public final class LocalSearch {
         // Each length of search gets the same work in all, so one twice as long is half as frequent.
         int length = Math.min(round, 2 << Integer.numberOfTrailingZeros(random.nextInt() | 32));
         int patience = k > LARGE_K ? 8 : (k / 2 + 8) * length;
-        int size = (int) Math.min(model.size(), (LEAST_SURROUNDINGS + 2L * k) << random.nextInt(Math.min(round, 3)));
-        boolean allowed = allowed(greedy.members, meter);
-        Solution found;
         try (Memory scratch = memory.part()) {
-            if (2L * size < model.size() && size <= MOST_SURROUNDINGS) {
-                int[] nodes = greedy.surroundings(size, meter);
-                int[] start = Arrays.stream(greedy.members)
-                        .map(node -> Arrays.binarySearch(nodes, node))
-                        .toArray();
-                found = new Tabu(model.restrict(nodes, scratch, meter), cutoff, random, scratch, meter)
-                        .run(start, allowed, patience);
-                found = found == null
-                        ? null
-                        : new Solution(
-                                Arrays.stream(found.nodes())
-                                        .map(node -> nodes[node])
-                                        .toArray(),
-                                found.value());
-            } else {
-                found = new Tabu(model, cutoff, random, scratch, meter).run(greedy.members, allowed, patience);
+            Surroundings local = surroundings(random.nextInt(Math.min(round, 3)), scratch, meter);
+            Swaps set = new Swaps(
+                    local.model, cutoff, local.inward(greedy.members), allowed(greedy.members, meter), scratch, meter);
+            new Tabu(set, random, scratch, meter).run(patience);
+            Solution found = set.finish();
+            if (found != null) {
+                elite.offer(new Solution(local.outward(found.nodes()), found.value()), meter);
             }
         }
-        if (found != null) {
-            elite.offer(found, meter);
+    }
+
+    private void anneal(Meter meter) {
+        int sweeps = FEWEST_SWEEPS << Integer.numberOfTrailingZeros(random.nextInt() | 1 << Math.min(4, annealings++));
+        shake((local, set, scratch) -> new Annealing(local, set, random, scratch, meter).run(sweeps), meter);
+    }
+
+    private void mirror(Meter meter) {
+        shake((local, set, scratch) -> Mirror.of(local, set, random, scratch, meter), meter);
+    }
+
+    /** Changes an elite set among the nodes around it, brings it back to size, and polishes it. */
+    private void shake(Shake shake, Meter meter) {
+        if (!elite.isEmpty()) {
+            build(elite.draw(random), Greedy.BEST, meter);
         }
+        try (Memory scratch = memory.part()) {
+            Surroundings local = surroundings(1, scratch, meter);
+            greedy.prefer(local.outward(shake.of(local.model, local.inward(greedy.members), scratch)), 1, meter);
+        }
+        build(NO_NODES, Greedy.BEST, meter);
+        polish(meter);
+    }
+
+    /** The nodes around the greedy set. They double with each step of {@code width}. */
+    private Surroundings surroundings(int width, Memory scratch, Meter meter) {
+        long size = LEAST_SURROUNDINGS + 2L * k << width;
+        return 2 * size >= model.size() || size > MOST_SURROUNDINGS
+                ? new Surroundings(model)
+                : new Surroundings(model, greedy.surroundings((int) size, meter), scratch, meter);
     }
 }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Says where greedy builds start. The kinds of start take turns, since each finds sets that the others miss. */
 final class Seeds {
+    static final int LEAST_K_FOR_CIRCLES = 8;
+
     private final Model model;
     private final int k;
     private final Trackers trackers;
@@ -94,7 +96,7 @@ final class Seeds {
             return new int[] {opener()};
         }
         int seed = promising();
-        return i % 4 == 1 && k >= 8 ? circle(seed, meter) : new int[] {seed};
+        return i % 4 == 1 && k >= LEAST_K_FOR_CIRCLES ? circle(seed, 1 + k / 4, meter) : new int[] {seed};
     }
 
     /** A random node, most likely a promising one. */
@@ -110,8 +112,11 @@ final class Seeds {
         return Arrays.stream(drawn).filter(unseen::remove).toArray();
     }
 
-    /** The best-knit of a node's neighbours. A greedy start from the node alone would drift to the nearest hubs. */
-    private int[] circle(int seed, Meter meter) {
+    /**
+     * A node and the best-knit of its neighbours, {@code most} in all at most and the best first. A greedy start from the node
+     * alone would drift to the nearest hubs.
+     */
+    int[] circle(int seed, int most, Meter meter) {
         int[] around = new int[model.degree(seed)];
         Arrays.setAll(around, i -> model.neighbour(model.start(seed) + i));
         if (2L * around.length > model.size() && model.edgeCount() > 16L * model.size()) {
@@ -120,8 +125,10 @@ final class Seeds {
         }
         try (Memory scratch = memory.part()) {
             long[] depths = Cores.depths(model.restrict(around, scratch, meter), scratch, meter);
-            int[] deepest = Ranking.best(Ranking.all(around.length, scratch), around.length, depths, k / 4);
-            return IntStream.concat(IntStream.of(seed), Arrays.stream(deepest).map(i -> around[i]))
+            IntStream deepest =
+                    Arrays.stream(Ranking.descending(depths, scratch, meter)).limit(most - 1L);
+            meter.charge(500);
+            return IntStream.concat(IntStream.of(seed), deepest.map(i -> around[i]))
                     .toArray();
         }
     }

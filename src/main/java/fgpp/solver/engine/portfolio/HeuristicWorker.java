@@ -15,6 +15,12 @@ final class HeuristicWorker implements Worker {
     /** In {@code Tuning.disabled}, this switches off every heuristic. */
     static final String NAME = "heuristics";
 
+    /** A call whose heuristics have had this much work is a hard one, and may well end with no proof. */
+    private static final long HARD_WORK = 5_000_000;
+
+    /** In such a call, the least weight is this many times as large until fresh starts confirm the best set. */
+    private static final double MOST_DOUBT = 5;
+
     private final Supplier<Model> models;
     private final Cutoff cutoff;
     private final Workspace workspace;
@@ -64,7 +70,11 @@ final class HeuristicWorker implements Worker {
         current.nextRound(meter);
         spent += meter.work() - start;
         spentAtLastFind = cutoff.incumbent().value() > value ? spent : spentAtLastFind;
-        weight = Math.max(leastWeight, Math.min(1, (2.0 * spentAtLastFind + 30 * model.extent()) / (spent + 1)));
+        double byFinds = Math.min(1, (2.0 * spentAtLastFind + 30 * model.extent()) / (spent + 1));
+        // A large model may hide a better set even though every fresh start comes to the same one.
+        double doubt =
+                Math.max(Math.pow(0.4, current.confirmations()), Math.min(1, 300.0 * model.extent() / (spent + 1)));
+        weight = Math.max(byFinds, leastWeight * (spent < HARD_WORK ? 1 : Math.max(0.5, MOST_DOUBT * doubt)));
         return true;
     }
 
