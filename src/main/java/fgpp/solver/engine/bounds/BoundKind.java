@@ -5,7 +5,9 @@ import fgpp.solver.engine.domain.SizeBounds;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Worker;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -26,6 +28,9 @@ public sealed interface BoundKind {
     /** A bound that runs once, on the root model, and lowers the size bounds. */
     record AtRoot(String name, Predicate<Model> appliesTo, RootBound bound) implements BoundKind {}
 
+    /** A bound on the root model and k that lowers the size bounds further the more work it gets. */
+    record Stepwise(String name, BiPredicate<Model, Integer> appliesTo, StepwiseBound maker) implements BoundKind {}
+
     /** A bound so costly, or so strong, that it gets a search of its own beside the others. */
     record WithOwnSearch(String name, Supplier<SearchPlanner> planners) implements BoundKind {}
 
@@ -33,5 +38,11 @@ public sealed interface BoundKind {
     interface RootBound {
         /** Lowers the size bounds up to k, and returns any promising sets of at most k nodes that it came across. */
         List<int[]> apply(Model root, int k, SizeBounds sizeBounds, Memory memory, Meter meter);
+    }
+
+    /** See {@link Stepwise}. */
+    interface StepwiseBound {
+        /** A worker for one thread at a time. */
+        Worker start(Model root, int k, SizeBounds sizeBounds, Memory memory, Meter meter);
     }
 }

@@ -15,6 +15,7 @@ public final class Bounds {
             BalancingBound.KIND,
             BridgeBound.KIND,
             BipartitePlanner.KIND,
+            FlowBound.KIND,
             UpperPlanePlanner.KIND,
             ConcavePlanner.KIND,
             SemidefinitePlanner.KIND);

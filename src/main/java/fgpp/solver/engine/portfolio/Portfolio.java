@@ -14,10 +14,12 @@ import fgpp.solver.engine.presolve.ReducedModels;
 import fgpp.solver.engine.search.GrowthProcessor;
 import fgpp.solver.engine.search.ScanProcessor;
 import fgpp.solver.engine.work.Driver;
+import fgpp.solver.engine.work.Lazy;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Once;
 import fgpp.solver.engine.work.Schedule;
+import fgpp.solver.engine.work.Solo;
 import fgpp.solver.engine.work.Statistics;
 import fgpp.solver.engine.work.Worker;
 import java.util.ArrayList;
@@ -138,6 +140,7 @@ public final class Portfolio {
                 add(kind.name(), 0, () -> 1, new Once(meter -> apply(kind, meter)));
             }
         }
+        addStepwiseBounds();
         addHeuristics("", main, cutoff);
         if (dolls != null) {
             add(RussianDollSearch.NAME, context.passes(HEAD_START, root), () -> 1, dolls);
@@ -170,6 +173,24 @@ public final class Portfolio {
                 0,
                 () -> dolls != null && !dolls.finished() && search.deepInSearch() ? MINOR : 1,
                 search);
+    }
+
+    /** Up to the largest doll the searches are the better hope. Beyond it, these bounds may be all that there is. */
+    private void addStepwiseBounds() {
+        int k = cutoff.size();
+        double weight = k > context.tuning().largestDoll() ? 1 : MINOR;
+        for (BoundKind.Stepwise kind : Bounds.enabled(BoundKind.Stepwise.class, context.tuning())) {
+            if (kind.appliesTo().test(root, k)) {
+                Lazy<Worker> bound = new Lazy<>(
+                        meter -> kind.maker().start(root, k, cutoff.sizeBounds(), workspace.memory(), meter));
+                long delay = context.tuning().dedicatedDelay() + context.passes(HEAD_START, root);
+                add(
+                        kind.name(),
+                        delay,
+                        () -> weight,
+                        new Solo((meter, work) -> bound.get(meter).advance(meter, work)));
+            }
+        }
     }
 
     private void addHeuristics(String prefix, BranchAndBound search, Cutoff wanted) {
