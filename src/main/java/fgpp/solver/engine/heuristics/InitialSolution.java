@@ -10,6 +10,7 @@ import fgpp.solver.engine.work.Ranking;
 import fgpp.solver.engine.work.Tuning;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /** A set in one pass over the nodes, so that even a call with no time has an answer, and core reduction has a cutoff. */
 public final class InitialSolution {
@@ -84,23 +85,23 @@ public final class InitialSolution {
             Trackers trackers = new Trackers(incumbent.constraintsOn(root), k, scratch, meter);
             int[] set = Flood.build(root.size(), promising, trackers, scratch, meter);
             if (set != null) {
-                incumbent.offer(root, set, valueOf(root, set, meter), meter);
+                // In ascending order, every later recount reads the rows as they lie in memory.
+NodeSet members = new NodeSet(set, root.size());
+int[] ascending = IntStream.range(0, root.size()).filter(members::contains).toArray();
+incumbent.offer(root, ascending, valueOf(root, ascending, members, meter), meter);
             }
         }
     }
 
-    /** Unlike {@link Model#value}, this reads the rows in order, and can be stopped. */
-    private static long valueOf(Model model, int[] set, Meter meter) {
-        NodeSet members = new NodeSet(set, model.size());
+    /** Unlike {@link Model#value}, this can be stopped. */
+    private static long valueOf(Model model, int[] set, NodeSet members, Meter meter) {
         long value = 0;
-        for (int node = 0; node < model.size(); node++) {
-            if (members.contains(node)) {
-                value += model.nodeTerm(node);
-                for (int slot = model.start(node); slot < model.end(node) && model.neighbour(slot) < node; slot++) {
-                    value += members.contains(model.neighbour(slot)) ? model.pair(slot) : 0;
-                }
-                meter.charge(model.degree(node) + 1);
+        for (int node : set) {
+            value += model.nodeTerm(node);
+            for (int slot = model.start(node); slot < model.end(node) && model.neighbour(slot) < node; slot++) {
+                value += members.contains(model.neighbour(slot)) ? model.pair(slot) : 0;
             }
+            meter.charge(model.degree(node) + 1);
         }
         return value;
     }
