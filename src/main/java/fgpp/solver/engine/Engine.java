@@ -99,6 +99,9 @@ public final class Engine implements Method {
             FreeNodes free = state.free;
             int k = task.k() - free.include().length;
             List<Constraint> constraints = ConstraintKinds.read(task, free, memory, setUp);
+            if (!constraints.stream().allMatch(constraint -> constraint.mayAllow(k))) {
+                return new Finding(null, Finding.NO_SET);
+            }
             List<Constraint> complements =
                     2L * k > free.size() ? complements(constraints, free.size() - k, memory, setUp) : null;
             Presolve presolve =

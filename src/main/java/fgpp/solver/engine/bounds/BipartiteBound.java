@@ -25,6 +25,9 @@ final class BipartiteBound implements Bound {
     /** It repeats at once if it has dropped one candidate in this many. */
     private static final int REPEATING = 4;
 
+    /** Large enough that the rounding of prices does not matter. */
+    private static final long UNIT = 1 << 20;
+
     private final Domain domain;
     private final boolean[] onLeft;
     private final Side left;
@@ -117,7 +120,8 @@ final class BipartiteBound implements Bound {
         long need = domain.cutoffValue() - domain.value();
         long best = -1;
         boolean listed = false;
-        for (int a = Math.max(0, picks - right.count); a <= Math.min(picks, left.count); a++) {
+        int mostLeft = mostPicks(left);
+        for (int a = picks - mostPicks(right); a <= mostLeft; a++) {
             int b = picks - a;
             long lead = left.gainSums[a] + right.gainSums[b] + domain.model.mostFrom((long) a * b) - need;
             if (lead < 0) {
@@ -149,6 +153,18 @@ final class BipartiteBound implements Bound {
         }
         listSides();
         return true;
+    }
+
+    /** The most picks that a side can have. Under constraints, that is the bound for a load of one unit on each of its nodes. */
+    private int mostPicks(Side side) {
+        int most = Math.min(domain.picksLeft(), side.count);
+        if (!domain.priced() || domain.count() < domain.picksLeft()) {
+            return most;
+        }
+        for (int i = 0; i < domain.count(); i++) {
+            loads[domain.candidate(i)] = onLeft[domain.candidate(i)] == (side == left) ? UNIT : 0;
+        }
+        return (int) Math.max(-1, Math.min(most, Math.floorDiv(domain.price() + domain.largestLoads(), UNIT)));
     }
 
     private void listSides() {

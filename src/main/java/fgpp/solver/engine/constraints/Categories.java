@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Each node is in one category, and a set has from {@code min} to {@code max} nodes of each. */
 public final class Categories implements Constraint {
@@ -86,6 +87,13 @@ public final class Categories implements Constraint {
             }
         }
         return true;
+    }
+
+    @Override
+    public boolean mayAllow(int size) {
+        return IntStream.range(0, min.length).allMatch(category -> min[category] <= max[category])
+                && Arrays.stream(min).asLongStream().sum() <= size
+                && Arrays.stream(max).asLongStream().sum() >= size;
     }
 
     @Override

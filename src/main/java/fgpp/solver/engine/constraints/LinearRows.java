@@ -10,6 +10,7 @@ import fgpp.solver.engine.work.Ranking;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,6 +141,11 @@ public final class LinearRows implements Constraint {
             meter.charge(100);
         }
         return sum;
+    }
+
+    @Override
+    public boolean mayAllow(int size) {
+        return IntStream.range(0, limits.length).allMatch(row -> leastSum(row, size) <= limits[row]);
     }
 
     @Override

@@ -86,9 +86,11 @@ public final class InitialSolution {
             int[] set = Flood.build(root.size(), promising, trackers, scratch, meter);
             if (set != null) {
                 // In ascending order, every later recount reads the rows as they lie in memory.
-NodeSet members = new NodeSet(set, root.size());
-int[] ascending = IntStream.range(0, root.size()).filter(members::contains).toArray();
-incumbent.offer(root, ascending, valueOf(root, ascending, members, meter), meter);
+                NodeSet members = new NodeSet(set, root.size());
+                int[] ascending = IntStream.range(0, root.size())
+                        .filter(members::contains)
+                        .toArray();
+                incumbent.offer(root, ascending, valueOf(root, ascending, members, meter), meter);
             }
         }
     }

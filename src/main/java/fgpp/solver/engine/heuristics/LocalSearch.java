@@ -113,7 +113,11 @@ public final class LocalSearch {
             ways.add(new Way(this::searchMatrix, model.size() / 200.0, DELAY / 6));
         }
         SolutionPool known = pool;
-        if (known != null && k >= Seeds.LEAST_K_FOR_CIRCLES && model.size() > 16 * k + 500 && !model.resemblesACut() && 8L * model.edgeCount() < (long) model.size() * model.size()) {
+        if (known != null
+                && k >= Seeds.LEAST_K_FOR_CIRCLES
+                && model.size() > 16 * k + 500
+                && !model.resemblesACut()
+                && 8L * model.edgeCount() < (long) model.size() * model.size()) {
             ways.add(new Way(meter -> scout(known, meter), 1, DELAY));
         }
     }

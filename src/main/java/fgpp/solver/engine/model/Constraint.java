@@ -16,6 +16,11 @@ public interface Constraint {
     /** Whether a complete set of distinct nodes is allowed. This is the definition; all else only saves time. */
     boolean accepts(int[] set, Meter meter);
 
+    /** False only if no set of this size is allowed. It spares an impossible call its presolve, so it must be quick. */
+    default boolean mayAllow(int size) {
+        return true;
+    }
+
     /**
      * The same condition on the nodes {@code keep}, which ascend. The i-th becomes node i, and the others can't be chosen.
      *
