@@ -4,9 +4,7 @@ import fgpp.solver.engine.bounds.sdp.SignProblem;
 import fgpp.solver.engine.bounds.sdp.SignSolver;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Model;
-import fgpp.solver.engine.work.Ranking;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The semidefinite relaxation with triangle inequalities; {@code sdp.Certificate} gives the
@@ -73,7 +71,7 @@ public final class SemidefiniteBound implements Bound {
         if (!domain.limit(whole(bound))) {
             return false;
         }
-        round(names);
+        solver.roundings(aim, centreCount).forEach(picks -> offer(picks, names));
         if (domain.depth() <= PROVED_DEPTH || --unproved < 0) {
             int before = domain.count();
             if (!domain.limit(whole(solver.bound())) || !fix(names)) {
@@ -140,18 +138,13 @@ public final class SemidefiniteBound implements Bound {
         }
     }
 
-    /** Offers the picks that the relaxation favours. */
-    private void round(int[] names) {
-        long[] favour = new long[centreCount];
-        Arrays.setAll(favour, i -> (long) (1e6 * solver.sign(i)));
-        domain.push();
-        for (int i : Ranking.best(IntStream.range(0, centreCount).toArray(), centreCount, favour, domain.picksLeft())) {
-            domain.take(centre[names[i]]);
-        }
-        if (domain.picksLeft() == 0) {
+    private void offer(int[] picks, int[] names) {
+        if (picks.length == domain.picksLeft()) {
+            domain.push();
+            Arrays.stream(picks).forEach(i -> domain.take(centre[names[i]]));
             domain.offer();
+            domain.pop();
         }
-        domain.pop();
     }
 
     /** The bound in the model's terms, which are whole numbers. What is too large or not a number limits nothing. */

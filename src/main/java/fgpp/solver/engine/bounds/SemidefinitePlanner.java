@@ -29,7 +29,7 @@ final class SemidefinitePlanner implements SearchPlanner {
     /** A gap of more than this many heaviest pair terms is seldom closed. */
     private static final int PROMISING_GAP = 15;
 
-    private static final double PROMISING_WEIGHT = 4;
+    private static final double PROMISING_WEIGHT = 8;
 
     @Override
     public @Nullable Plan plan(

@@ -44,6 +44,7 @@ public final class SignSolver {
     private final SignProblem problem;
     private final Relaxation relaxation;
     private final Certificate certificate;
+    private final Hyperplanes hyperplanes;
     /** The first {@link #height} lie on the path to the present node, and the others are spare. */
     private final List<Start> starts = new ArrayList<>();
 
@@ -67,6 +68,7 @@ public final class SignSolver {
         this.meter = meter;
         problem = new SignProblem(capacity, inequalities, memory);
         relaxation = new Relaxation(problem, capacity, memory, meter);
+        hyperplanes = new Hyperplanes(problem, relaxation.vectors, meter);
         certificate = new Certificate(capacity, memory, meter);
     }
 
@@ -191,12 +193,12 @@ public final class SignSolver {
 
     /** After {@link #boundBelow}: how undecided a node is, weighted by how much rides on it. */
     public double doubt(int node) {
-        double sign = sign(node);
+        double sign = relaxation.vectors.sign(node);
         return (1.0001 - sign * sign) * Math.abs(relaxation.mixing.pulls[node]);
     }
 
-    /** After {@link #boundBelow}: a node's relaxed sign, from -1 to 1. */
-    public double sign(int node) {
-        return relaxation.vectors.sign(node);
+    /** After {@link #boundBelow}: sets of picks among the first {@code count} nodes that are worth a try. Some may be short. */
+    public List<int[]> roundings(double aim, int count) {
+        return List.of(hyperplanes.favourites(count), hyperplanes.reaching(aim, count));
     }
 }
