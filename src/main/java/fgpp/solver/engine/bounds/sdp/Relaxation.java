@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
  * running means.
  */
 final class Relaxation {
-    private static final int RANK = 28;
+    private static final int RANK = 32;
     private static final int TRIANGLES_PER_NODE = 128;
     private static final int ITERATIONS = 18;
     private static final float MOMENTUM = 0.68f;
@@ -34,7 +34,7 @@ final class Relaxation {
 
     private static final float MEMORY_SHARE = 0.12f;
     private static final float SETTLING_SHAKE = 0.2f;
-    private static final float SETTLING_MOMENTUM = 0.75f;
+    private static final float SETTLING_MOMENTUM = 0.8f;
     /** Settling may give up after this many sweeps. */
     private static final int LEAST_SWEEPS = 12;
     /** Settling ends with this many sweeps without momentum. */

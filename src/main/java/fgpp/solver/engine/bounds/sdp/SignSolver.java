@@ -30,7 +30,10 @@ public final class SignSolver {
     /** A proof is tried once the estimate is below the aim by this share of the lag. */
     private static final float LAG_SHARE = 0.35f;
 
-    private static final int SETTLING_SWEEPS = 36;
+    /** It is finished only if the settled estimate is below the aim by this share of the loss. */
+    private static final float LOSS_SHARE = 1f;
+
+    private static final int SETTLING_SWEEPS = 48;
     private static final int MOST_SETTLING_SWEEPS = 120;
     private static final int MOST_STARTS = 24;
     private static final int MOST_RAISES = 8;
@@ -51,6 +54,8 @@ public final class SignSolver {
     private int height;
     /** How far above the estimate the proofs have lately been. */
     private double lag;
+    /** How far above the settled estimate they have lately been. */
+    private double loss;
 
     /** The bounds if a node is picked and if it is left out. */
     public record Alternatives(double picked, double left) {}
@@ -129,13 +134,18 @@ public final class SignSolver {
             double estimate = relaxation.round();
             double reached = estimate;
             if (near || estimate + LAG_SHARE * lag < aim) {
-                reached = relaxation.settle(sweeps, aim);
+                double allowance = LOSS_SHARE * loss;
+                double settled = relaxation.settle(sweeps, aim - allowance);
+                reached = settled + allowance;
                 if (reached < aim) {
                     reached = prove();
+                    loss += first || !Double.isFinite(reached - settled) ? 0 : (reached - settled - loss) / 5;
                     if (reached < aim) {
                         return reached;
                     }
                     sweeps = Math.min(MOST_SETTLING_SWEEPS, sweeps + sweeps / 2);
+                } else if (settled < aim) {
+                    loss *= 0.95;
                 }
                 lag += first || !Double.isFinite(reached - estimate) ? 0 : (reached - estimate - lag) / 5;
                 since = near ? since : round;
