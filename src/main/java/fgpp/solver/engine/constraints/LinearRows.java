@@ -6,7 +6,6 @@ import fgpp.solver.engine.model.LinearRow;
 import fgpp.solver.engine.model.Tracker;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
-import fgpp.solver.engine.work.Ranking;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -24,8 +23,7 @@ public final class LinearRows implements Constraint {
     final Entries entries;
     final long[] limits;
 
-    /** By row, at j: no j nodes have a smaller sum. Empty for a row in which that is 0 throughout. */
-    private final long[][] leastSums;
+    private final LeastSums[] leastSums;
 
     /** Null in a relaxation, which the whole numbers define. */
     private final @Nullable List<Inequality> exact;
@@ -48,7 +46,7 @@ public final class LinearRows implements Constraint {
         }
     }
 
-    private LinearRows(Entries entries, long[] limits, long[][] leastSums, @Nullable List<Inequality> exact) {
+    private LinearRows(Entries entries, long[] limits, LeastSums[] leastSums, @Nullable List<Inequality> exact) {
         this.entries = entries;
         this.limits = limits;
         this.leastSums = leastSums;
@@ -64,7 +62,7 @@ public final class LinearRows implements Constraint {
         }
         Entries entries = Entries.room(starts, memory);
         long[] limits = new long[inequalities.size()];
-        long[][] leastSums = new long[limits.length][];
+        LeastSums[] leastSums = new LeastSums[limits.length];
         for (int row = limits.length - 1; row >= 0; row--) {
             LinearRow rounded = inequalities.get(row).onGrid(k);
             for (int i = 0; i < rounded.nodes().length; i++) {
@@ -74,35 +72,20 @@ public final class LinearRows implements Constraint {
                 entries.exactAmounts()[at] = inequalities.get(row).amounts()[i];
             }
             limits[row] = rounded.limit();
-            leastSums[row] = leastSums(rounded, size, k, memory);
+            leastSums[row] = LeastSums.of(rounded, size, k, memory);
             meter.charge(30L * rounded.nodes().length);
         }
         return new LinearRows(entries, limits, leastSums, inequalities);
     }
 
-    private static long[] leastSums(LinearRow row, int size, int k, Memory memory) {
-        int zeros = Math.min(k, size - row.nodes().length);
-        if (zeros == k && Arrays.stream(row.amounts()).allMatch(amount -> amount >= 0)) {
-            return new long[0];
-        }
-        long[] negated = new long[row.nodes().length + zeros];
-        Arrays.setAll(negated, i -> i < row.nodes().length ? -row.amounts()[i] : 0);
-        Ranking.sortLargest(negated, negated.length, k);
-        long[] sums = memory.longs(k + 1);
-        for (int j = 1; j <= k; j++) {
-            sums[j] = sums[j - 1] - negated[j - 1];
-        }
-        return sums;
-    }
-
     /** No {@code count} nodes, at most k, have a smaller sum in the row. */
     long leastSum(int row, int count) {
-        return leastSums[row].length == 0 ? 0 : leastSums[row][count];
+        return leastSums[row].of(count);
     }
 
     /** Whether a set can break the row even by nodes that have no entry in it. */
     boolean demanding(int row) {
-        return leastSums[row].length > 0 || limits[row] < 0;
+        return !leastSums[row].allZero() || limits[row] < 0;
     }
 
     @Override

@@ -82,6 +82,7 @@ final class RowTracker implements Tracker {
     /** In each row, the node and the least that the other picks can add must fit the room. */
     @Override
     public boolean admits(int node) {
+        meter.charge(demanding.length);
         for (int row : demanding) {
             if (entries.amount(node, row) + constraint.leastSum(row, picksLeft - 1) > room[row]) {
                 return false;
