@@ -73,8 +73,8 @@ final class HeuristicWorker implements Worker {
         double byFinds = Math.min(1, (2.0 * spentAtLastFind + 30 * model.extent()) / (spent + 1));
         // A large model may hide a better set even though every fresh start comes to the same one.
         double doubt =
-                Math.max(Math.pow(0.4, current.confirmations()), Math.min(1, 300.0 * model.extent() / (spent + 1)));
-        weight = Math.max(byFinds, leastWeight * (spent < HARD_WORK ? 1 : Math.max(0.5, MOST_DOUBT * doubt)));
+                Math.max(Math.pow(0.75, current.confirmations()), Math.min(1, 300.0 * model.extent() / (spent + 1)));
+        weight = Math.max(byFinds, leastWeight * (spent < HARD_WORK ? 1 : Math.max(1, MOST_DOUBT * doubt)));
         return true;
     }
 
