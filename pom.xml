@@ -137,6 +137,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -183,6 +187,7 @@
           <reportsDirectory>${project.build.directory}/failsafe-reports/${neo4j.version}</reportsDirectory>
           <summaryFile>${project.build.directory}/failsafe-reports/${neo4j.version}/summary.xml</summaryFile>
           <failIfNoTests>true</failIfNoTests>
+          <forkCount>2</forkCount>
           <!-- The tests are over before the optimising compiler would pay for the cores that it takes. -->
           <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseParallelGC
             --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED

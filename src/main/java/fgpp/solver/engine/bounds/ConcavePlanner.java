@@ -26,14 +26,41 @@ final class ConcavePlanner implements SearchPlanner {
     private static final int MOST_FACTORED = 4_000;
 
     private static final double WEIGHT = 8;
+    private static final double MINOR_WEIGHT = 0.3;
+    private static final double NEARLY_ALL = 0.9;
+    private static final int SAMPLED_ROWS = 16;
+    private static final int LATE = 20;
 
     private boolean tested;
     private boolean rejected;
 
-    /** It goes first, since the first steps of the others are long on a complete graph. */
+    /** On a complete graph it goes first, since the first steps of the others are long there. */
     @Override
     public long delay(Model root, Tuning tuning) {
-        return -tuning.dedicatedDelay() - tuning.setUpWork() * root.extent();
+        return resemblesAMetric(root)
+                ? -tuning.dedicatedDelay() - tuning.setUpWork() * root.extent()
+                : LATE * tuning.dedicatedDelay();
+    }
+
+    /**
+     * Whether nearly all pairs had an edge before any shift, going by a few rows. Other weights are concave only with a large
+     * diagonal, and the bound is then seldom the best one.
+     */
+    private static boolean resemblesAMetric(Model root) {
+        if (root.origin().concaveDiagonal() != null) {
+            return true;
+        } else if (root.edgeCount() < NEARLY_ALL / 2 * root.size() * (root.size() - 1.0)) {
+            return false;
+        }
+        long missing = 0;
+        long pairs = 0;
+        for (int node = 0; node < root.size(); node += 1 + root.size() / SAMPLED_ROWS) {
+            for (int slot = root.start(node); slot < root.end(node); slot++) {
+                missing += root.pair(slot) == -root.origin().shift() ? 1 : 0;
+            }
+            pairs += root.degree(node);
+        }
+        return missing <= (1 - NEARLY_ALL) * pairs;
     }
 
     @Override
@@ -43,7 +70,7 @@ final class ConcavePlanner implements SearchPlanner {
         if (known != null) {
             double[] diagonal = memory.doubles(model.size());
             Arrays.setAll(diagonal, node -> known[model.rootNode(node)]);
-            return new Search(diagonal);
+            return new Search(diagonal, WEIGHT);
         }
         if (!tested) {
             tested = true;
@@ -57,11 +84,11 @@ final class ConcavePlanner implements SearchPlanner {
         }
         double[] found = Concavity.find(model, memory, meter);
         rejected = found == null;
-        return found == null ? null : new Search(found);
+        return found == null ? null : new Search(found, resemblesAMetric(root) ? WEIGHT : MINOR_WEIGHT);
     }
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Search(double[] diagonal) implements Plan {
+    private record Search(double[] diagonal, double share) implements Plan {
         @Override
         public Bound bound(Domain domain) {
             return new ConcaveBound(domain, diagonal)::tighten;
@@ -69,7 +96,7 @@ final class ConcavePlanner implements SearchPlanner {
 
         @Override
         public double weight(long gap) {
-            return WEIGHT;
+            return share;
         }
 
         @Override

@@ -24,13 +24,12 @@ final class UpperPlanePlanner implements SearchPlanner {
     @Override
     public @Nullable Plan plan(
             Model root, Model model, Cutoff cutoff, long work, Context context, Memory memory, Meter meter) {
-        // Constraints on a pick's partners are what no other bound makes full use of. Without any, that leaves uneven
-        // terms.
+        // Without a limit on a pick's partners, the other bounds do as well for less.
         boolean limited = cutoff.incumbent().constraintsOn(model).stream().anyMatch(Constraint::limitsPartners);
         if (model.heaviestPair() <= 0
                 || model.edgeCount() > MOST_EDGES
-                || (model.uniform() && !limited)
-                || work < context.passes(limited ? FIRST_BOUND_PASSES : 10 * FIRST_BOUND_PASSES, model)) {
+                || !limited
+                || work < context.passes(FIRST_BOUND_PASSES, model)) {
             return null;
         }
         long before = cutoff.sizeBounds().of(cutoff.size());
@@ -42,8 +41,7 @@ final class UpperPlanePlanner implements SearchPlanner {
 
             @Override
             public double weight(long gap) {
-                boolean leads = gap <= LEADING * (before - cutoff.value());
-                return limited ? (leads ? 4 : 1) : (leads ? 1 : 0.1);
+                return gap <= LEADING * (before - cutoff.value()) ? 4 : 1;
             }
         };
     }

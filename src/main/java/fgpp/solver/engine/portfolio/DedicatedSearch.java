@@ -80,7 +80,7 @@ final class DedicatedSearch implements Worker {
             planned.close();
             return true;
         }
-        weight = Math.max(weight, plan.weight(main.bound() - cutoff.value()));
+        weight = plan.weight(main.bound() - cutoff.value());
         reduced.retain();
         running = new Running(
                 plan,
