@@ -44,6 +44,9 @@ public final class Units {
     /** No inner term is counted as lower. */
     private final long leastInner;
 
+    /** The cut term of every edge, in a graph without weights. */
+    private final long uniformCut;
+
     /** Units for a caller that cannot be cancelled. */
     public Units(Graph graph, Objective objective) {
         this(graph, objective, Host.NONE);
@@ -63,6 +66,7 @@ public final class Units {
         fixing = null;
         edgeFixing = null;
         leastInner = Long.MIN_VALUE;
+        uniformCut = graph.weighted() ? 0 : scale.cut(1);
         cutSums = sumCuts(host);
     }
 
@@ -77,6 +81,7 @@ public final class Units {
         this.fixing = fixing;
         this.leastInner = leastInner;
         edgeFixing = graph.weighted() ? fixing : null;
+        uniformCut = graph.weighted() ? 0 : scale.cut(1);
         cutSums = scale == whole.scale && fixing == whole.fixing ? whole.cutSums : sumCuts(host);
     }
 
@@ -170,7 +175,7 @@ public final class Units {
             return sum + cutSums[node];
         }
         if (!graph.weighted()) {
-            return sum + graph.degree(node) * cut(0);
+            return sum + graph.degree(node) * uniformCut;
         }
         for (int slot = graph.start(node), end = graph.end(node); gains.cut() != 0 && slot < end; slot++) {
             sum += cut(slot);

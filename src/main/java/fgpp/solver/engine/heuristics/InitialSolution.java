@@ -9,7 +9,6 @@ import fgpp.solver.engine.work.NodeSet;
 import fgpp.solver.engine.work.Ranking;
 import fgpp.solver.engine.work.Tuning;
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** A set in one pass over the nodes, so that even a call with no time has an answer, and core reduction has a cutoff. */
@@ -27,31 +26,22 @@ public final class InitialSolution {
         }
         boolean rising = root.heaviestPair() > 0;
         if (rising) {
-            offer(root, incumbent, node -> root.nodeTerm(node) + root.reach(node) / 2, tuning, memory, meter);
+            offer(root, incumbent, true, tuning, memory, meter);
         }
         if (!rising || root.leastNodeTerm() < 0) {
-            offer(
-                    root,
-                    incumbent,
-                    node -> root.nodeTerm(node) - (root.lightestPair() < 0 ? root.degree(node) : 0),
-                    tuning,
-                    memory,
-                    meter);
+            offer(root, incumbent, false, tuning, memory, meter);
         }
     }
 
     private static void offer(
-            Model root, Incumbent incumbent, IntToLongFunction promiseOf, Tuning tuning, Memory memory, Meter meter) {
+            Model root, Incumbent incumbent, boolean byReach, Tuning tuning, Memory memory, Meter meter) {
         int k = incumbent.size();
         boolean rising = root.heaviestPair() > 0;
         try (Memory scratch = memory.part()) {
-            long[] promise = scratch.longs(root.size());
-            for (int node = 0; node < promise.length; node++) {
-                promise[node] = promiseOf.applyAsLong(node);
-            }
+            long[] promise = promise(root, byReach, scratch);
             scratch.reserve(12L * root.size());
             int size = (int) Math.min(root.size(), k > tuning.largestSorted() ? k : 3L * k + 16);
-            int[] nodes = Ranking.best(Ranking.all(root.size(), scratch), root.size(), promise, size);
+            int[] nodes = Ranking.best(promise, size);
             if (size == k) {
                 incumbent.offer(root, nodes, root.value(nodes), meter);
                 return;
@@ -64,6 +54,21 @@ public final class InitialSolution {
             greedy.build(new int[0], Greedy.BEST, meter);
             incumbent.offer(few, greedy.members, greedy.value(), meter);
         }
+    }
+
+    private static long[] promise(Model root, boolean byReach, Memory memory) {
+        long[] promise = memory.longs(root.size());
+        if (byReach && !root.uniform()) {
+            for (int node = 0; node < promise.length; node++) {
+                promise[node] = root.nodeTerm(node) + root.reach(node) / 2;
+            }
+        } else {
+            long perEdge = byReach ? root.heaviestPair() / 2 : root.lightestPair() < 0 ? -1 : 0;
+            for (int node = 0; node < promise.length; node++) {
+                promise[node] = root.nodeTerm(node) + perEdge * root.degree(node);
+            }
+        }
+        return promise;
     }
 
     /** A node's promise is what it would add to a random set of this size. */
@@ -80,7 +85,7 @@ public final class InitialSolution {
                 meter.charge(root.uniform() ? 1 : root.degree(node) + 1);
             }
             scratch.reserve(12L * root.size());
-            int[] promising = Ranking.best(Ranking.all(root.size(), scratch), root.size(), promise, k);
+            int[] promising = Ranking.best(promise, k);
             meter.charge(4L * root.size());
             Trackers trackers = new Trackers(incumbent.constraintsOn(root), k, scratch, meter);
             int[] set = Flood.build(root.size(), promising, trackers, scratch, meter);

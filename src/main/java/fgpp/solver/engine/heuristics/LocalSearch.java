@@ -31,7 +31,7 @@ public final class LocalSearch {
     private static final int FEWEST_SWEEPS = 100;
 
     /** The work before the costlier ways begin, so that an easy call never meets them. */
-    private static final long DELAY = 300_000;
+    private static final long DELAY = 600_000;
 
     /** Beyond this k, a scan for each swap is too slow, so cycles come first and tabu search serves only constraints. */
     private static final int LARGE_K = 500;

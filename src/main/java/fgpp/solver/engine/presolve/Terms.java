@@ -43,8 +43,8 @@ final class Terms {
         Graph graph = free.graph();
         for (int node = 0; node < nodeTerms.length; node++) {
             nodeTerms[node] = units.node(free.graphNode(node));
-            meter.charge(4);
         }
+        meter.charge(4L * nodeTerms.length);
         pairTerms = units.uniform() ? new long[] {units.pair(0)} : memory.longs(edges.slots());
         if (graph instanceof CompleteGraph complete && !units.uniform()) {
             readPairs(complete, units, free);
@@ -176,8 +176,11 @@ final class Terms {
         divisor = divides ? 0 : 1;
         for (long[] terms : new long[][] {nodeTerms, pairTerms}) {
             double sum = 0;
+            for (int i = 0; i < terms.length && divisor != 1; i++) {
+                // Small terms repeat, and those equal to the divisor or to 0 leave it as it is.
+                divisor = terms[i] == 0 || Math.abs(terms[i]) == divisor ? divisor : gcd(divisor, terms[i]);
+            }
             for (long term : terms) {
-                divisor = divisor == 1 ? 1 : gcd(divisor, term);
                 sum += Math.abs(term);
             }
             total += terms == nodeTerms ? sum : sum * (terms.length == 1 ? edges.slots() + 2.0 : 1) / 2;

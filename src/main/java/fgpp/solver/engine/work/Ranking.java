@@ -6,6 +6,10 @@ import java.util.Arrays;
 /** Finds the largest of many values without sorting them all. */
 public final class Ranking {
     private static final int FEW = 12;
+
+    /** Selection sieves a range that is this many times as long as its window. */
+    private static final int SIEVED = 6;
+
     private static final long DIGIT = 0xFF;
 
     private Ranking() {}
@@ -31,6 +35,42 @@ public final class Ranking {
 
     /** Reorders a range so that no value from place {@code count} on is larger than one before it. */
     private static void partition(long[] values, int start, int end, int count) {
+        int window = windowFor(count - start);
+        quickselect(
+                values,
+                start,
+                count > start && end - start > SIEVED * (long) window ? sieve(values, start, end, count, window) : end,
+                count);
+    }
+
+    private static int windowFor(int wanted) {
+        return (int) Math.min(Integer.MAX_VALUE, 2L * wanted + 2 * FEW);
+    }
+
+    /**
+     * For a few values of many. Gathers in a window at the front those that beat the least of the best so far, which soon few do,
+     * and returns where they end.
+     */
+    private static int sieve(long[] values, int start, int end, int count, int window) {
+        int filled = start + window;
+        for (int i = filled; i < end; ) {
+            quickselect(values, start, filled, count);
+            long least = values[start];
+            for (int at = start + 1; at < count; at++) {
+                least = Math.min(least, values[at]);
+            }
+            for (filled = count; i < end && filled < start + window; i++) {
+                long value = values[i];
+                if (value > least) {
+                    values[i] = values[filled];
+                    values[filled++] = value;
+                }
+            }
+        }
+        return filled;
+    }
+
+    private static void quickselect(long[] values, int start, int end, int count) {
         int from = start;
         int to = end;
         while (from < count && count < to) {
@@ -109,6 +149,28 @@ public final class Ranking {
             }
         }
         return best;
+    }
+
+    /** The {@code count} nodes with the largest keys, ascending. It sieves as {@link #selectLargest} does. */
+    public static int[] best(long[] keys, int count) {
+        int[] window = new int[Math.min(keys.length, windowFor(count))];
+        int filled = 0;
+        long least = Long.MIN_VALUE;
+        for (int node = 0; node < keys.length; node++) {
+            if (keys[node] > least || node < window.length) {
+                if (filled == window.length) {
+                    int[] kept = best(window, filled, keys, count);
+                    System.arraycopy(kept, 0, window, 0, count);
+                    filled = count;
+                    least = Long.MAX_VALUE;
+                    for (int best : kept) {
+                        least = Math.min(least, keys[best]);
+                    }
+                }
+                window[filled++] = node;
+            }
+        }
+        return best(window, filled, keys, count);
     }
 
     /** All nodes by descending key, then by ascending number. A radix sort, which takes linear time and can stop. */
