@@ -52,6 +52,7 @@ public final class Engine implements Method {
         Presolve presolve;
 
         boolean rounded;
+        boolean shifted;
         List<int[]> solutions = List.of();
 
         Kept(Task task, Memory memory, Meter meter) {
@@ -61,14 +62,18 @@ public final class Engine implements Method {
             presolveMemory = memory.part();
         }
 
-        Presolve presolve(boolean complemented, boolean recounts, Meter meter) {
-            if (presolve == null || presolve.complemented() != complemented || rounded != recounts) {
+        Presolve presolve(boolean complemented, boolean shifts, boolean recounts, Meter meter) {
+            if (presolve == null
+                    || presolve.complemented() != complemented
+                    || shifted != shifts
+                    || rounded != recounts) {
                 presolve = null;
                 solutions = List.of();
                 rounded = recounts;
+                shifted = shifts;
                 presolveMemory.close();
                 presolveMemory = memory.part();
-                presolve = new Presolve(units, free, complemented, recounts, presolveMemory, meter);
+                presolve = new Presolve(units, free, complemented, shifts, recounts, presolveMemory, meter);
             }
             return presolve;
         }
@@ -104,8 +109,11 @@ public final class Engine implements Method {
             }
             List<Constraint> complements =
                     2L * k > free.size() ? complements(constraints, free.size() - k, memory, setUp) : null;
-            Presolve presolve =
-                    state.presolve(complements != null, task.referee().recounts(), setUp);
+            Presolve presolve = state.presolve(
+                    complements != null,
+                    constraints.stream().allMatch(Constraint::allowsShift),
+                    task.referee().recounts(),
+                    setUp);
             Model root = presolve.model().under(complements == null ? constraints : complements);
             return search(task, presolve, root, complements == null ? k : free.size() - k, state, memory, deadline);
         }

@@ -73,7 +73,7 @@ final class GridRun implements Referee {
     private volatile boolean interrupted;
     private boolean shortOfMemory;
 
-    GridRun(Searches call, BestSet best, Rounding rounding, int k, Constraints constraints, Manner manner) {
+    GridRun(Searches call, BestSet best, GridTerms rounding, int k, Constraints constraints, Manner manner) {
         this.call = call;
         this.best = best;
         this.grid = rounding.grid();

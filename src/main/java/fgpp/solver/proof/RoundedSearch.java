@@ -62,7 +62,7 @@ final class RoundedSearch implements Search {
     private final Deque<Branch> open = new ArrayDeque<>();
 
     /** The call's own rounding, until a survey has replaced it. */
-    private @Nullable Rounding first;
+    private @Nullable GridTerms first;
 
     /** The highest limit of the branches that are done or given up, and of the sets that surveys have excluded. */
     private double closedLimit = Double.NEGATIVE_INFINITY;
@@ -80,7 +80,7 @@ final class RoundedSearch implements Search {
         Double p = call.p();
         best = new BestSet(p == null ? Double.NaN : gains.gainOf(p));
         Extent extent = call.limits().extent(k);
-        first = new Rounding(call.units(), grid, extent, -1);
+        first = new GridTerms(call.units(), grid, extent, -1);
         open.push(new Branch(constraints, extent.rewards()));
     }
 
@@ -102,7 +102,7 @@ final class RoundedSearch implements Search {
 
     /** Closes or splits the first open branch, or throws {@link Stop} and leaves it open. */
     private void explore(Branch branch, Reservation memory, Deadline deadline) {
-        Rounding rounding = first;
+        GridTerms rounding = first;
         Manner manner = rounding != null && rounding.grid().fitted() ? Manner.TRUSTING : Manner.HASTY;
         long roundingBytes = 2 * (Fixing.bytes(graph) + Units.bytes(graph)) + Heap.arrayBytes(4L * graph.nodeCount());
         if (rounding == null || (rounding.extent().overstatesCosts(best.floor()) && !deadline.expired())) {
@@ -125,7 +125,7 @@ final class RoundedSearch implements Search {
             roundingBytes = 0;
             Appraisal witness = run.witness() == null ? best.get() : run.witness();
             Branch asRun = new Branch(branch.constraints(), branch.limit());
-            Rounding next = survey(branch, fits < FITS_PER_BRANCH ? witness : null, deadline);
+            GridTerms next = survey(branch, fits < FITS_PER_BRANCH ? witness : null, deadline);
             if (next == null || next.improvesOn(rounding)) {
                 fits += next != null && next.grid().fitted() ? 1 : 0;
                 manner = Manner.HASTY;
@@ -165,7 +165,7 @@ final class RoundedSearch implements Search {
     }
 
     /** Narrows a branch and finds its grid, fitted to the witness if that helps. Null if that settles the branch. */
-    private @Nullable Rounding survey(Branch branch, @Nullable Appraisal witness, Deadline deadline) {
+    private @Nullable GridTerms survey(Branch branch, @Nullable Appraisal witness, Deadline deadline) {
         first = null;
         if (graph.nodeCount() - branch.constraints().exclude().length < k) {
             branch.lower(Double.NEGATIVE_INFINITY);
@@ -189,7 +189,7 @@ final class RoundedSearch implements Search {
                     Math.min(survey.extent().rewards(), call.limits().costs(k));
             Grid fitted = witness == null ? null : GridFit.toSet(graph, witness, plain, lesserSide);
             Grid grid = fitted == null ? plain : fitted;
-            return new Rounding(
+            return new GridTerms(
                     call.units().on(grid, fixing, call.host()), grid, survey.extent(), survey.branchingNode());
         }
     }

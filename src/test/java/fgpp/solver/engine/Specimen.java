@@ -102,8 +102,7 @@ public final class Specimen {
             Arrays.setAll(terms, node -> terms[node] * step);
             Arrays.setAll(pairs, slot -> pairs[slot] * step);
         }
-        List<Constraint> constraints =
-                new ArrayList<>(connected ? List.of(new Connectivity(links, n, true)) : List.of());
+        List<Constraint> constraints = new ArrayList<>(connected ? List.of(new Connectivity(links, n)) : List.of());
         List<Quota> quotas = random.nextInt(3) == 0 ? RandomQuotas.of(random, n, k) : List.of();
         Graph edgeless = RandomGraphs.of(n);
         Task task = new Task(

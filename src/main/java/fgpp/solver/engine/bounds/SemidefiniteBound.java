@@ -24,7 +24,7 @@ public final class SemidefiniteBound implements Bound {
     private final Domain domain;
     private final Model model;
     private final Outskirts outskirts;
-    private final Clipping clipping;
+    private final Conditioning conditioning;
     private final int[] centre;
     /** Terms are divided by this, so that they are about 1. */
     private final double unit;
@@ -40,13 +40,14 @@ public final class SemidefiniteBound implements Bound {
 
     private int unproved;
 
-    public SemidefiniteBound(Domain domain, Outskirts outskirts, Clipping clipping, SignSolver.Opening opening) {
-        this.clipping = clipping;
+    public SemidefiniteBound(
+            Domain domain, Outskirts outskirts, Conditioning conditioning, SignSolver.Opening opening) {
+        this.conditioning = conditioning;
         this.domain = domain;
         this.outskirts = outskirts;
         model = domain.model;
         centre = outskirts.centre;
-        unit = clipping.unit();
+        unit = conditioning.unit();
         rows = new SignRows(domain, outskirts);
         solver = new SignSolver(
                 size(model, outskirts, domain.cutoff.size()), rows.count(), opening, domain.memory, domain.meter);
@@ -114,23 +115,23 @@ public final class SemidefiniteBound implements Bound {
         }
         domain.largestLoads();
         long price = Math.abs((double) domain.leastPicked()) * picks < Model.RANGE ? domain.leastPicked() : 0;
-        base = domain.value() + picks * price + picks * (picks - 1) / 2 * clipping.offset();
+        base = domain.value() + picks * price + picks * (picks - 1) / 2 * conditioning.offset();
         double[] terms = new double[names.length];
         for (int i = 0; i < centreCount; i++) {
             int node = centre[names[i]];
             signs.addNode(i, (domain.gain(node) - price) / unit);
-            Arrays.fill(terms, 0, i, clipping.read(0));
+            Arrays.fill(terms, 0, i, conditioning.read(0));
             for (int slot = model.start(node); slot < model.end(node); slot++) {
                 int other = model.neighbour(slot);
                 if (other < node && outskirts.inCentre(other) && domain.isCandidate(other)) {
-                    terms[numbers[other]] = clipping.read(model.pair(slot));
+                    terms[numbers[other]] = conditioning.read(model.pair(slot));
                 }
             }
             signs.addPairs(i, terms);
             domain.meter.charge(2L * model.degree(node) + i);
         }
         rows.pose(signs.inequalities, numbers, centreCount, names.length);
-        Arrays.fill(terms, -clipping.offset() / unit);
+        Arrays.fill(terms, -conditioning.offset() / unit);
         long[] standIns = outskirts.standIns(domain, names.length - centreCount);
         for (int i = centreCount; i < names.length; i++) {
             signs.addNode(i, (standIns[i - centreCount] - price) / unit);

@@ -41,14 +41,14 @@ final class SemidefinitePlanner implements SearchPlanner {
             return null;
         }
         int[] best = cutoff.incumbent().nodes();
-        long floor = best == null ? Clipping.NO_FLOOR : Clipping.floorFor(root, best, meter);
-        Clipping clipping = Clipping.of(model, outskirts, floor, cutoff.size(), meter);
+        long floor = best == null ? Conditioning.NO_FLOOR : Conditioning.floorFor(root, best, meter);
+        Conditioning conditioning = Conditioning.of(model, outskirts, floor, cutoff.size(), meter);
         SignSolver.Opening opening = new SignSolver.Opening();
         double heaviest = Math.max(root.heaviestPair(), -root.lightestPair());
         return new Plan() {
             @Override
             public Bound bound(Domain domain) {
-                return new SemidefiniteBound(domain, outskirts, clipping, opening);
+                return new SemidefiniteBound(domain, outskirts, conditioning, opening);
             }
 
             @Override

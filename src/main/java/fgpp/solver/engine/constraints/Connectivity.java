@@ -22,13 +22,9 @@ public final class Connectivity implements Constraint {
     /** The number of the model's nodes, and so of the first anchor. */
     final int size;
 
-    /** Whether the links among the model's nodes are known to be the model's edges. */
-    final boolean followsEdges;
-
-    public Connectivity(Adjacency links, int size, boolean followsEdges) {
+    public Connectivity(Adjacency links, int size) {
         this.links = links;
         this.size = size;
-        this.followsEdges = followsEdges;
     }
 
     static List<Constraint> read(Task task, FreeNodes free, Memory memory, Meter meter) {
@@ -46,7 +42,7 @@ public final class Connectivity implements Constraint {
             Arrays.setAll(linked, node -> node < free.size() ? free.graphNode(node) : include[node - free.size()]);
             links = new Adjacency(graph.sharedStarts(), graph.sharedNeighbours()).induce(linked, memory, meter);
         }
-        return List.of(new Connectivity(links, free.size(), !free.nearlyComplete()));
+        return List.of(new Connectivity(links, free.size()));
     }
 
     int anchorCount() {
@@ -86,13 +82,13 @@ public final class Connectivity implements Constraint {
     @Override
     public Constraint restrict(int[] keep, Adjacency before, Adjacency after, Memory memory, Meter meter) {
         if (links == before) {
-            return new Connectivity(after, keep.length, followsEdges);
+            return new Connectivity(after, keep.length);
         }
         int[] linked = Arrays.copyOf(keep, keep.length + anchorCount());
         for (int anchor = 0; anchor < anchorCount(); anchor++) {
             linked[keep.length + anchor] = size + anchor;
         }
-        return new Connectivity(links.induce(linked, memory, meter), keep.length, followsEdges);
+        return new Connectivity(links.induce(linked, memory, meter), keep.length);
     }
 
     @Override
@@ -107,7 +103,13 @@ public final class Connectivity implements Constraint {
 
     @Override
     public boolean suitsGrowth() {
-        return followsEdges && anchorCount() == 0;
+        return anchorCount() == 0;
+    }
+
+    /** Its bounds charge a set for its links, so the links among the model's nodes must be the model's edges. */
+    @Override
+    public boolean allowsShift() {
+        return false;
     }
 
     @Override

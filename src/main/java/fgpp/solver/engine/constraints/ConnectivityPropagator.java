@@ -16,10 +16,19 @@ import org.jspecify.annotations.Nullable;
  * reached by an edge of its own from another pick. Where all pair terms are negative, each such pick pays at least the
  * mildest. With nothing chosen yet, one pick goes free.
  *
- * <p>That takes one breadth-first pass. Once the set has begun, the stronger {@link ArborescenceBound} replaces the spanning edges.
+ * <p>That takes one breadth-first pass. Once the set has begun, the stronger {@link ArborescenceBound} follows for as long as it pays.
  */
 final class ConnectivityPropagator implements Propagator {
     private static final int UNSEEN = Integer.MAX_VALUE;
+
+    /** While the bound by trees is in debt, it gets back this fraction of the work of the breadth-first pass. */
+    private static final int ALLOWANCE = 2;
+
+    /** What it earns by closing a search node, as a share of its cost for each pick left. */
+    private static final double REWARD = 0.4;
+
+    private static final long FIRST_CREDIT = 30_000_000;
+    private static final int MOST_RUNS_SAVED = 100;
 
     private final Connectivity constraint;
     private final ConnectivityTracker tracker;
@@ -34,6 +43,7 @@ final class ConnectivityPropagator implements Propagator {
     private final Memory memory;
     private final boolean boundsByTrees;
     private @Nullable ArborescenceBound arborescence;
+    private long credit = FIRST_CREDIT;
 
     ConnectivityPropagator(
             Connectivity constraint, ConnectivityTracker tracker, Decisions decisions, Memory memory, Meter meter) {
@@ -49,23 +59,44 @@ final class ConnectivityPropagator implements Propagator {
         fixed = memory.booleans(links.size());
         Arrays.fill(fixed, anchorStart, links.size(), true);
         this.memory = memory;
-        boundsByTrees = constraint.followsEdges && ArborescenceBound.suits(decisions.model());
+        boundsByTrees = ArborescenceBound.suits(decisions.model());
     }
 
     @Override
     public boolean propagate() {
+        long start = meter.work();
         boolean started = tracker.guides();
-        if (started && !dropDistant()) {
+        if ((started && !dropDistant()) || !chargeSpanningEdges(started)) {
             return false;
         }
-        if (started && boundsByTrees && decisions.count() > decisions.picksLeft()) {
-            if (arborescence == null) {
-                arborescence = new ArborescenceBound(constraint, tracker, decisions, memory, meter);
-            }
-            return arborescence.tighten();
+        credit += credit < 0 ? (meter.work() - start) / ALLOWANCE : 0;
+        return !started
+                || !boundsByTrees
+                || credit < 0
+                || decisions.picksLeft() < 2
+                || decisions.count() <= decisions.picksLeft()
+                || boundByTrees();
+    }
+
+    /** The bound spends credit as it works, and earns it by closing a search node, the more so the more picks are left. */
+    private boolean boundByTrees() {
+        if (arborescence == null) {
+            arborescence = new ArborescenceBound(constraint, tracker, decisions, memory, meter);
         }
+        long start = meter.work();
+        int count = decisions.count();
+        int picks = decisions.picksLeft();
+        boolean open = arborescence.tighten();
+        long cost = meter.work() - start;
+        double success = open ? (count - decisions.count()) / (double) count : 1;
+        credit = Math.min(
+                credit + (long) (cost * (REWARD * picks * success - 1)), Math.max(credit, MOST_RUNS_SAVED * cost));
+        return open;
+    }
+
+    private boolean chargeSpanningEdges(boolean started) {
         long mildest = decisions.model().heaviestPair();
-        if (!constraint.followsEdges || mildest >= 0 || (double) -mildest * decisions.picksLeft() > 0x1p59) {
+        if (mildest >= 0 || (double) -mildest * decisions.picksLeft() > 0x1p59) {
             return true;
         }
         long[] loads = decisions.loads();

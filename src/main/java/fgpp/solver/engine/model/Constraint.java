@@ -64,6 +64,11 @@ public interface Constraint {
         return true;
     }
 
+    /** Whether presolve may shift the pair terms, after which the model's edges are other than the graph's. */
+    default boolean allowsShift() {
+        return true;
+    }
+
     /** Whether its propagator's {@link Propagator#mostFromPartners} can have any effect. */
     default boolean limitsPartners() {
         return false;

@@ -50,6 +50,7 @@ public final class Portfolio {
     /** The best set under only those constraints that subsets keep. It is {@link #best} if they are all. */
     private final Incumbent relaxed;
 
+    private final boolean dropsAConstraint;
     private final Cutoff cutoff;
     private final Caller caller;
     private final Context context;
@@ -78,6 +79,8 @@ public final class Portfolio {
         int k = cutoff.size();
         best = cutoff.incumbent();
         relaxed = best.ofSubsets() ? best : Incumbent.ofSubsets(root, k, k);
+        dropsAConstraint =
+                relaxed.constraintsOn(root).size() < root.constraints().size();
         boolean pools = root.heaviestPair() > 0 && k <= context.tuning().largestDoll();
         workspace = new Workspace(
                 context,
@@ -153,7 +156,7 @@ public final class Portfolio {
                     new ObjectiveProbing(main, cutoff, workspace));
         }
         addOwnSearches("", main, cutoff);
-        if (relaxed.constraintsOn(root).size() < root.constraints().size() && workspace.uses(RELAXED)) {
+        if (dropsAConstraint && workspace.uses(RELAXED)) {
             // The relaxation's optimum is a bound, and is often allowed as well.
             Cutoff loose = new Cutoff(relaxed, cutoff.floor(), cutoff.sizeBounds());
             BranchAndBound search = new BranchAndBound(workspace.reductions().root(), loose, workspace, false);
@@ -204,8 +207,17 @@ public final class Portfolio {
     private void addOwnSearches(String prefix, BranchAndBound search, Cutoff wanted) {
         for (BoundKind.WithOwnSearch kind : Bounds.enabled(BoundKind.WithOwnSearch.class, context.tuning())) {
             DedicatedSearch own = new DedicatedSearch(kind, search, wanted, workspace, schedule::work);
-            add(prefix + kind.name(), own.delay(), own::weight, search.whileOpen(own));
+            add(
+                    prefix + kind.name(),
+                    own.delay(),
+                    () -> wanted == cutoff && relaxationIsLoose() ? Math.min(own.weight(), MINOR) : own.weight(),
+                    search.whileOpen(own));
         }
+    }
+
+    /** Whether a set that is not allowed reaches the cutoff. A bound that is blind to the reason can then settle little. */
+    private boolean relaxationIsLoose() {
+        return dropsAConstraint && relaxed.value() >= cutoff.value();
     }
 
     private void apply(BoundKind.AtRoot kind, Meter meter) {

@@ -29,16 +29,24 @@ public final class Presolve {
 
     /**
      * @param complemented whether the model's sets are the nodes to leave out
+     * @param shifts whether the pair terms may be shifted
      * @param rounded whether scores are only upper limits on the objective
      */
-    public Presolve(Units units, FreeNodes free, boolean complemented, boolean rounded, Memory memory, Meter meter) {
+    public Presolve(
+            Units units,
+            FreeNodes free,
+            boolean complemented,
+            boolean shifts,
+            boolean rounded,
+            Memory memory,
+            Meter meter) {
         this.free = free;
         this.complemented = complemented;
         Terms terms = new Terms(units, free, memory, meter);
         if (complemented) {
             terms.complement();
         }
-        if (free.nearlyComplete()) {
+        if (shifts && free.nearlyComplete()) {
             terms.shift();
         }
         // A rounded set's worth can be any whole score, so each must have a value of its own.

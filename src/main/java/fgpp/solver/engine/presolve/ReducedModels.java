@@ -9,7 +9,7 @@ import java.util.ArrayDeque;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The root ground of a call and the latest smaller ones. Neighbouring sizes often peel down to the very same nodes. */
+/** The root model of a call and the latest smaller ones. Neighbouring sizes often peel down to the very same nodes. */
 public final class ReducedModels {
     private static final int MOST_KEPT = 6;
 
@@ -28,7 +28,7 @@ public final class ReducedModels {
         return root;
     }
 
-    /** The ground on some nodes of another, ascending. */
+    /** The model on some nodes of another, ascending. */
     public ReducedModel within(ReducedModel outer, int[] nodes, Meter meter) {
         ReducedModel known = find(outer.model, nodes);
         if (known != null) {

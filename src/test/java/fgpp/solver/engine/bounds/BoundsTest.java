@@ -169,9 +169,9 @@ class BoundsTest {
                 ? Long.MIN_VALUE
                 : domain.model.nodeTerm(node) + domain.model.reach(node) / (1 + random.nextInt(3));
         Outskirts outskirts = new Outskirts(domain.model, limit, domain.memory, domain.meter);
-        long floor = random.nextBoolean() ? Clipping.NO_FLOOR : domain.model.pairOf(node, 0);
-        Clipping clipping = Clipping.of(domain.model, outskirts, floor, domain.cutoff.size(), domain.meter);
-        return new SemidefiniteBound(domain, outskirts, clipping, new SignSolver.Opening());
+        long floor = random.nextBoolean() ? Conditioning.NO_FLOOR : domain.model.pairOf(node, 0);
+        Conditioning conditioning = Conditioning.of(domain.model, outskirts, floor, domain.cutoff.size(), domain.meter);
+        return new SemidefiniteBound(domain, outskirts, conditioning, new SignSolver.Opening());
     }
 
     @TestFactory

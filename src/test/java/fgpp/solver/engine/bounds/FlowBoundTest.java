@@ -96,7 +96,7 @@ class FlowBoundTest {
 
     private static Presolve presolve(Graph graph, Memory memory, Meter meter) {
         FreeNodes free = new FreeNodes(graph, Constraints.NONE, memory, meter);
-        return new Presolve(new Units(graph, Objective.MIN_CUT), free, false, false, memory, meter);
+        return new Presolve(new Units(graph, Objective.MIN_CUT), free, false, true, false, memory, meter);
     }
 
     private static long bound(Presolve presolve, int k, int trees, Memory memory, Meter meter) {

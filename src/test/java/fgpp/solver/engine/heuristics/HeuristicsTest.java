@@ -155,7 +155,7 @@ class HeuristicsTest {
         Model model = presolve.model();
         long straight = model.value(Arrays.copyOf(nodes, n / 2));
         assertEquals(straight, search(model, presolve, n / 2, straight));
-        Model connected = model.under(List.of(new Connectivity(model.adjacency(), n, true)));
+        Model connected = model.under(List.of(new Connectivity(model.adjacency(), n)));
         assertEquals(straight, search(connected, presolve, n / 2, straight));
     }
 
@@ -193,7 +193,7 @@ class HeuristicsTest {
         }
         Presolve presolve = presolve(builder.build(605), Objective.MAX_CUT);
         Model model =
-                presolve.model().under(List.of(new Connectivity(presolve.model().adjacency(), 605, true)));
+                presolve.model().under(List.of(new Connectivity(presolve.model().adjacency(), 605)));
         assertEquals(model.value(path), search(model, presolve, path.length, model.value(path)));
     }
 
@@ -208,7 +208,7 @@ class HeuristicsTest {
 
     private Presolve presolve(Graph graph, Objective objective) {
         FreeNodes free = new FreeNodes(graph, Constraints.NONE, memory, meter);
-        return new Presolve(new Units(graph, objective), free, false, false, memory, meter);
+        return new Presolve(new Units(graph, objective), free, false, true, false, memory, meter);
     }
 
     /** The best value within a fixed amount of work, or the first to reach the goal. */

@@ -7,7 +7,7 @@ import fgpp.problem.Deadline;
 import fgpp.problem.Host;
 import fgpp.solver.engine.Specimen;
 import fgpp.solver.engine.bounds.Bound;
-import fgpp.solver.engine.bounds.Clipping;
+import fgpp.solver.engine.bounds.Conditioning;
 import fgpp.solver.engine.bounds.Outskirts;
 import fgpp.solver.engine.bounds.SearchPlanner;
 import fgpp.solver.engine.bounds.SemidefiniteBound;
@@ -68,7 +68,7 @@ class TreeTest {
                     return new SemidefiniteBound(
                             domain,
                             outskirts,
-                            new Clipping(Clipping.NO_FLOOR, 0, Math.max(1, model.heaviestPair())),
+                            new Conditioning(Conditioning.NO_FLOOR, 0, Math.max(1, model.heaviestPair())),
                             opening);
                 }
 

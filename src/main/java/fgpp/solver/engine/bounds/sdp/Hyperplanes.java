@@ -14,11 +14,11 @@ final class Hyperplanes {
     private static final int MOST_SWAPS = 30;
 
     private final SignProblem problem;
-    private final Vectors vectors;
+    private final UnitVectors vectors;
     private final Meter meter;
     private final SplittableRandom random = new SplittableRandom(0);
 
-    Hyperplanes(SignProblem problem, Vectors vectors, Meter meter) {
+    Hyperplanes(SignProblem problem, UnitVectors vectors, Meter meter) {
         this.problem = problem;
         this.vectors = vectors;
         this.meter = meter;

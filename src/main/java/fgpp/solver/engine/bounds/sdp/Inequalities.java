@@ -80,7 +80,7 @@ public final class Inequalities {
         }
     }
 
-    void chooseSteps(Vectors vectors, Mixing mixing) {
+    void chooseSteps(UnitVectors vectors, Mixing mixing) {
         for (int row = 0; row < count; row++) {
             double response = 0;
             for (int node = 0; node < size; node++) {
@@ -92,7 +92,7 @@ public final class Inequalities {
     }
 
     /** Moves the multipliers as {@link Relaxation} moves those of the triangles, and adds them to the nodes' weights. */
-    void move(Vectors vectors, float meanShare, float lookahead, float[] weights, int first) {
+    void move(UnitVectors vectors, float meanShare, float lookahead, float[] weights, int first) {
         for (int row = 0; row < count; row++) {
             double slack = constants[row];
             for (int node = 0; node < size; node++) {

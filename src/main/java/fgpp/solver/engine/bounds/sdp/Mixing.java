@@ -28,7 +28,7 @@ final class Mixing {
 
     final float[] counterforce;
 
-    private final Vectors vectors;
+    private final UnitVectors vectors;
     private final Masses masses;
     private final Meter meter;
     private final int rank;
@@ -44,7 +44,7 @@ final class Mixing {
     private int n;
     private int signSum;
 
-    Mixing(int capacity, Vectors vectors, Memory memory, Meter meter) {
+    Mixing(int capacity, UnitVectors vectors, Memory memory, Meter meter) {
         this.vectors = vectors;
         this.meter = meter;
         rank = vectors.rank;

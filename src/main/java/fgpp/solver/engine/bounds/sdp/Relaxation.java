@@ -40,7 +40,7 @@ final class Relaxation {
     /** Settling ends with this many sweeps without momentum. */
     private static final int CALM_SWEEPS = 2;
 
-    final Vectors vectors;
+    final UnitVectors vectors;
     final Triangles triangles;
     final Inequalities inequalities;
     final Mixing mixing;
@@ -52,7 +52,7 @@ final class Relaxation {
     private final Separation separation;
     private final SplittableRandom random = new SplittableRandom(0);
     private final Meter meter;
-    private final Vectors saved;
+    private final UnitVectors saved;
     private final float[] row;
     /** By pair: the problem's own weight, that weight with the triangles' multipliers, and the vectors' product. */
     private final float[] ownWeights;
@@ -72,8 +72,8 @@ final class Relaxation {
         inequalities = problem.inequalities;
         int mostTriangles = Math.min(TRIANGLES_PER_NODE, capacity) * capacity;
         int rank = Math.min(RANK, Rows.padded(capacity / 2 + 2));
-        vectors = new Vectors(capacity, rank, memory);
-        saved = new Vectors(capacity, rank, memory);
+        vectors = new UnitVectors(capacity, rank, memory);
+        saved = new UnitVectors(capacity, rank, memory);
         triangles = new Triangles(mostTriangles, memory);
         pairs = new Pairs(capacity, mostTriangles, memory);
         separation = new Separation(capacity, random, memory, meter);

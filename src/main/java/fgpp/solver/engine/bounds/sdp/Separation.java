@@ -41,7 +41,7 @@ final class Separation {
         finds = memory.longs(64 * capacity);
     }
 
-    void addViolated(Vectors vectors, Triangles triangles) {
+    void addViolated(UnitVectors vectors, Triangles triangles) {
         int n = vectors.size;
         for (int node = 0; node <= n; node++) {
             vectors.products(node, products[node], n + 1);

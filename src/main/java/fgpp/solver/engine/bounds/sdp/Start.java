@@ -11,7 +11,7 @@ final class Start {
 
     private final Memory memory;
     /** By name. */
-    private final Vectors vectors;
+    private final UnitVectors vectors;
 
     private final float[] pulls;
     /** The mean multiplier of each inequality. */
@@ -32,7 +32,7 @@ final class Start {
     Start(int capacity, Relaxation relaxation, Memory memory) {
         this.memory = memory;
         held = memory.part();
-        vectors = new Vectors(capacity, relaxation.vectors.rank, memory);
+        vectors = new UnitVectors(capacity, relaxation.vectors.rank, memory);
         pulls = Tables.floats(capacity, memory);
         rowMeans = Tables.floats(relaxation.inequalities.count, memory);
         names = memory.ints(capacity);

@@ -104,7 +104,13 @@ class ConcavityTest {
     private Model model(Graph graph, Objective objective, Constraints constraints, Random random) {
         FreeNodes free = new FreeNodes(graph, constraints, memory, meter);
         return new Presolve(
-                        new Units(graph, objective), free, random.nextBoolean(), random.nextBoolean(), memory, meter)
+                        new Units(graph, objective),
+                        free,
+                        random.nextBoolean(),
+                        true,
+                        random.nextBoolean(),
+                        memory,
+                        meter)
                 .model();
     }
 

@@ -8,12 +8,12 @@ import fgpp.problem.Units;
  *
  * @param branchingNode the free node on which the most rewards depend, or a negative number if there is none
  */
-record Rounding(Units units, Grid grid, Extent extent, int branchingNode) {
+record GridTerms(Units units, Grid grid, Extent extent, int branchingNode) {
     /** A grid must be finer by this factor to be worth another run. */
     private static final double FINER = 4;
 
     /** Whether a run can hope for more here than it got from {@code earlier}. */
-    boolean improvesOn(Rounding earlier) {
+    boolean improvesOn(GridTerms earlier) {
         return grid.fitted()
                 || grid.scale() >= FINER * earlier.grid.scale()
                 || FINER * extent.largest() < earlier.extent.largest();

@@ -16,7 +16,7 @@ import java.util.LongSummaryStatistics;
  *
  * @param unit the size of a typical term after both steps
  */
-public record Clipping(long floor, long offset, double unit) {
+public record Conditioning(long floor, long offset, double unit) {
     /** Stands for a floor that raises nothing. */
     public static final long NO_FLOOR = -Model.RANGE;
 
@@ -27,7 +27,7 @@ public record Clipping(long floor, long offset, double unit) {
     private static final double HEADROOM = 1;
 
     /** Takes the offset and the unit from the pairs in the centre. */
-    public static Clipping of(Model model, Outskirts outskirts, long floor, int k, Meter meter) {
+    public static Conditioning of(Model model, Outskirts outskirts, long floor, int k, Meter meter) {
         long slots = 0;
         for (int node : outskirts.centre) {
             slots += model.degree(node);
@@ -51,7 +51,7 @@ public record Clipping(long floor, long offset, double unit) {
                 .mapToDouble(term -> Math.abs(term - offset))
                 .average()
                 .orElse(0);
-        return new Clipping(floor, offset, Math.max(1, spread > 0 ? spread : Math.abs(offset)));
+        return new Conditioning(floor, offset, Math.max(1, spread > 0 ? spread : Math.abs(offset)));
     }
 
     /** A floor that leaves the pairs of a good set alone, and those that are somewhat worse than its worst. */

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
  * A unit vector in place of each sign. The node after the last is the reference, which is the first axis. They are
  * stored by axis, so that the loops in {@link Rows} run along the nodes.
  */
-final class Vectors {
+final class UnitVectors {
     /** A multiple of {@link Rows#BLOCK}. */
     final int rank;
     /** Zero from the reference to the end of its block. */
@@ -18,7 +18,7 @@ final class Vectors {
     int size;
 
     /** Room for {@code capacity} nodes and the reference. */
-    Vectors(int capacity, int rank, Memory memory) {
+    UnitVectors(int capacity, int rank, Memory memory) {
         this.rank = rank;
         axes = Tables.floats(rank, Rows.padded(capacity + 1), memory);
         vector = Tables.floats(rank, memory);
@@ -33,7 +33,7 @@ final class Vectors {
         axes[0][count] = 1;
     }
 
-    void copy(Vectors from) {
+    void copy(UnitVectors from) {
         size = from.size;
         for (int d = 0; d < rank; d++) {
             System.arraycopy(from.axes[d], 0, axes[d], 0, Rows.padded(size + 1));
@@ -41,7 +41,7 @@ final class Vectors {
     }
 
     /** Node i takes the vector of node {@code nodes[i]} there. */
-    void select(Vectors from, int[] nodes) {
+    void select(UnitVectors from, int[] nodes) {
         reset(nodes.length);
         for (int d = 0; d < rank; d++) {
             for (int i = 0; i < nodes.length; i++) {
@@ -51,7 +51,7 @@ final class Vectors {
     }
 
     /** Node {@code nodes[i]} takes the vector of node i there. */
-    void replace(int[] nodes, Vectors from) {
+    void replace(int[] nodes, UnitVectors from) {
         for (int d = 0; d < rank; d++) {
             for (int i = 0; i < nodes.length; i++) {
                 axes[d][nodes[i]] = from.axes[d][i];
