@@ -210,7 +210,7 @@ public final class Portfolio {
             add(
                     prefix + kind.name(),
                     own.delay(),
-                    () -> wanted == cutoff && relaxationIsLoose() ? Math.min(own.weight(), MINOR) : own.weight(),
+                    () -> wanted.equals(cutoff) && relaxationIsLoose() ? Math.min(own.weight(), MINOR) : own.weight(),
                     search.whileOpen(own));
         }
     }
