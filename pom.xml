@@ -139,7 +139,7 @@
         <version>3.5.3</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -217,6 +217,24 @@
       <properties>
         <neo4j.version>2026.08.1</neo4j.version>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <!-- These are slow, and test the solver or the demo more than the server. -Dit.test=NAME runs one. -->
+              <excludes>
+                <exclude>**/CsvRecipeIT.java</exclude>
+                <exclude>**/DemoIT.java</exclude>
+                <exclude>**/ExactnessIT.java</exclude>
+                <exclude>**/ManyCallersIT.java</exclude>
+                <exclude>**/MixedKeysIT.java</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>

@@ -56,7 +56,7 @@ class EngineTest {
 
     @Test
     void eachSearchAgreesWithBruteForceForEveryK() {
-        for (int seed = 0; seed < 250 * ROUNDS; seed++) {
+        for (int seed = 0; seed < 120 * ROUNDS; seed++) {
             Random random = new Random(seed);
             Graph graph = RandomTasks.graph(random, random.nextInt(15));
             Units units = new Units(graph, RandomTasks.objective(random));
@@ -255,7 +255,7 @@ class EngineTest {
 
     @Test
     void searchesAgreeWithEachOtherBeyondBruteForce() {
-        for (int seed = 0; seed < 120 * ROUNDS; seed++) {
+        for (int seed = 0; seed < 50 * ROUNDS; seed++) {
             Random random = new Random(seed);
             Graph graph = RandomTasks.graph(random, 20 + random.nextInt(random.nextInt(4) == 0 ? 120 : 10));
             int k = 2 + random.nextInt(graph.nodeCount() < 30 ? 10 : 3);

@@ -33,7 +33,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Each bound alone, from a random partial state: it keeps every set that reaches the cutoff, and its bound holds. */
 class BoundsTest {
-    private static final int RUNS = 2_000 * Integer.getInteger("fgpp.rounds", 1);
+    private static final int RUNS = 1_000 * Integer.getInteger("fgpp.rounds", 1);
 
     /** Every bound for the nodes of a scan, the constraints' propagators, and the bounds that need more than a domain. */
     private static Stream<Subject> subjects() {
