@@ -222,11 +222,12 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <!-- These are slow, and test the solver or the demo more than the server. -Dit.test=NAME runs one. -->
+              <!-- These are slow, and test the solver or the manual more than the server. -Dit.test=NAME runs one. -->
               <excludes>
                 <exclude>**/CsvRecipeIT.java</exclude>
                 <exclude>**/DemoIT.java</exclude>
                 <exclude>**/ExactnessIT.java</exclude>
+                <exclude>**/ManualIT.java</exclude>
                 <exclude>**/ManyCallersIT.java</exclude>
                 <exclude>**/MixedKeysIT.java</exclude>
                 <exclude>**/*$*</exclude>
