@@ -3,6 +3,7 @@ package fgpp.solver.engine.constraints;
 import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.Decisions;
 import fgpp.solver.engine.model.Propagator;
+import fgpp.solver.engine.work.Credit;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import java.util.Arrays;
@@ -28,7 +29,6 @@ final class ConnectivityPropagator implements Propagator {
     private static final double REWARD = 0.4;
 
     private static final long FIRST_CREDIT = 30_000_000;
-    private static final int MOST_RUNS_SAVED = 100;
 
     private final Connectivity constraint;
     private final ConnectivityTracker tracker;
@@ -42,8 +42,8 @@ final class ConnectivityPropagator implements Propagator {
     private final boolean[] fixed;
     private final Memory memory;
     private final boolean boundsByTrees;
+    private final Credit credit = new Credit(FIRST_CREDIT);
     private @Nullable ArborescenceBound arborescence;
-    private long credit = FIRST_CREDIT;
 
     ConnectivityPropagator(
             Connectivity constraint, ConnectivityTracker tracker, Decisions decisions, Memory memory, Meter meter) {
@@ -69,10 +69,10 @@ final class ConnectivityPropagator implements Propagator {
         if ((started && !dropDistant()) || !chargeSpanningEdges(started)) {
             return false;
         }
-        credit += credit < 0 ? (meter.work() - start) / ALLOWANCE : 0;
+        credit.repay((meter.work() - start) / ALLOWANCE);
         return !started
                 || !boundsByTrees
-                || credit < 0
+                || credit.inDebt()
                 || decisions.picksLeft() < 2
                 || decisions.count() <= decisions.picksLeft()
                 || boundByTrees();
@@ -89,8 +89,7 @@ final class ConnectivityPropagator implements Propagator {
         boolean open = arborescence.tighten();
         long cost = meter.work() - start;
         double success = open ? (count - decisions.count()) / (double) count : 1;
-        credit = Math.min(
-                credit + (long) (cost * (REWARD * picks * success - 1)), Math.max(credit, MOST_RUNS_SAVED * cost));
+        credit.recordRun(cost, REWARD * picks * success);
         return open;
     }
 

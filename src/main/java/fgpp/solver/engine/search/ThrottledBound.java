@@ -2,6 +2,7 @@ package fgpp.solver.engine.search;
 
 import fgpp.solver.engine.bounds.Bound;
 import fgpp.solver.engine.domain.Domain;
+import fgpp.solver.engine.work.Credit;
 import fgpp.solver.engine.work.Meter;
 
 /**
@@ -11,12 +12,11 @@ import fgpp.solver.engine.work.Meter;
 final class ThrottledBound implements Bound {
     private static final int ALLOWANCE = 16;
     private static final int REWARD = 8;
-    private static final int MOST_RUNS_SAVED = 100;
 
     private final Bound bound;
     private final Domain domain;
     private final Meter meter;
-    private long credit;
+    private final Credit credit = new Credit(0);
     private boolean leading;
 
     ThrottledBound(Bound bound, Domain domain, Meter meter) {
@@ -27,7 +27,7 @@ final class ThrottledBound implements Bound {
 
     /** Tells of work done at a node of the search, by whichever bound. */
     void allow(long work) {
-        credit += credit < 0 ? work / ALLOWANCE : 0;
+        credit.repay(work / ALLOWANCE);
     }
 
     /** Whether the bound ran when last asked, and gave the best bound so far. */
@@ -38,7 +38,7 @@ final class ThrottledBound implements Bound {
     @Override
     public boolean tighten() {
         leading = false;
-        if (credit < 0) {
+        if (credit.inDebt()) {
             return true;
         }
         long start = meter.work();
@@ -49,7 +49,7 @@ final class ThrottledBound implements Bound {
         long newSlack = domain.bound() - domain.cutoffValue();
         leading = newSlack < slack;
         double success = !open ? 1 : (count - domain.count()) / (2.0 * count) + (newSlack < slack * 0.7 ? 0.2 : 0);
-        credit = Math.min(credit + (long) (cost * (REWARD * success - 1)), Math.max(credit, MOST_RUNS_SAVED * cost));
+        credit.recordRun(cost, REWARD * success);
         return open;
     }
 }
