@@ -4,7 +4,7 @@ import fgpp.problem.Grid;
 import fgpp.problem.Units;
 
 /**
- * A branch's terms on a grid.
+ * A subproblem's terms on a grid.
  *
  * @param branchingNode the free node on which the most rewards depend, or a negative number if there is none
  */

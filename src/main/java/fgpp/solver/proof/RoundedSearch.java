@@ -25,19 +25,19 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>Why a proof is true.</b> Terms are rounded up and costs are only ever capped, so any bound that an algorithm
  * proves on scores is a limit on true gains. Sets are judged by their true gains alone. The allowed sets are divided
- * into branches, at first one, and a branch is done when its limit is at most the <em>floor</em>: the best set's
+ * into subproblems, at first one, and a subproblem is done when its limit is at most the <em>floor</em>: the best set's
  * {@linkplain Appraisal#ceiling ceiling}, or just under p. The best set is the one with the highest ceiling, so the
- * floor only rises, and a branch that is done stays done. Nothing else enters a proof. The choices of grid, cap and
- * branch only decide how soon it is reached.
+ * floor only rises, and a subproblem that is done stays done. Nothing else enters a proof. The choices of grid, cap and
+ * subproblem only decide how soon it is reached.
  *
- * <p><b>How it is reached.</b> A run that leaves its branch open has ended with a set whose score is above the floor,
+ * <p><b>How it is reached.</b> A run that leaves its subproblem open has ended with a set whose score is above the floor,
  * although its gain is not, so the grid is too coarse for that set. The remedies, in order, are:
  *
  * <ol>
  *   <li>A finer grid from a {@link Survey}, which removes huge costs and the terms that no good set can have.
  *   <li>A grid that is {@linkplain GridFit fitted} to that set's terms.
- *   <li>If a term far larger than that set's is left, it stems from a reward that costs or conditions block. The branch
- *       is split on the node with the most rewards. Each split fixes a node, and a branch with one set is done, so
+ *   <li>If a term far larger than that set's is left, it stems from a reward that costs or conditions block. The subproblem
+ *       is split on the node with the most rewards. Each split fixes a node, and a subproblem with one set is done, so
  *       this ends.
  *   <li>Otherwise the graph is large and the grid only a little too coarse, and the overrated sets are visited one by
  *       one. If there are too many, the search ends without a proof, for lack of {@link Ending#PRECISION}.
@@ -47,7 +47,7 @@ final class RoundedSearch implements Search {
     /** A term that is this many times the size of a whole set is worth a split. */
     private static final double OUTSIZED = 16;
 
-    private static final int FITS_PER_BRANCH = 3;
+    private static final int FITS_PER_SUBPROBLEM = 3;
 
     /** The most runs to spend on stepping round overrated sets, for an algorithm that cannot visit them itself. */
     private static final int MOST_DETOURS = 512;
@@ -59,12 +59,12 @@ final class RoundedSearch implements Search {
     private final Method method;
     private final Checker checker;
     private final BestSet best;
-    private final Deque<Branch> open = new ArrayDeque<>();
+    private final Deque<Subproblem> open = new ArrayDeque<>();
 
     /** The call's own rounding, until a survey has replaced it. */
     private @Nullable GridTerms first;
 
-    /** The highest limit of the branches that are done or given up, and of the sets that surveys have excluded. */
+    /** The highest limit of the subproblems that are done or given up, and of the sets that surveys have excluded. */
     private double closedLimit = Double.NEGATIVE_INFINITY;
 
     private int detours;
@@ -81,7 +81,7 @@ final class RoundedSearch implements Search {
         best = new BestSet(p == null ? Double.NaN : gains.gainOf(p));
         Extent extent = call.limits().extent(k);
         first = new GridTerms(call.units(), grid, extent, -1);
-        open.push(new Branch(constraints, extent.rewards()));
+        open.push(new Subproblem(constraints, extent.rewards()));
     }
 
     @Override
@@ -89,7 +89,7 @@ final class RoundedSearch implements Search {
         shortOfMemory = false;
         while (!open.isEmpty() && !best.reached()) {
             try (Reservation memory = new Reservation(call.host())) {
-                memory.add(open.stream().mapToLong(Branch::bytes).sum());
+                memory.add(open.stream().mapToLong(Subproblem::bytes).sum());
                 // For the best set, a witness and one under appraisal.
                 memory.add(3 * Heap.arrayBytes((long) Integer.BYTES * k) + Members.bytes(graph));
                 explore(open.getFirst(), memory, deadline);
@@ -100,21 +100,21 @@ final class RoundedSearch implements Search {
         return verdict(Ending.PRECISION);
     }
 
-    /** Closes or splits the first open branch, or throws {@link Stop} and leaves it open. */
-    private void explore(Branch branch, Reservation memory, Deadline deadline) {
+    /** Closes or splits the first open subproblem, or throws {@link Stop} and leaves it open. */
+    private void explore(Subproblem subproblem, Reservation memory, Deadline deadline) {
         GridTerms rounding = first;
         Manner manner = rounding != null && rounding.grid().fitted() ? Manner.TRUSTING : Manner.HASTY;
         long roundingBytes = 2 * (Fixing.bytes(graph) + Units.bytes(graph)) + Heap.arrayBytes(4L * graph.nodeCount());
         if (rounding == null || (rounding.extent().overstatesCosts(best.floor()) && !deadline.expired())) {
             reserve(memory, roundingBytes);
             roundingBytes = 0;
-            rounding = survey(branch, null, deadline);
+            rounding = survey(subproblem, null, deadline);
             manner = Manner.HASTY;
         }
         for (int fits = 0; rounding != null; ) {
-            GridRun run = new GridRun(call, best, rounding, k, branch.constraints(), manner);
-            branch.lower(Math.max(run.complete(method, checker, deadline), best.ceiling()));
-            if (settled(branch)) {
+            GridRun run = new GridRun(call, best, rounding, k, subproblem.constraints(), manner);
+            subproblem.lower(Math.max(run.complete(method, checker, deadline), best.ceiling()));
+            if (settled(subproblem)) {
                 break;
             }
             shortOfMemory = run.shortOfMemory();
@@ -124,16 +124,16 @@ final class RoundedSearch implements Search {
             reserve(memory, roundingBytes);
             roundingBytes = 0;
             Appraisal witness = run.witness() == null ? best.get() : run.witness();
-            Branch asRun = new Branch(branch.constraints(), branch.limit());
-            GridTerms next = survey(branch, fits < FITS_PER_BRANCH ? witness : null, deadline);
+            Subproblem asRun = new Subproblem(subproblem.constraints(), subproblem.limit());
+            GridTerms next = survey(subproblem, fits < FITS_PER_SUBPROBLEM ? witness : null, deadline);
             if (next == null || next.improvesOn(rounding)) {
                 fits += next != null && next.grid().fitted() ? 1 : 0;
                 manner = Manner.HASTY;
             } else if (next.branchingNode() >= 0
                     && (witness == null || next.extent().largest() > OUTSIZED * witness.size())) {
                 open.pop();
-                open.push(branch.excluding(next.branchingNode()));
-                open.push(branch.including(next.branchingNode()));
+                open.push(subproblem.excluding(next.branchingNode()));
+                open.push(subproblem.including(next.branchingNode()));
                 return;
             } else if (run.interrupted() || manner == Manner.TRUSTING) {
                 manner = Manner.PATIENT;
@@ -157,31 +157,31 @@ final class RoundedSearch implements Search {
         }
     }
 
-    private boolean settled(Branch branch) {
+    private boolean settled(Subproblem subproblem) {
         Appraisal held = best.get();
-        return branch.limit() <= best.floor()
+        return subproblem.limit() <= best.floor()
                 || best.reached()
-                || (held != null && call.tolerates(held.gain(), branch.limit()));
+                || (held != null && call.tolerates(held.gain(), subproblem.limit()));
     }
 
-    /** Narrows a branch and finds its grid, fitted to the witness if that helps. Null if that settles the branch. */
-    private @Nullable GridTerms survey(Branch branch, @Nullable Appraisal witness, Deadline deadline) {
+    /** Narrows a subproblem and finds its grid, fitted to the witness if that helps. Null if that settles the subproblem. */
+    private @Nullable GridTerms survey(Subproblem subproblem, @Nullable Appraisal witness, Deadline deadline) {
         first = null;
-        if (graph.nodeCount() - branch.constraints().exclude().length < k) {
-            branch.lower(Double.NEGATIVE_INFINITY);
+        if (graph.nodeCount() - subproblem.constraints().exclude().length < k) {
+            subproblem.lower(Double.NEGATIVE_INFINITY);
         }
-        if (settled(branch)) {
+        if (settled(subproblem)) {
             return null;
         }
         try (Reservation scratch = new Reservation(call.host())) {
             reserve(scratch, Survey.bytes(graph, k));
-            Fixing fixing = new Fixing(graph, k, branch.constraints());
+            Fixing fixing = new Fixing(graph, k, subproblem.constraints());
             Survey survey = new Survey(call.units(), fixing, best.floor(), deadline);
             survey.exclude();
-            closedLimit = Math.max(closedLimit, Math.min(branch.limit(), survey.excludedLimit()));
-            branch.narrow(fixing.excludedNodes());
-            branch.lower(survey.limit());
-            if (settled(branch)) {
+            closedLimit = Math.max(closedLimit, Math.min(subproblem.limit(), survey.excludedLimit()));
+            subproblem.narrow(fixing.excludedNodes());
+            subproblem.lower(survey.limit());
+            if (settled(subproblem)) {
                 return null;
             }
             Grid plain = survey.grid(call.limits().rewards(k));
@@ -195,18 +195,18 @@ final class RoundedSearch implements Search {
     }
 
     /**
-     * Replaces the first open branch by branches that hold all its sets but one, which has been appraised: the i-th has
+     * Replaces the first open subproblem by subproblems that hold all its sets but one, which has been appraised: the i-th has
      * that set's first i - 1 free nodes and lacks the next. False if that takes more runs than are left for it.
      */
-    private boolean stepRound(Branch branch, @Nullable Appraisal set) {
-        int[] include = branch.constraints().include();
+    private boolean stepRound(Subproblem subproblem, @Nullable Appraisal set) {
+        int[] include = subproblem.constraints().include();
         detours += k - include.length;
         if (set == null || detours > MOST_DETOURS) {
             return false;
         }
         open.pop();
         Members included = new Members(graph, include);
-        Branch rest = branch;
+        Subproblem rest = subproblem;
         for (int node : set.nodes()) {
             if (!included.has(node)) {
                 open.push(rest.excluding(node));
@@ -218,8 +218,8 @@ final class RoundedSearch implements Search {
 
     private Verdict verdict(Ending unsettled) {
         double limit = Math.max(closedLimit, best.ceiling());
-        for (Branch branch : open) {
-            limit = Math.max(limit, branch.limit());
+        for (Subproblem subproblem : open) {
+            limit = Math.max(limit, subproblem.limit());
         }
         Appraisal held = best.get();
         if (limit == Double.NEGATIVE_INFINITY) {

@@ -10,7 +10,7 @@ import fgpp.problem.Stop;
 import fgpp.problem.Units;
 
 /**
- * Finds the finest grid for the sets of a branch whose gain exceeds a floor. It excludes nodes that no such set has,
+ * Finds the finest grid for the sets of a subproblem whose gain exceeds a floor. It excludes nodes that no such set has,
  * leaves out the terms that no set can have, and caps the costs. It throws {@link Stop} when time is up.
  */
 final class Survey {

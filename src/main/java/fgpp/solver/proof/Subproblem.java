@@ -5,11 +5,11 @@ import fgpp.problem.Heap;
 import java.util.Arrays;
 
 /** A part of the allowed sets, with a limit on their gains that only falls. */
-final class Branch {
+final class Subproblem {
     private Constraints constraints;
     private double limit;
 
-    Branch(Constraints constraints, double limit) {
+    Subproblem(Constraints constraints, double limit) {
         this.constraints = constraints;
         this.limit = limit;
     }
@@ -32,13 +32,13 @@ final class Branch {
     }
 
     /** The sets that have this free node. */
-    Branch including(int node) {
-        return new Branch(constraints.with(plus(constraints.include(), node), constraints.exclude()), limit);
+    Subproblem including(int node) {
+        return new Subproblem(constraints.with(plus(constraints.include(), node), constraints.exclude()), limit);
     }
 
     /** The sets that lack this free node. */
-    Branch excluding(int node) {
-        return new Branch(constraints.with(constraints.include(), plus(constraints.exclude(), node)), limit);
+    Subproblem excluding(int node) {
+        return new Subproblem(constraints.with(constraints.include(), plus(constraints.exclude(), node)), limit);
     }
 
     private static int[] plus(int[] nodes, int node) {
