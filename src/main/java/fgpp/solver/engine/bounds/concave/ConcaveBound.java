@@ -124,7 +124,7 @@ public final class ConcaveBound {
         if (height == 0) {
             int size = domain.model.size();
             Block whole = new Block(domain.model, IntStream.range(0, size).toArray(), meter);
-            push(new Point(domain.model, whole, diagonal, meter));
+            push(new Point(whole, diagonal, meter));
             top().reserve(Point.bytes(size) + Block.bytes(size));
         } else if (top().chosenCount < domain.chosenCount()) {
             Level parent = top();

@@ -1,7 +1,6 @@
 package fgpp.solver.engine.bounds.concave;
 
 import fgpp.solver.engine.domain.Domain;
-import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Meter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,6 @@ final class Point {
 
     int supportSize;
 
-    private final Model model;
     private final Meter meter;
     private double largest;
     private double total;
@@ -37,8 +35,7 @@ final class Point {
     private double largestTotal;
 
     /** The point 0. */
-    Point(Model model, Block block, double[] diagonal, Meter meter) {
-        this.model = model;
+    Point(Block block, double[] diagonal, Meter meter) {
         this.block = block;
         this.diagonal = diagonal;
         this.meter = meter;
@@ -78,7 +75,7 @@ final class Point {
     /** A copy that shares the block and the diagonal. It reuses {@code spare} if that does too. */
     Point copy(@Nullable Point spare) {
         boolean fits = spare != null && spare.block == block && spare.diagonal == diagonal;
-        Point copy = spare != null && fits ? spare : new Point(model, block, diagonal, meter);
+        Point copy = spare != null && fits ? spare : new Point(block, diagonal, meter);
         System.arraycopy(shares, 0, copy.shares, 0, size());
         System.arraycopy(pulls, 0, copy.pulls, 0, size());
         System.arraycopy(support, 0, copy.support, 0, supportSize);
@@ -100,7 +97,7 @@ final class Point {
                 kept[at++] = diagonal[place];
             }
         }
-        Point narrow = new Point(model, block.narrowed(places), kept, meter);
+        Point narrow = new Point(block.narrowed(places), kept, meter);
         for (int at = 0; at < places.length; at++) {
             narrow.changeShare(at, shares[places[at]]);
             narrow.pulls[at] = pulls[places[at]];
@@ -114,7 +111,7 @@ final class Point {
 
     /** The same shares on other terms among the same nodes. */
     Point on(Block other, double[] otherDiagonal) {
-        Point moved = new Point(model, other, otherDiagonal, meter);
+        Point moved = new Point(other, otherDiagonal, meter);
         for (int at = 0; at < supportSize; at++) {
             moved.add(support[at], shares[support[at]]);
         }
