@@ -49,6 +49,15 @@ public final class Connectivity implements Constraint {
         return links.size() - size;
     }
 
+    /** A new array of these nodes followed by all anchors. */
+    private int[] withAnchors(int[] nodes) {
+        int[] all = Arrays.copyOf(nodes, nodes.length + anchorCount());
+        for (int anchor = 0; anchor < anchorCount(); anchor++) {
+            all[nodes.length + anchor] = size + anchor;
+        }
+        return all;
+    }
+
     @Override
     public String name() {
         return "connectivity";
@@ -56,10 +65,7 @@ public final class Connectivity implements Constraint {
 
     @Override
     public boolean accepts(int[] set, Meter meter) {
-        int[] stack = Arrays.copyOf(set, set.length + anchorCount());
-        for (int anchor = 0; anchor < anchorCount(); anchor++) {
-            stack[set.length + anchor] = size + anchor;
-        }
+        int[] stack = withAnchors(set);
         if (stack.length == 0) {
             return true;
         }
@@ -84,11 +90,7 @@ public final class Connectivity implements Constraint {
         if (links == before) {
             return new Connectivity(after, keep.length);
         }
-        int[] linked = Arrays.copyOf(keep, keep.length + anchorCount());
-        for (int anchor = 0; anchor < anchorCount(); anchor++) {
-            linked[keep.length + anchor] = size + anchor;
-        }
-        return new Connectivity(links.induce(linked, memory, meter), keep.length);
+        return new Connectivity(links.induce(withAnchors(keep), memory, meter), keep.length);
     }
 
     @Override
