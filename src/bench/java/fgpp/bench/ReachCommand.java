@@ -82,7 +82,7 @@ final class ReachCommand implements Callable<Integer> {
                 Double.isNaN(secondsAtReach) ? "-" : Table.time(secondsAtReach));
     }
 
-    /** Neither may have a set above the other's bound. */
+    /** Runs the engine on the same task, and counts a wrong answer if either one's set is above the other's bound. */
     private void compareWithAuto(Task task, Finding finding) {
         Finding auto = new Engine(1).run(task, Deadline.of(CHECKING_SHARE * limit, Host.NONE));
         if (score(task, auto) > finding.bound() || score(task, finding) > auto.bound()) {

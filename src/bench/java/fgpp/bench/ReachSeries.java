@@ -23,7 +23,8 @@ import java.util.stream.IntStream;
 /**
  * One row of {@code ./bench reach}: ever harder tasks for one algorithm, on synthetic graphs of 1,000 nodes.
  *
- * @param baseline the parameter's first value: what a plain prototype reached, or for colourings was estimated to
+ * @param baseline the parameter's first value: what a plain prototype reached, which for the colouring algorithms is an
+ *     estimate
  * @param most the value at which the series ends
  */
 record ReachSeries(

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "scale", description = "Power-law graphs of 1M and 10M edges in a 1 GB heap; k = 10, 1000, n - 5.")
 final class ScaleCommand implements Callable<Integer> {
-    /** So short that a call does only the work that it cannot skip. */
+    /** A time limit so short that a call does only the work that it cannot skip. */
     private static final double NO_TIME = 1e-6;
 
     @Mixin

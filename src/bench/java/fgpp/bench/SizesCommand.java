@@ -64,7 +64,10 @@ final class SizesCommand implements Callable<Integer> {
     @Option(names = "--each", description = "List every case.")
     boolean each;
 
-    /** Each side holds the answers for all sizes, and its whole time. */
+    /**
+     * The call with a list of sizes and the separate calls. Each outcome holds the answers for all sizes, and its total
+     * time.
+     */
     private record Comparison(Outcome list, Outcome separate) {
         double share() {
             return list.seconds() / separate.seconds();
@@ -155,7 +158,7 @@ final class SizesCommand implements Callable<Integer> {
         return new Outcome(instance.asked(), answers, seconds, 0, faults);
     }
 
-    /** The two sides' answers for each size. A side's faults stand with its last size. */
+    /** The two sides' answers for each size. All of a side's faults are reported with its last size. */
     private Stream<Race> bySize(Comparison comparison) {
         return IntStream.rangeClosed(from, to)
                 .mapToObj(k -> new Race(part(comparison.list(), k), part(comparison.separate(), k)));

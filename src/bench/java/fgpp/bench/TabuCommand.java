@@ -81,7 +81,7 @@ final class TabuCommand implements Callable<Integer> {
         return Report.finish(races, PEER, settings);
     }
 
-    /** Where a proof ends our call early, the tabu search's time shrinks in step. */
+    /** Runs both. If a proof ends our call early, the tabu search's time is cut in the same proportion. */
     private Race race(Instance instance, Settings settings) {
         Outcome ours = Runner.run(instance, settings);
         return new Race(ours, PlainTabu.run(instance, ours.proved() ? ours.seconds() / share : limits.seconds));

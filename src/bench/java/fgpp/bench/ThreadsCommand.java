@@ -40,7 +40,7 @@ final class ThreadsCommand implements Callable<Integer> {
             return one / two;
         }
 
-        /** What the second core adds to work that shares nothing: below 2 where cores slow each other. */
+        /** The speed-up that two cores give to two independent calls. It is below 2 if the cores slow each other. */
         double machineSpeedUp() {
             return 2 * one / sideBySide;
         }
@@ -114,7 +114,10 @@ final class ThreadsCommand implements Callable<Integer> {
         return outcome;
     }
 
-    /** An earlier run may have had up to four threads, so a quarter of the least time is enough. */
+    /**
+     * Whether a table's row is worth timing: it has no earlier result, or was proved in more than a quarter of
+     * {@code --over}. It is a quarter because the earlier run may have had four threads.
+     */
     private boolean promising(Map<String, String> row) {
         String earlier = row.get("seconds");
         return earlier == null

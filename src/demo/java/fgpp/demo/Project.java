@@ -8,7 +8,9 @@ import org.neo4j.graphdb.GraphDatabaseService;
 
 /** What the demo takes from the checkout: the built plugin and the sample graph. */
 record Project(Path root, Path jar) {
-    /** Under one name for every version, so that a kept folder never holds two. */
+    /**
+     * Copies the jar under a name without its version, so that a folder from an earlier run never holds two plugins.
+     */
     void installPlugin(Path home) throws IOException {
         Path plugins = Files.createDirectories(home.resolve("plugins"));
         Files.copy(jar, plugins.resolve("fgpp.jar"), StandardCopyOption.REPLACE_EXISTING);

@@ -9,10 +9,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A value from Cypher under the name that the user knows it by. Each reading gives what it says or refuses. */
+/**
+ * A value from Cypher under the name that the user knows it by. Each method that reads it as a type returns that type,
+ * or throws a {@link BadInputException} that names the argument.
+ */
 record Argument(String name, @Nullable Object value) {
 
-    /** The error for this value, where {@code expected} would have worked. */
+    /** The error "NAME must be EXPECTED, but was VALUE." */
     BadInputException refusal(String expected) {
         return refusal(expected, "");
     }
@@ -52,7 +55,10 @@ record Argument(String name, @Nullable Object value) {
         return value instanceof Long exact ? exact : (long) number;
     }
 
-    /** The advice to convert, only for text with a digit in it: converting a word gives null. */
+    /**
+     * Advises a Cypher conversion function for text that has a digit. Other text gets no advice, as it would convert to
+     * null.
+     */
     private String conversion(String function) {
         return value instanceof String text && text.chars().anyMatch(Character::isDigit)
                 ? "Text is not a number: convert it with " + function + "()."
@@ -101,7 +107,7 @@ record Argument(String name, @Nullable Object value) {
         return list == null ? this : new Argument(name + "[" + index + "]", list.get(index));
     }
 
-    /** The value as a list, or null if it is none. A list that was stored in a property arrives as an array. */
+    /** The value as a list, or null if it is not a list. A list that was stored in a property arrives as an array. */
     static @Nullable List<?> asList(@Nullable Object value) {
         if (value instanceof List<?> list) {
             return list;

@@ -44,7 +44,10 @@ public record Goal(
                                 : new Argument("p", p).number("a finite number, or null to ask for the optimum")));
     }
 
-    /** A refused argument is often a good one in the wrong place, so each refusal ends with the order. */
+    /**
+     * Appends the order of the arguments to any refusal, since a refused argument is often a good one in the wrong
+     * place.
+     */
     private static Goal inOrder(String order, Supplier<Goal> parsing) {
         try {
             return parsing.get();
@@ -61,7 +64,10 @@ public record Goal(
         return IntStream.range(0, count).mapToObj(i -> k.item(i).wholeLong(0)).toList();
     }
 
-    /** The question for the solver. No graph has as many nodes as the largest int, so that stands for any larger size. */
+    /**
+     * The question for the solver. No graph has as many nodes as the largest int, so any larger size is lowered to that
+     * int and is still infeasible.
+     */
     public Question question(double nodeWeightFactor, Constraints constraints) {
         return new Question(
                 new Objective(objective.alpha1(), objective.alpha2(), objective.maximise(), nodeWeightFactor),

@@ -38,7 +38,10 @@ public enum Key {
         this.word = word;
     }
 
-    /** False where a null, read as the default, would silently change the question. */
+    /**
+     * Whether null may stand for the default. It may not for the lists that usually come from a MATCH: there a null
+     * means that the match failed, and the default would silently change the question.
+     */
     boolean allowsNull() {
         return this != NODES && this != RELATIONSHIPS && this != INCLUDE && this != CANDIDATE_NODES;
     }

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** What to say of an unknown config key. Names from GDS and everyday words lead to our keys by meaning, not by spelling. */
+/**
+ * The advice for an unknown config key. A name from GDS or an everyday word gets the key with the same meaning, and any
+ * other word gets the key with the nearest spelling.
+ */
 final class KeyAdvice {
     private KeyAdvice() {}
 

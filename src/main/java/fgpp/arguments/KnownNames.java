@@ -30,7 +30,10 @@ record KnownNames(Transaction transaction) {
         return property(argument, Stream.empty());
     }
 
-    /** The names in {@code unstored} count as known too. They are read only if the database lacks the name. */
+    /**
+     * Reads a property name that is in the database or in {@code unstored}, which holds those of virtual relationships.
+     * That stream is consumed only if the database lacks the name.
+     */
     String property(Argument argument, Stream<String> unstored) {
         String name = argument.text("a property name");
         Iterator<String> known = Stream.concat(stream(transaction.getAllPropertyKeys()), unstored)

@@ -10,10 +10,16 @@ public final class Limits {
     /** The longest list as a quota's value. */
     public static final int VALUE_ITEMS = 10_000;
 
-    /** For weights and alphas. Keeps the objective of a billion edges far from a float's overflow. */
+    /**
+     * The largest absolute value of a weight or an alpha. Keeps the objective of a billion edges far from a float's
+     * overflow.
+     */
     public static final double LARGEST_FACTOR = 1e100;
 
-    /** For an alpha other than 0, and for a graph's heaviest weight. Keeps the objective far from underflow. */
+    /**
+     * The smallest absolute value, other than 0, of an alpha and of a graph's heaviest weight. Keeps the objective far
+     * from underflow.
+     */
     public static final double SMALLEST_FACTOR = 1e-100;
 
     /** The longest label or property name that every supported Neo4j stores. */

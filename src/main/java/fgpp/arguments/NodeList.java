@@ -18,7 +18,10 @@ public final class NodeList {
 
     static final String VIRTUAL = "A virtual node is not in the database: MATCH the stored nodes and pass those.";
 
-    /** An element id's last part, if it is negative or beyond any store. Neo4j would look for it outside the store's file. */
+    /**
+     * Matches the last part of an element id if that number is negative or has 16 digits or more. No store has such an
+     * id, and Neo4j would look for it outside the store's file.
+     */
     private static final Pattern IMPOSSIBLE_ID = Pattern.compile("\\G(-|\\+?0*+\\p{Nd}{16})");
 
     private final Argument argument;

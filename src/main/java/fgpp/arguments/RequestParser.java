@@ -192,7 +192,10 @@ public final class RequestParser {
                 config.readIfGiven(Key.WRITE_PROPERTY, RequestParser::newName));
     }
 
-    /** Refuses before the search what Neo4j would refuse after it. */
+    /**
+     * Reads a label or property name to write. A name that Neo4j cannot store is refused now, so that no search is
+     * wasted.
+     */
     private static String newName(Argument argument) {
         String expected = "a name of 1 to " + Limits.NAME_LENGTH + " characters, not blank and with no null character";
         String name = argument.text(expected);

@@ -32,7 +32,7 @@ final class Suggestions {
                                 ", ", "Did you mean one of ", known.size() > MOST_LISTED ? ", ...?" : "?")));
     }
 
-    /** The question, if a known name is near enough to be what was meant. */
+    /** "Did you mean 'NAME'?" for the nearest known name, or empty if none is near enough. */
     static Optional<String> didYouMean(String name, Collection<String> known) {
         String typed = comparable(name);
         return known.stream()
@@ -46,24 +46,30 @@ final class Suggestions {
         return name.substring(0, Math.min(name.length(), MOST_COMPARED)).toLowerCase(Locale.ROOT);
     }
 
-    /** Up to one slip in three letters is a typing error. Beyond that, it is another word. */
+    /**
+     * Whether the typed name may be the known one: it is a {@linkplain #isPart part}, or needs at most one edit for
+     * every three letters. One edit is always allowed.
+     */
     private static boolean near(String typed, String known) {
         return isPart(typed, known)
                 || distance(typed, known) <= Math.max(1, Math.min(typed.length(), known.length()) / 3);
     }
 
-    /** Whether the name was left short or given an ending. A word put in front makes it the name of something else. */
+    /**
+     * Whether the typed name lies within the known one, or is the known one with a suffix. The known name with a prefix
+     * does not count, since that usually names something else.
+     */
     private static boolean isPart(String typed, String known) {
         return Math.min(typed.length(), known.length()) >= SHORTEST_PART
                 && (known.contains(typed) || typed.startsWith(known));
     }
 
-    /** The edit distance, except that a part counts as two slips at most. */
+    /** The edit distance, except that a {@linkplain #isPart part} counts as two edits at most. */
     private static int remoteness(String typed, String known) {
         return isPart(typed, known) ? Math.min(2, distance(typed, known)) : distance(typed, known);
     }
 
-    /** The edit distance, in which swapping two neighbouring letters is one slip. */
+    /** The edit distance, in which swapping two neighbouring letters is one edit. */
     private static int distance(String a, String b) {
         int[][] slips = new int[a.length() + 1][b.length() + 1];
         Arrays.setAll(slips[0], j -> j);

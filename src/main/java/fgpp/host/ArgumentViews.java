@@ -24,7 +24,7 @@ import org.neo4j.values.virtual.MapValue;
  * memory limits. A long list then exhausts the heap, and a deeply nested one the stack, before a call can refuse it.
  */
 public record ArgumentViews(ValueMapper<Object> mapper, Host host) {
-    /** This many first items are quick to reach in any list. */
+    /** An index below this is quick to reach even in a list without random access, so it needs no copy. */
     private static final int NEAR_ITEMS = 16;
 
     /** What Neo4j would have passed for an argument declared as {@code Object}. */
@@ -56,12 +56,15 @@ public record ArgumentViews(ValueMapper<Object> mapper, Host host) {
         private final ListValue list;
         private final int size;
 
-        /** The items of a list that is slow to index, such as a concatenation, once a far one has been asked for. */
+        /**
+         * A copy of a list that is slow to index, such as a concatenation. Null until an index of {@link #NEAR_ITEMS}
+         * or more is asked for.
+         */
         private AnyValue @Nullable [] items;
 
         ListView(ListValue list) {
             this.list = list;
-            // Only a range can be longer, and no argument takes so long a list of numbers.
+            // Only a range() can have more items than an int counts, and no argument takes so long a list of numbers.
             this.size = (int) Math.min(list.actualSize(), Integer.MAX_VALUE);
         }
 

@@ -32,7 +32,7 @@ public final class CallFailure extends RuntimeException implements Status.HasSta
         return new CallFailure(Status.Statement.ArgumentError, message);
     }
 
-    /** Something that the call relied on is gone. Drivers retry on this code. */
+    /** The error for a node that the call needs and that has been deleted meanwhile. Drivers retry on this code. */
     public static RuntimeException deleted(String what) {
         return new CallFailure(
                 Status.Transaction.Outdated, what + " was deleted while the query ran. Retry the transaction.");
@@ -42,7 +42,7 @@ public final class CallFailure extends RuntimeException implements Status.HasSta
         return new CallFailure(Status.Procedure.ProcedureTimedOut, message);
     }
 
-    /** Neither the caller's arguments nor a retry would help. */
+    /** The error for a failure that is neither bad input nor a timeout. Drivers do not retry on this code. */
     public static RuntimeException failed(String message) {
         return new CallFailure(Status.Procedure.ProcedureCallFailed, message);
     }

@@ -7,12 +7,13 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The heap bytes of one call, for all its threads. Only the transaction's thread may use the {@link MemoryAccount}, so a
- * solver thread leaves a claim and waits for that thread to {@link #serve} it.
+ * The heap bytes of one call, for all its threads. Only the transaction's thread may use the {@link MemoryAccount}, so
+ * a solver thread queues its request, a <em>claim</em>, and waits for that thread to {@link #serve} it.
  *
  * <p>The transaction's thread may itself be waiting for the solver thread. A claim that stays unanswered is therefore
- * granted as a debt, which is registered as soon as possible. So are small claims, at once. While Neo4j refuses a debt,
- * no new one is granted.
+ * granted as a <em>debt</em>: bytes that the call holds but has not yet registered with Neo4j. The transaction's thread
+ * registers them as soon as it can. A small claim becomes a debt at once, without waiting. While Neo4j refuses to
+ * register the debt, no more is granted.
  */
 final class CallMemory implements AutoCloseable {
     /** A debt up to this size is granted without asking. */
@@ -66,7 +67,10 @@ final class CallMemory implements AutoCloseable {
         share.add(asked);
     }
 
-    /** Refuses the bytes while there is still room for other queries, and for what calls cannot do without. */
+    /**
+     * Takes bytes that the call can do without, and tells whether it got them. They must fit in the {@link HeapShare}
+     * and leave {@link #HEADROOM}, so that room remains for other queries and for the bytes that calls must have.
+     */
     synchronized boolean tryReserve(long bytes) {
         if (!share.tryAdd(bytes)) {
             return false;
@@ -107,7 +111,7 @@ final class CallMemory implements AutoCloseable {
         notifyAll();
     }
 
-    /** Null if the bytes are now held, or else Neo4j's error. */
+    /** Tries to add bytes to the call's, from any thread. Returns null on success, or else Neo4j's error. */
     private @Nullable RuntimeException take(long bytes, boolean optional) {
         if (account.isOwner()) {
             return register(bytes, optional);

@@ -53,6 +53,7 @@ public final class MemoryAccount implements AutoCloseable {
         tracker.releaseHeap(bytes);
         held -= bytes;
         // At each release, a transaction hands back to the server's pool only a quarter of what it took from there.
+        // Releasing 0 bytes repeatedly hands back most of the rest.
         for (int step = 0; bytes >= LARGE_BYTES && step < DRAINING_STEPS; step++) {
             tracker.releaseHeap(0);
         }

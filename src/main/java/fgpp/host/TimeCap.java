@@ -2,7 +2,10 @@ package fgpp.host;
 
 import java.math.BigDecimal;
 
-/** The administrator's cap on {@code timeLimitSeconds}. Calls read it, so a bad value cannot stop the server. */
+/**
+ * The administrator's cap on {@code timeLimitSeconds}. Each call reads it, and the server's start does not, so a bad
+ * value fails calls but cannot keep the server from starting.
+ */
 public final class TimeCap {
     public static final String PROPERTY = "fgpp.maxTimeLimitSeconds";
 

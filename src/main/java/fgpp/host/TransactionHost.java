@@ -13,7 +13,10 @@ public final class TransactionHost implements Host, AutoCloseable {
     /** How often the status line is rewritten. A shorter call never pays for one. */
     private static final long REFRESH_NANOS = 50_000_000;
 
-    /** Many times the usual wait for the transaction's thread to check for cancellation, where it serves claims. */
+    /**
+     * How long a solver thread waits for its memory claim to be answered. The transaction's thread answers claims
+     * whenever it checks for cancellation, which it usually does many times in this span.
+     */
     private static final Duration CLAIM_PATIENCE = Duration.ofMillis(25);
 
     private final GraphDatabaseService database;

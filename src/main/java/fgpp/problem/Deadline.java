@@ -2,7 +2,7 @@ package fgpp.problem;
 
 /** A deadline, together with the host that can cancel the work before it. Immutable, so threads share it. */
 public final class Deadline {
-    /** Longer limits are held here, far from where sums of {@link System#nanoTime} overflow. */
+    /** A longer limit is lowered to this, about 30 years, so that adding it to {@link System#nanoTime} is safe. */
     private static final double LONGEST_NANOS = 1e18;
 
     private final Host host;
@@ -22,7 +22,10 @@ public final class Deadline {
         return host;
     }
 
-    /** Whether time is up; throws if the call was cancelled. Reads the clock, so poll it by work done. */
+    /**
+     * Whether time is up; throws if the call was cancelled. Reads the clock, so call it after a batch of work and not
+     * at every step.
+     */
     public boolean expired() {
         host.checkCancelled();
         return System.nanoTime() - end >= 0;

@@ -1,6 +1,9 @@
 package fgpp.problem;
 
-/** Reads doubles as the short decimals that users wrote, so that 0.1 + 0.2 is 0.3. */
+/**
+ * Reads doubles as the short decimals that users wrote, so that 0.1 + 0.2 is 0.3. A decimal is <em>short</em> if it has
+ * at most 15 digits.
+ */
 final class Decimals {
     /** What {@link #places} gives for a number with no short decimal form. */
     static final int NOT_SHORT = -1;
@@ -16,7 +19,7 @@ final class Decimals {
 
     private Decimals() {}
 
-    /** The fewest decimal places, {@code atLeast} or more, that write {@code value} exactly. */
+    /** The fewest decimal places, {@code atLeast} or more, that write {@code value} exactly, or {@link #NOT_SHORT}. */
     static int places(double value, int atLeast) {
         if (atLeast == 0 && value == Math.rint(value)) {
             return 0;

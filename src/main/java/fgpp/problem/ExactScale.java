@@ -93,7 +93,7 @@ final class ExactScale implements Scale {
         return scoreOf(BigDecimal.valueOf(p));
     }
 
-    /** The least score that reaches an objective, held just outside the range of possible scores. */
+    /** The least score that reaches an objective, clamped to within {@link Units#BEYOND} of 0. */
     long scoreOf(BigDecimal objective) {
         BigDecimal beyond = BigDecimal.valueOf(Units.BEYOND);
         return objective

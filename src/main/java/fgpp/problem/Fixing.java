@@ -2,7 +2,10 @@ package fgpp.problem;
 
 import java.util.BitSet;
 
-/** Which nodes a search has included and excluded, and so which terms its sets can have. The others are <em>free</em>. */
+/**
+ * Which nodes a search has included and excluded, and so which terms its sets can have. A node that is neither is
+ * <em>free</em>.
+ */
 public final class Fixing {
     private final Graph graph;
     private final int picks;
@@ -34,7 +37,7 @@ public final class Fixing {
         return 2 * Heap.arrayBytes(graph.nodeCount() / 8 + 8L) + 2 * Heap.arrayBytes(graph.edgeCount() / 4 + 8L);
     }
 
-    /** Excludes a free node. Not to be called once {@link Units} rest on this fixing. */
+    /** Excludes a free node. Do not call it after {@link Units#on} has been given this fixing. */
     public void exclude(int node) {
         excluded.set(node);
         slotsOfExcluded.set(graph.start(node), graph.end(node));
@@ -67,8 +70,9 @@ public final class Fixing {
     }
 
     /**
-     * Whether the slot's inner term is to be counted. Between free nodes of which only one is picked, a reward is
-     * dropped, but a cost is kept, so that all pair terms still have one sign where the paper's algorithms need it.
+     * Whether the slot's inner term is to be counted. It is not if either end is excluded. If a set picks fewer than
+     * two free nodes, no edge between free nodes can be inner either. Such an edge's reward is dropped, but its cost is
+     * kept, so that all pair terms still have one sign where the paper's algorithms need it.
      */
     public boolean hasInner(int slot, boolean reward) {
         int other = graph.neighbour(slot);

@@ -35,12 +35,12 @@ public record Gains(double inner, double cut, double node, int sign, int shift) 
         return new Gains(newInner, newCut, node, sign, shift);
     }
 
-    /** Never a negative zero. */
+    /** The objective that a gain stands for. It is never a negative zero. */
     public double objectiveOf(double gain) {
         return sign * Math.scalb(gain, -shift) + 0.0;
     }
 
-    /** Infinite for an objective that is far beyond every set's. */
+    /** The gain that an objective stands for. It is infinite for an objective that is far beyond every set's. */
     public double gainOf(double objective) {
         return Math.scalb(sign * objective, shift);
     }

@@ -5,17 +5,18 @@ package fgpp.problem;
  * on its gain, and a bound on scores is a bound on gains however coarse the grid is. Zeros stay zero, no term changes
  * its sign, and neither does inner - 2 cut, on which the paper's algorithms rest.
  *
- * <p>A term in doubles is off by at most 2^-50 of its size: half a unit in the last place for each of the weight and the
- * factor against their decimals, and for each product. A plain grid therefore adds 2^-49 of the size before it rounds.
+ * <p>A term in doubles is off by at most 2^-50 of its size: half a unit in the last place for each of the weight and
+ * the factor against their decimals, and for each product. A <em>plain</em> grid therefore adds 2^-49 of the size
+ * before it rounds.
  *
  * <p>A <em>fitted</em> grid has been chosen so that the usual terms fall on its points, and takes 2^-49 off instead, so
- * that they stay there. A score may then be short by d T, with d under 2^-48 and T the size of the set's terms. T is the
- * gain plus twice the costs, and also twice the rewards less the gain, so {@link #limit} makes up for it with 2^-48 of
- * the score and with the slack.
+ * that they stay there. A score may then be short by d T, with d under 2^-48 and T the size of the set's terms. T is
+ * the gain plus twice the costs, and also twice the rewards less the gain, so {@link #limit} makes up for it with 2^-48
+ * of the score and with the slack.
  *
  * @param scale the score of a gain of 1
  * @param cap no cost is counted as larger. That only raises scores, so they stay upper limits
- * @param slack 0 on a plain grid
+ * @param slack the gain that {@link #limit} adds for a fitted grid's shortfall; 0 on a plain grid
  */
 public record Grid(Gains gains, double scale, double cap, boolean fitted, double slack) implements Scale {
     private static final double MARGIN = 0x1p-49;
@@ -40,7 +41,10 @@ public record Grid(Gains gains, double scale, double cap, boolean fitted, double
         return new Grid(gains, newScale, cap, true, 4 * MARGIN * lesserSide);
     }
 
-    /** An inner term after the cap. Where cuts count, it may cost as much as two of them, to keep the pair's sign. */
+    /**
+     * An inner term after the cap. Where cuts count, it may cost as much as two of them, so that the pair term, inner -
+     * 2 cut, keeps its sign.
+     */
     public static double innerTerm(Gains gains, double weight, double cap) {
         return capped(gains.inner() * weight, gains.cut() == 0 ? cap : 2 * cap);
     }
@@ -93,7 +97,9 @@ public record Grid(Gains gains, double scale, double cap, boolean fitted, double
         return gain + Math.abs(gain) * (2 * MARGIN) + slack;
     }
 
-    /** A score up to which no set's gain is above {@code gain}, held just outside the range of possible scores. */
+    /**
+     * A score up to which no set's gain is above {@code gain}, clamped to about {@link Units#BEYOND} either side of 0.
+     */
     public long scoreWithin(double gain) {
         double scaled = Math.max(-(double) Units.BEYOND, Math.min((double) Units.BEYOND, (gain - slack) * scale));
         long score = (long) Math.floor(scaled - Math.abs(scaled) * (4 * MARGIN));

@@ -2,7 +2,7 @@ package fgpp.problem;
 
 /** What a call needs from the process that it runs in. Any of the call's threads may use any method. */
 public interface Host {
-    /** A host that never cancels, limits or listens. */
+    /** A host that never cancels, grants all memory and ignores progress. */
     Host NONE = new Host() {};
 
     /** Throws if the call was cancelled. Long loops call this every millisecond or so. */

@@ -1,6 +1,9 @@
 package fgpp.problem;
 
-/** Checks for cancellation once in so many reads: often enough for a cold disk, too seldom to show in a profile. */
+/**
+ * Checks for cancellation at every 256th {@link #beat}. With a beat for each read from the store, that is often enough
+ * on a cold disk, and too seldom to show in a profile.
+ */
 public final class Pulse {
     private static final int MASK = 0xFF;
 

@@ -2,7 +2,7 @@ package fgpp.problem;
 
 /** What a search asks of its caller while it runs. Any of the call's threads may ask. */
 public interface Referee {
-    /** Wants the best set, and takes every score at face value. */
+    /** Sets no cutoff, treats scores as exact, and never ends a search before its proof. */
     Referee NONE = new Referee() {};
 
     /** The least score worth finding from the start. An algorithm may ignore it. */
@@ -10,7 +10,10 @@ public interface Referee {
         return Finding.NO_SET;
     }
 
-    /** A bound for all sets, from that of a search that started from the {@link #cutoff} and skipped those below it. */
+    /**
+     * Turns a search's bound into one for all sets. The search may have skipped the sets below the {@link #cutoff}, and
+     * those score at most cutoff - 1.
+     */
     default long boundForAll(long bound) {
         return cutoff() == Finding.NO_SET ? bound : Math.max(bound, cutoff() - 1);
     }
@@ -24,9 +27,12 @@ public interface Referee {
     }
 
     /**
-     * The score that another set must exceed to matter beside this allowed one. It may lie above or below the set's own
-     * score. A search that asks keeps the set of greatest worth, uses that worth as its incumbent's score, and reports a
-     * bound that holds for the worth of the sets that it asked about and for the score of all others.
+     * The <em>worth</em> of a set that meets the constraints: the score that another set must exceed to be possibly
+     * better. It may lie above or below the set's own score.
+     *
+     * <p>A search that calls this must keep the set of greatest worth, and use that worth as its incumbent's score. The
+     * bound that it reports must be at least the worth of each set that it asked about, and at least the score of every
+     * other set.
      */
     default long worth(int[] nodes, long score) {
         return score;

@@ -20,6 +20,8 @@ sealed interface Scale permits ExactScale, Grid {
     /** The objective that a score stands for. No set of that score has a better one. */
     double objectiveOf(long score);
 
-    /** A score that every set has that reaches p, held just outside the range of possible scores. */
+    /**
+     * A lower limit on the score of every set that reaches p, clamped to about {@link Units#BEYOND} either side of 0.
+     */
     long target(double p);
 }

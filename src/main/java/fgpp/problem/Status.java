@@ -4,11 +4,11 @@ package fgpp.problem;
 public enum Status {
     /** Without p: no set is better. */
     OPTIMAL,
-    /** With p: this set reaches it. Without: the best set found in time. */
+    /** With p: this set reaches it. Without: the best set found, which is not proved optimal. */
     FEASIBLE,
     /** No set meets the constraints, or none reaches p. */
     INFEASIBLE,
-    /** Time ran out with neither a set nor a proof. */
+    /** The search ended with neither a set nor a proof. The group's {@link Ending} says why. */
     UNKNOWN;
 
     public boolean hasSet() {

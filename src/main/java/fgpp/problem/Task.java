@@ -9,7 +9,7 @@ package fgpp.problem;
 public record Task(Units units, int k, long target, Constraints constraints, Referee referee) {
     public static final long OPTIMISE = Long.MAX_VALUE;
 
-    /** A task whose scores are taken at face value. */
+    /** A task with no referee, so that its scores are treated as exact. */
     public Task(Units units, int k, long target, Constraints constraints) {
         this(units, k, target, constraints, Referee.NONE);
     }

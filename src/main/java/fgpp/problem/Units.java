@@ -19,7 +19,7 @@ public final class Units {
     /** A cut term is in the node terms of both ends, and twice in the pair term. */
     public static final int CUT_MASS = 4;
 
-    /** No set's score is as far from 0. */
+    /** Every set's score lies strictly between -BEYOND and BEYOND. */
     public static final long BEYOND = 2 * CAPACITY;
 
     /** Covers the margins and floating-point errors of a pair's terms, relative to their sizes. */
@@ -32,16 +32,19 @@ public final class Units {
     private final Gains gains;
     private final Scale scale;
 
-    /** Terms that no set can have under it score 0. Null if all terms count. */
+    /** The included and excluded nodes. A term that they rule out for every set scores 0. Null if all terms count. */
     private final @Nullable Fixing fixing;
 
-    /** The same for edges. Those of a graph without weights all keep their terms, so that they stay uniform. */
+    /**
+     * The fixing as it applies to edges. Null in a graph without weights, whose edges all keep their terms so that they
+     * stay {@link #uniform}.
+     */
     private final @Nullable Fixing edgeFixing;
 
     /** The sum of each node's cut terms, in a complete graph. */
     private final long @Nullable [] cutSums;
 
-    /** No inner term is counted as lower. */
+    /** An inner term below this is raised to it. See {@link #clipped}. */
     private final long leastInner;
 
     /** The cut term of every edge, in a graph without weights. */
@@ -248,7 +251,7 @@ public final class Units {
                 : score(recount.set().nodes());
     }
 
-    /** The least score of a set that reaches p, held just outside the range of possible scores. */
+    /** The least score of a set that reaches p, clamped to about {@link #BEYOND} either side of 0. */
     public long target(double p) {
         return scale.target(p);
     }

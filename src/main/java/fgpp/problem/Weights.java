@@ -1,8 +1,8 @@
 package fgpp.problem;
 
 /**
- * What one pass shows of a graph's edge weights, or of its node weights. Each direction of a directed edge counts as a
- * weight of its own.
+ * The range, total and decimal places of a graph's edge weights, or of its node weights. Each direction of a directed
+ * edge counts as a weight of its own.
  */
 public final class Weights {
     private double least = Double.POSITIVE_INFINITY;
@@ -61,12 +61,12 @@ public final class Weights {
         return total == 0 ? 0 : Math.max(0, Math.max(factor * least, factor * most));
     }
 
-    /** The largest size of a weight. */
+    /** The largest absolute value of a weight. */
     public double heaviest() {
         return Math.max(mostTimes(1), mostTimes(-1));
     }
 
-    /** The sum of the weights' sizes. */
+    /** The sum of the weights' absolute values. */
     public double total() {
         return total;
     }

@@ -278,7 +278,10 @@ public class Procedures {
         return call().write(() -> Goal.parse(Objective.MIN_VERTEX_COVER, sizes(k)), config);
     }
 
-    /** Registers no memory, as a list of sizes is refused unread if it is long. */
+    /**
+     * The argument k as a Java value. It needs no memory account, because a long list is refused before its items are
+     * read.
+     */
     private @Nullable Object sizes(AnyValue k) {
         return new ArgumentViews(mapper, Host.NONE).of(k);
     }

@@ -19,7 +19,9 @@ import org.neo4j.graphdb.Node;
 /** Finds which projected nodes must and which cannot be chosen, and refuses contradictions. */
 record ConstraintReader(ProjectedNodes nodes, Host host, List<String> warnings) {
 
-    /** The constraints, and the nodes that they let a set have, included ones among them. */
+    /**
+     * The constraints, and the nodes that can be chosen: those that are included, or are candidates and not excluded.
+     */
     record Reading(Constraints constraints, BitSet choosable) {}
 
     Reading read(Conditions conditions, List<Long> sizes) {

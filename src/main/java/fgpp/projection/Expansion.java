@@ -72,7 +72,8 @@ final class Expansion {
     }
 
     private void readHubs(LongSet hubs, NodeIndex nodes, Consumer<Relationship> visitor) {
-        // All that a lone hub receives from a hub is its own self-loops, so it seldom needs reading.
+        // If there is one hub, its incoming relationships from hubs are just its self-loops. It is read as an end only
+        // if it has some and they are wanted.
         long[] ends = IntStream.range(0, nodes.size())
                 .mapToLong(nodes::id)
                 .filter(id -> hubs.size() > 1 || !hubs.contains(id) || (withLoops && hasLoop(id)))
@@ -94,7 +95,7 @@ final class Expansion {
         }
     }
 
-    /** A self-loop counts in each direction, but only once in both. */
+    /** Whether the node has a self-loop. Neo4j counts one as outgoing and as incoming, but only once for BOTH. */
     private boolean hasLoop(long id) {
         return degree(id, Direction.OUTGOING) + degree(id, Direction.INCOMING) > degree(id, Direction.BOTH);
     }

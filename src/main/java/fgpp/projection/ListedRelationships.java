@@ -22,7 +22,7 @@ import org.neo4j.graphdb.Transaction;
 
 /** Edges given as relationships, stored or virtual. Each counts once, and not at all if it has been deleted. */
 final class ListedRelationships implements EdgeSource {
-    /** An entry of an identity table, at the peak of its growth. */
+    /** The bytes for a virtual relationship's entry in the identity set, at the peak of the set's growth. */
     private static final long VIRTUAL_BYTES = 72;
 
     private static final long RELATIONSHIP_BYTES = 56;
@@ -54,7 +54,10 @@ final class ListedRelationships implements EdgeSource {
         host.release(seenBytes + VIRTUAL_BYTES * seenVirtual.size());
     }
 
-    /** A relationship reads its ends from the store on first use, and keeps them. */
+    /**
+     * Loads the relationship's ends, and is false if it has been deleted. The object keeps them, so later reads of its
+     * ends cannot fail.
+     */
     private static boolean hasEnds(Relationship relationship) {
         try {
             return Ids.start(relationship) >= 0;

@@ -78,7 +78,10 @@ record NodeWeightReader(NodeWeighting weighting, ProjectedNodes nodes, BitSet ch
         return Key.NODE_WEIGHT_PROPERTY + " " + Shown.value(weighting.property());
     }
 
-    /** Holds the largest node term to the range that an alpha times the heaviest edge has. */
+    /**
+     * Refuses a largest node term outside 1e-200 to 1e200, which is the range of an alpha times the heaviest edge
+     * weight.
+     */
     private void checkScale(double heaviest) {
         double factor = weighting.factor();
         double term = Math.abs(factor) * heaviest;

@@ -20,10 +20,12 @@ import java.util.function.IntConsumer;
 
 /** Turns the caller's quotas into linear conditions on the nodes that can be chosen. */
 record QuotaReader(ProjectedNodes nodes, BitSet choosable, Host host, List<String> warnings) {
-    /** A category's entry in the table and its empty list. Text comes on top. */
+    /**
+     * The bytes of a category's map entry and its empty list. The characters of a text value are counted separately.
+     */
     private static final long CATEGORY_BYTES = 200;
 
-    /** A place in a list, at the peak of its growth. */
+    /** The bytes of one node in a category's list, at the peak of the list's growth. */
     private static final long MEMBER_BYTES = 12;
 
     private static final long QUOTA_BYTES = 56;
@@ -90,7 +92,10 @@ record QuotaReader(ProjectedNodes nodes, BitSet choosable, Host host, List<Strin
         return new Quota(array, amounts, rule.min(), rule.max());
     }
 
-    /** The nodes of one rule, by category. A rule that is not about each value has one category, even if it is empty. */
+    /**
+     * The nodes of one rule, by category. A rule with a property and no value has a category for each value. Any other
+     * rule has exactly one, which is keyed by the rule's name and may be empty.
+     */
     private final class Members {
         private final QuotaRule rule;
         private final Map<Object, IntList> byCategory = new LinkedHashMap<>();

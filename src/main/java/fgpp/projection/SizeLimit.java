@@ -2,7 +2,7 @@ package fgpp.projection;
 
 import fgpp.problem.BadInputException;
 
-/** The most that one projection holds, whatever the heap. */
+/** The most nodes and relationships that one projection may hold, whatever the heap. */
 public record SizeLimit(long nodes, long relationships) {
     /** Both ends of every edge must fit in one Java array. */
     public static final SizeLimit STATED = new SizeLimit(500_000_000, 1_000_000_000);

@@ -12,7 +12,7 @@ import org.neo4j.graphdb.Transaction;
  * only to refuse a projection that would take far longer.
  */
 record StoreCounts(Transaction transaction) {
-    /** What a count is if it would take a name with special characters, which never goes into a query. */
+    /** Returned when a count would need a name with special characters. Such a name is never put into a query. */
     static final long UNKNOWN = -1;
 
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_ -]+");

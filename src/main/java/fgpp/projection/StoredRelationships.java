@@ -20,13 +20,16 @@ import org.neo4j.graphdb.Transaction;
  * <p>The choice rests on estimates, so a scan that reads far more than expected gives way to the next method.
  */
 final class StoredRelationships implements EdgeSource {
-    /** Up to this many nodes are expanded unasked: sizing up the store would cost more than it could save. */
+    /**
+     * Up to this many nodes are always expanded, because estimating the store's size would cost more than it could
+     * save.
+     */
     private static final int FEW_NODES = 256;
 
     private static final int FEWEST_SAMPLES = 16;
     private static final int MOST_SAMPLES = 128;
 
-    /** Nodes for each sample, which keeps sampling to a small share of a projection. */
+    /** One sample is taken for this many nodes, which keeps sampling to a small share of a projection. */
     private static final int NODES_PER_SAMPLE = 32;
 
     // Costs, where a relationship in a scan of the store costs 1.
@@ -59,7 +62,8 @@ final class StoredRelationships implements EdgeSource {
             return;
         }
         expansion.forEach(nodes, collector::offer);
-        // An expansion passes over most relationships to other nodes. If there is no edge, a warning needs to see one.
+        // An expansion passes over most relationships to other nodes. If no edge was found, look for one such
+        // relationship, so that the warning can name the label at its other end.
         for (int index = 0; !everyNode && index < nodes.size() && collector.sawNothing(); index++) {
             expansion.first(
                     nodes.id(index), Direction.BOTH, relationship -> leaves(relationship, nodes), collector::offer);
@@ -70,7 +74,10 @@ final class StoredRelationships implements EdgeSource {
         return !nodes.contains(Ids.start(relationship)) || !nodes.contains(Ids.end(relationship));
     }
 
-    /** False, with nothing collected, if expanding is the cheaper way. */
+    /**
+     * Collects the edges by a scan of the store or of the index, and tells whether it did. It returns false, with
+     * nothing collected, if expanding looks cheaper or the scan has read far more than expected.
+     */
     private boolean scanned(EdgeCollector collector, NodeIndex nodes) {
         int samples = Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, nodes.size() / NODES_PER_SAMPLE));
         StoreEstimate store = StoreEstimate.of(transaction, knownId(nodes), samples, this::isWanted);
@@ -110,7 +117,10 @@ final class StoredRelationships implements EdgeSource {
         return largest[0];
     }
 
-    /** Missing a hub errs towards expanding, which costs a few scans at worst. */
+    /**
+     * The mean outgoing degree of a sample of the nodes. A sample that misses a hub is too low and so favours
+     * expanding, which at worst costs as much as a few scans.
+     */
     private double meanDegree(NodeIndex nodes, int samples) {
         long sum = 0;
         for (int sample = 0; sample < samples; sample++) {

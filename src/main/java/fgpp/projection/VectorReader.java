@@ -21,7 +21,7 @@ final class VectorReader {
     /** The codes of WGS 84 in two and in three dimensions. */
     private static final Set<Integer> GEOGRAPHIC_CODES = Set.of(4326, 4979);
 
-    /** Stands for a list where a point has the code of its coordinate system. */
+    /** The {@link #kind} of a list of numbers. The kind of a point is the code of its coordinate system. */
     private static final int LIST = -1;
 
     private final Vectors source;
@@ -112,7 +112,10 @@ final class VectorReader {
                 + Shown.value(stored) + ". " + advice);
     }
 
-    /** Holds the weights to the limits of any others. Products of tiny coordinates must not pass for zeros. */
+    /**
+     * Refuses weights outside the limits that stored weights have. That includes dot products that may all be 0 only
+     * because they underflowed.
+     */
     private void checkScale(CompleteGraph graph, double[][] vectors) {
         double heaviest = 0;
         for (int node = 0; node < graph.nodeCount(); node++) {

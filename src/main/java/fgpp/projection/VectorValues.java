@@ -59,7 +59,7 @@ final class VectorValues {
         return vector;
     }
 
-    /** How to make a vector of a value that has no coordinates. */
+    /** The advice on how to store a value as a vector, for one that {@link #coordinates} cannot read. */
     static String conversion(Object stored) {
         if (stored.getClass().isArray() && Array.getLength(stored) == 0) {
             return "Give it at least one number.";

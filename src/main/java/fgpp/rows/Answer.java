@@ -31,7 +31,7 @@ public record Answer(
         TransactionHost host,
         MemoryAccount rowMemory) {
 
-    /** A node or relationship object, its place in a list, and the value that Cypher wraps it in. */
+    /** The bytes of a node or relationship object, its place in a list, and the value that Cypher wraps it in. */
     static final long ENTITY_BYTES = 96;
 
     private static final long GROUP_ROW_BYTES = 384;

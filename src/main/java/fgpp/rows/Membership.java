@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 final class Membership {
     private final List<ChosenSet> sets;
 
-    /** One for each member of each set, with the node in the high half and the set in the low half. Ascending. */
+    /** One entry for each member of each set, with the node in the high half and the set in the low half. Ascending. */
     private final long[] entries;
 
     Membership(List<ChosenSet> sets, Host host) {
         this.sets = sets;
         long count = sets.stream().mapToLong(set -> set.nodes().length).sum();
-        // Sorting runs that are each in order takes a second array.
+        // Twice the array: Arrays.sort merges runs that are already in order, and allocates a second array for that.
         host.reserve(2 * Heap.arrayBytes(8 * count));
         entries = new long[Math.toIntExact(count)];
         int filled = 0;
@@ -43,7 +43,10 @@ final class Membership {
         return (int) entries[firstEntry(node)];
     }
 
-    /** Visits the sets that hold both of two chosen nodes. It walks the sets of the rarer one, as an included node is in all. */
+    /**
+     * Visits the sets that hold both of two chosen nodes. It walks the sets of the node that is in fewer, because the
+     * other may be an included node, which is in every set.
+     */
     void forEachSetOf(int a, int b, IntConsumer visitor) {
         if (sets.size() == 1) {
             visitor.accept(0);

@@ -19,7 +19,10 @@ import org.neo4j.graphdb.Relationship;
 
 /** Fills the {@code relationships} column of each set. */
 record RelationshipLists(Request request, Projection projection, Host host, MemoryAccount rowMemory) {
-    /** A virtual relationship, its entry in the table, and the map and ends that Cypher builds to return it. */
+    /**
+     * The bytes of a virtual relationship, its entry in the table, and the map and ends that Cypher builds to return
+     * it.
+     */
     private static final long VIRTUAL_BYTES = 640;
 
     List<List<Relationship>> of(List<ChosenSet> sets, Membership membership) {
@@ -47,7 +50,10 @@ record RelationshipLists(Request request, Projection projection, Host host, Memo
         return lists;
     }
 
-    /** One for each edge, or where {@code listed} gives directions, one for each direction that the caller listed. */
+    /**
+     * Adds a virtual relationship for each edge among the members. In a directed graph, where {@code listed} is not
+     * null, it adds one for each direction that the caller listed.
+     */
     private void addVirtual(
             int[] members, @Nullable BitSet listed, Map<Integer, Relationship> bySlot, List<Relationship> list) {
         Graph graph = projection.graph();
@@ -62,7 +68,7 @@ record RelationshipLists(Request request, Projection projection, Host host, Memo
         }
     }
 
-    /** Walks the node's edges or the members, whichever are fewer. */
+    /** The node's slots that lead to members. It walks the node's edges or the members, whichever are fewer. */
     private IntStream slotsInto(int[] members, int node) {
         Graph graph = projection.graph();
         return graph.degree(node) < members.length

@@ -32,7 +32,7 @@ public final class Graphs {
     private static final Pattern FILE_NAME = Pattern.compile("(?i)(.+)\\.(tsv|csv)(\\.gz)?");
     private static final String NODES_SUFFIX = ".nodes";
 
-    /** Loaded graphs with this many edges together are kept, beside the newest. */
+    /** The cache keeps graphs of up to this many edges in total, and the newest graph on top of that. */
     private static final long KEPT_EDGES = 3_000_000;
 
     @Option(
@@ -150,7 +150,7 @@ public final class Graphs {
         return Instance.of(load(asked), asked);
     }
 
-    /** Each loads its graph only when it is asked for. */
+    /** A supplier for each case, which loads the case's graph only when it is called. */
     public List<Supplier<Instance>> instances(List<Case> cases) {
         return cases.stream()
                 .<Supplier<Instance>>map(asked -> () -> instance(asked))

@@ -47,7 +47,7 @@ public final class Vectors {
                 vector -> Arrays.stream(vector).filter(x -> x != 0).count());
     }
 
-    /** The hits of a search for one of the vectors, which is not left out of them. */
+    /** The {@code count} vectors that are nearest to the vector {@code centre}, which may itself be among them. */
     public static int[] nearest(double[][] vectors, int centre, int count, Metric metric) {
         if (centre >= vectors.length) {
             throw new BadInputException("there is no vector " + centre + "; use 0 to " + (vectors.length - 1));
@@ -61,7 +61,7 @@ public final class Vectors {
                                 .weight(0));
     }
 
-    /** Of two with one score, the earlier wins. */
+    /** The {@code count} vectors with the highest scores. A tie goes to the earlier vector. */
     private static int[] best(double[][] vectors, int count, ToDoubleFunction<double[]> score) {
         if (count > vectors.length) {
             throw new BadInputException(

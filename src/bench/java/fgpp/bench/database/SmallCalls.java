@@ -57,7 +57,7 @@ public final class SmallCalls {
         table.print();
     }
 
-    /** The warm runs. */
+    /** Times a query that makes a call for each part, and returns its runs after the warm-up. */
     private static List<Database.Timed> callOnEach(Database database, Problem problem, List<List<String>> parts) {
         String query = "UNWIND $parts AS part CALL fgpp." + problem + "(5, {nodes: part}) YIELD status, projectedEdges"
                 + " RETURN avg(projectedEdges) AS edges, count(CASE status WHEN 'OPTIMAL' THEN 1 END) AS proved";

@@ -130,7 +130,10 @@ public final class CpSat {
                 .longValueExact();
     }
 
-    /** The objective pushes an edge's variable one way, so only the other way needs a constraint. */
+    /**
+     * The variable that says an edge is inner. The solver wants a rewarded one true, so it need only imply that both
+     * ends are chosen. It wants any other false, so both ends being chosen need only imply it.
+     */
     private BoolVar inner(int node, int other, boolean isRewarded, LinearExprBuilder[] rewarded) {
         BoolVar inner = model.newBoolVar("");
         if (isRewarded) {

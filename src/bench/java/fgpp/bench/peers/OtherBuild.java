@@ -66,7 +66,10 @@ public final class OtherBuild implements Contestant, AutoCloseable {
         }
     }
 
-    /** Every edge as a stored one, so that a build which knows no vectors can take part. */
+    /**
+     * The graph in the other build's classes. It is built edge by edge, so that a build without vector graphs can take
+     * part.
+     */
     private synchronized Object copy(Graph graph) throws ReflectiveOperationException {
         Object copy = copies.get(graph);
         if (copy == null) {

@@ -13,7 +13,10 @@ import java.util.Objects;
  * cancellation. It holds its lock meanwhile, so no other thread can change what is registered.
  */
 public final class LiveHeapHost extends CountingHost {
-    /** A peak is sampled if it is this many times what any sample had registered. */
+    /**
+     * A sample is taken when the registered bytes pass this many times the most that were registered at any earlier
+     * sample.
+     */
     private static final double NEW_PEAK = 1.02;
 
     /** Samples between peaks find memory that is never registered. */

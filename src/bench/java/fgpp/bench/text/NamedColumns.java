@@ -67,7 +67,10 @@ public final class NamedColumns {
         rows.accept(row);
     }
 
-    /** A misspelt column, passed over, would change the cases or leave them unchecked. */
+    /**
+     * Refuses missing, unknown and repeated columns. Ignoring a misspelt one would change the cases or leave them
+     * unchecked.
+     */
     private void checkColumns() {
         if (!columns.containsAll(required)) {
             throw new BadInputException("the first row is " + columns + "; it must name the columns " + required);
