@@ -106,7 +106,7 @@ final class QuotaParser {
             throw value.refusal("one value, or a list of at most " + Limits.VALUE_ITEMS + " items");
         }
         Object category = value.items().stream().allMatch(QuotaParser::isStorable)
-                ? Categories.of(Objects.requireNonNull(value.value()))
+                ? CategoryKeys.of(Objects.requireNonNull(value.value()))
                 : null;
         if (category == null) {
             throw value.refusal(

@@ -11,7 +11,7 @@ import org.neo4j.graphdb.Label;
  * @param labels a node needs any one of them; empty for any node
  * @param nodes null for any node
  * @param property the property that puts nodes into categories, or null
- * @param value the one category, as {@link Categories#of} gives it, or null for a quota on each
+ * @param value the one category, as {@link CategoryKeys#of} gives it, or null for a quota on each
  * @param sumOf the property to add up, or null to count nodes
  * @param min negative infinity for no lower limit
  * @param max positive infinity for no upper limit

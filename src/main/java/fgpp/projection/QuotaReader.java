@@ -1,6 +1,6 @@
 package fgpp.projection;
 
-import fgpp.arguments.Categories;
+import fgpp.arguments.CategoryKeys;
 import fgpp.arguments.NodeList;
 import fgpp.arguments.QuotaRule;
 import fgpp.arguments.Shown;
@@ -119,10 +119,10 @@ record QuotaReader(ProjectedNodes nodes, BitSet choosable, Host host, List<Strin
                 return;
             }
             Object value = rule.value();
-            if (value instanceof List && value.equals(Categories.of(stored))) {
+            if (value instanceof List && value.equals(CategoryKeys.of(stored))) {
                 put(rule.name(), node);
             }
-            Categories.forEachIn(stored, category -> {
+            CategoryKeys.forEachIn(stored, category -> {
                 if (value == null || value.equals(category)) {
                     put(value == null ? category : rule.name(), node);
                 }

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns property values into objects that are equal exactly where Cypher's {@code =} is true. */
-public final class Categories {
-    private Categories() {}
+/**
+ * Turns property values into the map keys of a quota's categories. Two keys are equal exactly where Cypher's {@code =}
+ * is true of their values, so 1 and 1.0 share a key.
+ */
+public final class CategoryKeys {
+    private CategoryKeys() {}
 
-    /** The category of a value or of a flat list as a whole. A NaN equals nothing, so it has none. */
+    /** The key of a value or of a flat list as a whole. A NaN equals nothing, so it has none. */
     public static @Nullable Object of(Object value) {
         List<?> list = Argument.asList(value);
         if (list == null) {
@@ -20,7 +23,7 @@ public final class Categories {
         return items.contains(null) ? null : items;
     }
 
-    /** Visits the category of a value, or of each item of a list, repeats included. */
+    /** Visits the key of a value, or of each item of a list, repeats included. */
     public static void forEachIn(Object stored, Consumer<Object> visitor) {
         List<?> list = Argument.asList(stored);
         for (Object item : list == null ? List.of(stored) : list) {
