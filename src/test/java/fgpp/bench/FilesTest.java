@@ -82,6 +82,7 @@ class FilesTest {
             `# nodes 2 edges 1/0 1`               | has no weight
             source;target;weight/a;b;1,5          | weight is '1,5'
             source,target,weight/a,b,1,5          | has more cells
+            source,target,weight,Weight/a,b,1,2   | has the column 'weight' twice
             source,target,weight/a,b,NaN          | weight is 'NaN'
             source,target,weight/"a,b,1           | a quote is left open
             source,target,weight/#a,b,1           | may be a comment or an edge
@@ -121,6 +122,16 @@ class FilesTest {
     void aBadTableIsRefusedWithItsCause(String lines, String cause) throws IOException {
         Path file = write(lines.replace('/', '\n'));
         assertRefused(cause, () -> CaseFile.read(file, row -> true));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#1", "a\tb", "\"a\" b"})
+    void resultsKeepNamesThatLookLikeSyntax(String name) {
+        Case asked = Case.open(name, false, Problem.MAX_CUT, 2).from(name);
+        Path results = folder.resolve("results.tsv");
+        ResultFile.write(
+                results, List.of(new Outcome(asked, List.of(Answer.withoutSet(Status.UNKNOWN, 1)), 1, 0, List.of())));
+        assertEquals(List.of(asked), CaseFile.read(results, row -> true));
     }
 
     @Test

@@ -23,13 +23,13 @@ public final class ResultFile {
             Case asked = outcome.asked();
             lines.add(String.join(
                     "\t",
-                    asked.graph(),
+                    cell(asked.graph()),
                     asked.weighted() ? "yes" : "no",
                     asked.problem().toString(),
                     String.valueOf(asked.k()),
                     asked.known() == Known.NONE ? "" : String.valueOf(asked.value()),
                     asked.known().toString(),
-                    asked.source(),
+                    cell(asked.source()),
                     outcome.status().name(),
                     String.valueOf(outcome.objective()),
                     String.valueOf(outcome.bound()),
@@ -43,5 +43,11 @@ public final class ResultFile {
         } catch (IOException failure) {
             throw new BadInputException("--out " + file + " cannot be written; name a file in an existing folder");
         }
+    }
+
+    /** Quotes a name that would otherwise read back as a comment, as two cells or without its quotes. */
+    private static String cell(String name) {
+        boolean plain = !name.startsWith("#") && name.indexOf('\t') < 0 && name.indexOf('"') < 0;
+        return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
     }
 }

@@ -19,6 +19,8 @@ import java.util.regex.Pattern;
  */
 public final class GraphFile {
     static final Pattern SIZES = Pattern.compile("(?i)#\\s*nodes\\s+(\\d+)\\s+edges\\s+(\\d+)[\\s,;]*");
+    private static final List<String> ENDS = List.of("source", "target");
+    private static final List<String> COLUMNS = List.of("source", "target", "weight");
     private static final String FIRST_LINE = "start the file with '# nodes N edges M' or 'source,target,weight'";
 
     private final boolean weighted;
@@ -67,7 +69,7 @@ public final class GraphFile {
         if (columns.isEmpty() && sizes.matches()) {
             statedNodes = DelimitedFile.count("the node count", sizes.group(1));
             statedEdges = DelimitedFile.count("the edge count", sizes.group(2));
-            columns = List.of("source", "target", "weight");
+            columns = COLUMNS;
         } else if (!numbered() && !columns.isEmpty()) {
             throw new BadInputException("'" + line + "' may be a comment or an edge; delete it, or quote the name");
         }
@@ -76,8 +78,14 @@ public final class GraphFile {
     private void row(List<String> cells) {
         if (columns.isEmpty()) {
             columns = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
-            if (!columns.containsAll(List.of("source", "target"))) {
+            if (!columns.containsAll(ENDS)) {
                 throw new BadInputException("the first row is " + cells + "; " + FIRST_LINE);
+            }
+            for (String column : weighted ? COLUMNS : ENDS) {
+                if (columns.indexOf(column) != columns.lastIndexOf(column)) {
+                    throw new BadInputException(
+                            "the first row has the column '" + column + "' twice; rename or delete one");
+                }
             }
             return;
         }
