@@ -38,11 +38,8 @@ final class CypherCommand implements Callable<Integer> {
                 .row(
                         outcomes.size(),
                         outcomes.size() - missed.size(),
-                        Table.time(Report.median(outcomes.stream().mapToDouble(Outcome::seconds))),
-                        Table.time(outcomes.stream()
-                                .mapToDouble(Outcome::seconds)
-                                .max()
-                                .orElseThrow()))
+                        Table.time(Report.median(Report.seconds(outcomes))),
+                        Table.time(Report.seconds(outcomes).max().orElseThrow()))
                 .print();
         Report.cases("Graph", each ? outcomes : missed);
         return Report.finish(outcomes, settings);

@@ -2,6 +2,7 @@ package fgpp.bench;
 
 import fgpp.bench.cases.Limits;
 import fgpp.bench.run.Progress;
+import fgpp.bench.run.Runner;
 import fgpp.bench.text.Table;
 import fgpp.problem.Deadline;
 import fgpp.problem.Finding;
@@ -65,10 +66,10 @@ final class ReachCommand implements Callable<Integer> {
             if (task.optimises() ? score < finding.bound() : finding.bound() >= task.target()) {
                 break;
             }
-            secondsAtReach = secondsSince(start);
+            secondsAtReach = Runner.secondsSince(start);
             reach = series.parameter() + " = " + value;
             check = () -> compareWithAuto(task, finding);
-            if (secondsSince(rowStart) > LIMITS_PER_ROW * limit || value >= series.most()) {
+            if (Runner.secondsSince(rowStart) > LIMITS_PER_ROW * limit || value >= series.most()) {
                 reach += "+";
                 break;
             }
@@ -93,9 +94,5 @@ final class ReachCommand implements Callable<Integer> {
     private static long score(Task task, Finding finding) {
         int[] nodes = finding.nodes();
         return nodes == null ? Finding.NO_SET : task.units().score(nodes);
-    }
-
-    private static double secondsSince(long start) {
-        return (System.nanoTime() - start) / 1e9;
     }
 }

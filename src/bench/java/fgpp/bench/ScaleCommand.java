@@ -69,7 +69,7 @@ final class ScaleCommand implements Callable<Integer> {
                 nodes,
                 graph.edgeCount(),
                 Table.time(building),
-                Table.time(Report.median(hurried.stream().mapToDouble(Outcome::seconds))),
+                Table.time(Report.median(Report.seconds(hurried))),
                 Table.megabytes(Integer.BYTES * (nodes + 1 + 2L * graph.edgeCount())),
                 Table.megabytes(
                         outcomes.stream().mapToLong(Outcome::peakBytes).max().orElseThrow()));

@@ -25,10 +25,6 @@ record Argument(String name, @Nullable Object value) {
                 (name + " must be " + expected + ", but was " + Shown.value(value) + ". " + advice).strip());
     }
 
-    boolean given() {
-        return value != null;
-    }
-
     /** A finite number. */
     double number(String expected) {
         if (value instanceof Number number && Double.isFinite(number.doubleValue())) {

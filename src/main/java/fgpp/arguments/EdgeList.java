@@ -96,8 +96,8 @@ public final class EdgeList {
             checkShape(item, index);
             List<?> tuple = Objects.requireNonNull(Argument.asList(item));
             visitor.visit(
-                    end(tuple, index, 0, transaction),
-                    end(tuple, index, 1, transaction),
+                    NodeList.inTuple(argument, index, tuple, 0, transaction),
+                    NodeList.inTuple(argument, index, tuple, 1, transaction),
                     shape == Shape.TRIPLE ? weight(tuple.get(2), index) : pairWeight);
             index++;
         }
@@ -107,12 +107,6 @@ public final class EdgeList {
         if (shapeOf(item) != shape) {
             throw argument.item(index).refusal(shape.description + ", like the list's first item");
         }
-    }
-
-    private Node end(List<?> tuple, int index, int position, Transaction transaction) {
-        return NodeList.isStored(tuple.get(position))
-                ? (Node) tuple.get(position)
-                : Objects.requireNonNull(NodeList.lookUp(argument.item(index).item(position), transaction, false));
     }
 
     private double weight(@Nullable Object value, int index) {

@@ -2,6 +2,7 @@ package fgpp.arguments;
 
 import fgpp.host.Ids;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +46,24 @@ public final class NodeList {
         }
     }
 
+    /**
+     * The stored node at {@code position} in a tuple. For an error, the tuple is named as item {@code index} of the
+     * list.
+     */
+    static Node inTuple(Argument list, int index, List<?> tuple, int position, Transaction transaction) {
+        Object item = tuple.get(position);
+        return isStored(item)
+                ? (Node) item
+                : Objects.requireNonNull(lookUp(list.item(index).item(position), transaction, false));
+    }
+
     /** Whether the item is a node that needs no {@link #lookUp}. */
     static boolean isStored(@Nullable Object item) {
         return item instanceof Node node && !Ids.isVirtual(node);
     }
 
     /** The stored node that the item is, or names by its element id. Null only with {@code mayBeMissing}. */
-    static @Nullable Node lookUp(Argument item, Transaction transaction, boolean mayBeMissing) {
+    private static @Nullable Node lookUp(Argument item, Transaction transaction, boolean mayBeMissing) {
         if (item.value() instanceof Node node) {
             if (Ids.isVirtual(node)) {
                 throw item.refusal("a stored node", VIRTUAL);

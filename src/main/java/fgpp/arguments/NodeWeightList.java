@@ -1,7 +1,6 @@
 package fgpp.arguments;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
@@ -34,9 +33,7 @@ public final class NodeWeightList {
                         .refusal("[node, weight]", "Pass a list of them, such as collect([n, score]).");
             }
             int at = place++;
-            Node node = NodeList.isStored(entry.get(0))
-                    ? (Node) entry.get(0)
-                    : Objects.requireNonNull(NodeList.lookUp(argument.item(at).item(0), transaction, false));
+            Node node = NodeList.inTuple(argument, at, entry, 0, transaction);
             Object weight = entry.get(1);
             visitor.visit(
                     at, node, weight == null ? null : Weighting.weight(weight, () -> "The weight in " + name(at)));

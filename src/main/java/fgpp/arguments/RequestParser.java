@@ -98,7 +98,7 @@ public final class RequestParser {
         }
         return new Vectors(
                 known.property(config.get(Key.VECTOR_PROPERTY)),
-                config.read(Key.METRIC, word -> word.word(Vectors.METRICS, Metric::name), Metric.COSINE));
+                config.read(Key.METRIC, word -> word.word(Metric.NAMED, Metric::name), Metric.COSINE));
     }
 
     private NodeWeighting nodeWeighting() {

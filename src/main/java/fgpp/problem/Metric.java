@@ -1,5 +1,7 @@
 package fgpp.problem;
 
+import java.util.List;
+
 /** How two vectors give the weight of the edge between them. */
 public enum Metric {
     /** From -1 to 1. No vector may be zero. */
@@ -10,6 +12,9 @@ public enum Metric {
     EUCLIDEAN,
     /** Metres on the Earth, as Neo4j measures them. A vector is longitude, latitude and perhaps height. */
     GEOGRAPHIC;
+
+    /** The metrics that a user can name. GEOGRAPHIC is not one: it is what 'EUCLIDEAN' means for geographic points. */
+    public static final List<Metric> NAMED = List.of(COSINE, DOT, PEARSON, EUCLIDEAN);
 
     /** Whether the metric has a value for this vector: a zero one has no direction, and a constant one no correlation. */
     public boolean accepts(double[] vector) {

@@ -80,11 +80,7 @@ public final class CaseFile {
 
     /** One of the metrics that a call's config can name. */
     public static Metric metric(String name) {
-        List<Metric> metrics = List.of(Metric.COSINE, Metric.DOT, Metric.PEARSON, Metric.EUCLIDEAN);
-        return metrics.stream()
-                .filter(metric -> metric.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("metric is '" + name + "'; use one of " + metrics));
+        return DelimitedFile.choice("metric", name, Metric.NAMED);
     }
 
     private static boolean yes(String column, String cell) {

@@ -1,7 +1,7 @@
 package fgpp.bench.cases;
 
-import fgpp.problem.BadInputException;
-import java.util.Arrays;
+import fgpp.bench.text.DelimitedFile;
+import java.util.List;
 
 /** What a table says about its value for a case. */
 public enum Known {
@@ -19,11 +19,7 @@ public enum Known {
     }
 
     public static Known named(String name) {
-        return Arrays.stream(values())
-                .filter(known -> known.word.equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() ->
-                        new BadInputException("known is '" + name + "'; use one of " + Arrays.toString(values())));
+        return DelimitedFile.choice("known", name, List.of(values()));
     }
 
     @Override

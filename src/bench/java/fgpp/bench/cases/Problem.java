@@ -1,8 +1,8 @@
 package fgpp.bench.cases;
 
-import fgpp.problem.BadInputException;
+import fgpp.bench.text.DelimitedFile;
 import fgpp.problem.Objective;
-import java.util.Arrays;
+import java.util.List;
 
 /** The six named problems. Each prints as its procedure's name. */
 public enum Problem {
@@ -24,11 +24,7 @@ public enum Problem {
     }
 
     public static Problem named(String name) {
-        return Arrays.stream(values())
-                .filter(problem -> problem.procedure.equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() ->
-                        new BadInputException("problem is '" + name + "'; use one of " + Arrays.toString(values())));
+        return DelimitedFile.choice("problem", name, List.of(values()));
     }
 
     public Objective objective() {

@@ -81,7 +81,8 @@ public final class Stopping {
 
     private void probe(Call call) {
         // Plans the query and warms the code up.
-        double projecting = database.time(call.query(), call.parameters(0.3)).number("projectMillis") / 1000;
+        database.time(call.query(), call.parameters(0.3));
+        double projecting = 0;
         for (double limit : LIMITS) {
             Database.Timed run = database.time(call.query(), call.parameters(limit));
             projecting = run.number("projectMillis") / 1000;

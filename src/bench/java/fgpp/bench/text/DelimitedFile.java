@@ -85,6 +85,14 @@ public final class DelimitedFile {
         return (int) value;
     }
 
+    /** The choice that prints as the cell, in any letter case. */
+    public static <T> T choice(String what, String cell, List<T> choices) {
+        return choices.stream()
+                .filter(choice -> choice.toString().equalsIgnoreCase(cell))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(what + " is '" + cell + "'; use one of " + choices));
+    }
+
     private static BufferedReader open(Path file) throws IOException {
         InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
         if (firstTwoBytes(bytes) == GZIPInputStream.GZIP_MAGIC) {
