@@ -42,8 +42,8 @@ public record Grid(Gains gains, double scale, double cap, boolean fitted, double
     }
 
     /**
-     * An inner term after the cap. Where cuts count, it may cost as much as two of them, so that the pair term, inner -
-     * 2 cut, keeps its sign.
+     * An inner term after the cap. Where cuts count, it may cost as much as two of them, so that the pair term keeps
+     * its sign. That term is inner - 2 cut.
      */
     public static double innerTerm(Gains gains, double weight, double cap) {
         return capped(gains.inner() * weight, gains.cut() == 0 ? cap : 2 * cap);

@@ -27,8 +27,8 @@ public interface Referee {
     }
 
     /**
-     * The <em>worth</em> of a set that meets the constraints: the score that another set must exceed to be possibly
-     * better. It may lie above or below the set's own score.
+     * The <em>worth</em> of a set that meets the constraints: the score that another set must exceed before it can be
+     * better by more than a proof's margin. It may lie above or below the set's own score.
      *
      * <p>A search that calls this must keep the set of greatest worth, and use that worth as its incumbent's score. The
      * bound that it reports must be at least the worth of each set that it asked about, and at least the score of every
