@@ -1,6 +1,7 @@
 // Which groups of four accounts share the most cards and devices?
 //
-// Made-up data: 300 accounts, where neighbours share a card or a device as a household would, and two planted rings.
+// Made-up data: 300 accounts and two planted rings. Accounts with consecutive ids share a card or a device, as a
+// household would.
 
 UNWIND range(1, 300) AS id
 CREATE (account:Account {id: id})

@@ -8,9 +8,9 @@ RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS names, inn
 // | names                                                                           | innerWeight | cutWeight | objective | status  |
 // | Blacheville, Dahlia, Fameuil, Fantine, Favourite, Listolier, Tholomyes, Zephine | 98          | 25        | 60.5      | OPTIMAL |
 
-// Are there ten characters who all meet each other? Are there eleven? A number as the fifth argument, p, asks whether
-// any set reaches that objective, here one edge for every pair. FEASIBLE means yes, and comes with such a set.
-// INFEASIBLE is a proof that there is none.
+// Are there ten characters who all meet each other? Are there eleven? If the fifth argument, p, is a number, the call
+// asks whether any set reaches that objective. Here p is the number of pairs in the set, so every pair must have an
+// edge. FEASIBLE means yes, and comes with such a set. INFEASIBLE is a proof that there is none.
 UNWIND [10, 11] AS size
 CALL fgpp.solve(1, 0, 'max', size, size * (size - 1) / 2, {nodeLabels: 'Character'})
 YIELD k, status

@@ -17,7 +17,7 @@ END AS rating
 WHERE rating IS NOT NULL
 CREATE (a)-[:RATED {rating: rating}]->(b);
 
-// The densest group is only the one with the highest ratings inside, and that is the honest one.
+// The densest subgraph looks only at the ratings inside a group, so it finds the honest group and not the ring.
 CALL fgpp.densestSubgraph(4, {nodeLabels: 'Trader', relationshipWeightProperty: 'rating'})
 YIELD nodes, innerWeight
 RETURN COLLECT { UNWIND nodes AS n RETURN n.id ORDER BY n.id } AS traders, innerWeight AS inside;

@@ -26,10 +26,10 @@ RETURN node.title AS title, node.topic AS topic ORDER BY title;
 // | Brewing coffee        | brewing |
 // | Coffee at home        | brewing |
 
-// So fetch more hits than you need, and choose among them. This minimises the similarity between the chosen hits minus
-// three times their scores. The factor is negative because the score is a reward in a problem that minimises. A factor
-// further below zero favours relevance over variety. Since a user is waiting, the call may stop as soon as it has
-// proved its answer to be within 1% of the best.
+// So fetch more hits than you need, and choose among them. This call minimises the sum of the similarities between the
+// chosen hits, minus three times the sum of their search scores. The factor is negative because the score is a reward
+// in a problem that minimises. A factor further below zero favours relevance over variety. Since a user is waiting, the
+// call may stop as soon as it has proved its answer to be within 1% of the best.
 CALL db.index.vector.queryNodes('articles', 6, [1.0, 0.0, 0.0, 0.0])
 YIELD node, score
 WITH collect(node) AS hits, collect([node, score]) AS scores

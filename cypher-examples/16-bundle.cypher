@@ -15,9 +15,10 @@ FOREACH (name IN kind[1] |
   SET item.discountCost = {wine: 3.0, parmesan: 1.5, coffee: 1.0}[name]
   CREATE (basket)-[:HOLDS]->(item));
 
-// Counting shared baskets would only return the best-sellers. Lift corrects for that: it is how many times more often two
-// groceries are bought together than chance would have it. Its logarithm is negative for a pair below chance, so a larger
-// bundle is not better by itself. Half a basket is added to each count, because the logarithm of 0 is not finite.
+// Counting shared baskets would only return the best-sellers. Lift corrects for that: it is how many times more often
+// two groceries are bought together than chance would have it. The weight is the logarithm of the lift. That is
+// negative for a pair bought together less often than by chance, so adding a grocery can make a bundle worse. Half a
+// basket is added to each count, because the logarithm of 0 is not finite.
 //
 // Each grocery's discount cost is a node weight, which the factor -1 subtracts. A list of sizes gives one row for each.
 WITH COUNT { (:Basket) } AS baskets
