@@ -25,7 +25,10 @@ final class AnchorPaths {
         Arrays.fill(from, UNSEEN);
     }
 
-    /** The joining nodes with the seed, which may be an anchor, but without anchors; null if it takes over k. */
+    /**
+     * The nodes of a tree that joins the seed and all anchors, without the anchors; null if it finds none with at most
+     * k such nodes. The seed may be an anchor itself.
+     */
     int @Nullable [] join(int seed, int k, SplittableRandom random, Meter meter) {
         IntArrayList tree = IntArrayList.of(seed);
         int anchors = seed < anchorStart ? 0 : 1;

@@ -6,17 +6,24 @@ import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 
 /**
- * Bounds a connected set that has begun, where edges cost. Each end of the few that earn is credited with half.
+ * A bound for connected sets in a model where nearly all pair terms are negative. It needs a chosen node or an anchor.
  *
- * <p>Such a set has a spanning tree that leads away from a root, and its other edges can only cost more. For any multiplier m,
- * the r picks add r m, plus each one's gain less m, less the tree's edges. A node whose gain exceeds m has a <em>prize</em>, and
- * any other has a toll. The best tree of any size is then a prize-collecting Steiner arborescence, which {@link DualAscent}
- * bounds. A few multipliers are tried, beginning with the last good one.
+ * <p>Such a set has a spanning tree that leads away from a root. An edge between two picks costs -q, and edges outside
+ * the tree can only cost more, so they are ignored. The few positive pair terms are credited to their ends in halves,
+ * and cost nothing in the tree. A candidate's load is its gain plus those halves.
+ *
+ * <p>For any multiplier m, the r picks then add at most r m + the sum of (load - m) over the picks - the cost of the
+ * tree's edges. A candidate has the <em>prize</em> load - m if that is positive, and otherwise the <em>toll</em> m -
+ * load. Dropping the condition that there are r picks leaves a prize-collecting Steiner arborescence, so the picks add
+ * at most r m + all prizes - the least loss, where a tree loses its edges, its tolls and the prizes that it forgoes.
+ * {@link DualAscent} finds a lower limit on that loss.
+ *
+ * <p>Every m gives a true bound. A few are tried, beginning with the last good one.
  */
 final class ArborescenceBound {
     private static final int MOST_TRIES = 4;
 
-    /** The first change of the multiplier is this fraction of the best load's lead over what a pick needs on average. */
+    /** The multiplier first changes by (the largest load - what a pick needs on average) divided by this. */
     private static final int STRIDES = 6;
 
     private static final int MOST_EDGES = 300_000;
@@ -36,6 +43,7 @@ final class ArborescenceBound {
     /** For each node, the least that any of its edges costs. */
     private final long[] cheapest;
 
+    /** For each candidate, the part of its tree edge's cost that has been taken off its load already. */
     private final long[] prepaid;
 
     /** Whether a node has a positive pair term. */
@@ -133,7 +141,10 @@ final class ArborescenceBound {
         return reach + 1 >> 1;
     }
 
-    /** Applies the bound at one multiplier, and returns its lead over the cutoff. */
+    /**
+     * Applies the bound at one multiplier. Returns the bound less the cutoff, which is negative if the search node is
+     * closed, or {@link Long#MAX_VALUE} if the sums might overflow.
+     */
     private long slackAt(long multiplier, long need) {
         int picks = decisions.picksLeft();
         double rough = Math.abs((double) multiplier) * picks;
@@ -152,8 +163,9 @@ final class ArborescenceBound {
     }
 
     /**
-     * Where some nodes are worth much more than others, deciding on those settles most, whether or not they touch the set yet.
-     * Otherwise the set grows by its neighbours.
+     * Suggests the candidate with the largest load less its {@linkplain DualAscent#detour detour}. Where node terms
+     * differ by more than any edge costs, deciding on the best nodes settles most, whether or not they touch the set
+     * yet. Otherwise only the set's neighbours are considered.
      */
     private void suggest() {
         boolean hubs = model.largestNodeTerm() - model.leastNodeTerm() > -model.lightestPair();

@@ -45,7 +45,10 @@ public final class Categories implements Constraint {
             return true;
         }
 
-        /** What the other categories must have lowers a category's max, and what they can have raises its min. */
+        /**
+         * The constraint for sets of k, with each range tightened: a category has at most k less the others' minimums,
+         * and at least k less the others' maximums.
+         */
         Categories build(int k) {
             Categories built = new Categories(categoryOf, min.toIntArray(), max.toIntArray());
             int[] sizes = built.sizes();
@@ -113,6 +116,9 @@ public final class Categories implements Constraint {
         return new Categories(categoryOf, least, most);
     }
 
+    /**
+     * A maximum holds for any subset. A minimum falls by the number missing, since all of those may be of its category.
+     */
     @Override
     public Constraint forSubsets(int missing) {
         return missing == 0

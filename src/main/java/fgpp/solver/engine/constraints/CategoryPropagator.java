@@ -8,8 +8,12 @@ import fgpp.solver.engine.work.Ranking;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prunes by {@link Categories}. The allowed choices of picks are the bases of a matroid, so a greedy choice is the best one
- * for any loads. Each step takes one pass over the candidates.
+ * Prunes by {@link Categories}. A category's <em>room</em> is how many more nodes its maximum allows, and it is
+ * <em>owed</em> as many as its minimum still calls for.
+ *
+ * <p>The allowed choices of picks are the bases of a matroid, so the <em>greedy choice</em> is the best one for any
+ * loads: it takes each category's largest loads as far as they are owed, and then the largest of the rest that have
+ * room. Each step takes one pass over the candidates.
  */
 final class CategoryPropagator implements Propagator {
     private final CategoryTracker tracker;
@@ -18,7 +22,7 @@ final class CategoryPropagator implements Propagator {
     private final Meter meter;
     private final int[] categoryOf;
 
-    /** By category: its candidates, after {@link #countCandidates}. */
+    /** By category: the number of its candidates, after {@link #countCandidates}. */
     private final int[] available;
 
     /** The categories that have a candidate. */
@@ -27,7 +31,9 @@ final class CategoryPropagator implements Propagator {
     private final int[] ends;
     private final int[] partnersTaken;
 
-    /** By category: the least load among its best that fit its room, and among its best that it is owed. */
+    /**
+     * By category: the last of its largest loads that still fits its room. {@link #lastOwed} is the last that is owed.
+     */
     private final long[] lastInRoom;
 
     private final long[] lastOwed;
@@ -72,7 +78,9 @@ final class CategoryPropagator implements Propagator {
         return true;
     }
 
-    /** Tells whether the candidates can fill the picks. */
+    /**
+     * Counts the candidates by category, and tells whether they can fill the picks within all minimums and maximums.
+     */
     private boolean countCandidates() {
         while (presentCount > 0) {
             available[present[--presentCount]] = 0;
@@ -105,9 +113,15 @@ final class CategoryPropagator implements Propagator {
     }
 
     /**
-     * Let t be the least load that the greedy choice takes without owing it. A category that fills its room above t is
-     * charged the difference for each pick and paid it back for each place of room, which can only raise an allowed choice's
-     * sum. One that is owed picks below t is paid likewise. The r largest new loads are then the greedy choice.
+     * Gives each category a Lagrange multiplier m, which comes off the load of each of its candidates.
+     *
+     * <p>Let t be the least load that the greedy choice takes without owing it. If the last load that fits a category's
+     * room is above t, then m is that load less t, and m times the room goes into the constant. An allowed choice has
+     * at most that many picks of the category, so its sum does not fall. If the last load that a category is owed is
+     * below t, then m is again that load less t, now negative, and m times the number owed goes into the constant. An
+     * allowed choice has at least that many picks, so again its sum does not fall.
+     *
+     * <p>With these multipliers, the constant plus the r largest new loads equals the sum of the greedy choice.
      */
     @Override
     public long price(long[] loads) {
@@ -139,7 +153,7 @@ final class CategoryPropagator implements Propagator {
         return constant;
     }
 
-    /** Makes the greedy choice, and fills {@link #lastInRoom} and {@link #lastOwed}. */
+    /** Returns the t of {@link #price}, and fills {@link #lastInRoom} and {@link #lastOwed}. */
     private long threshold(long[] loads) {
         if (sorted.length < decisions.count()) {
             sorted = memory.longs((int) Math.min(categoryOf.length, 4L * decisions.count()));
@@ -167,7 +181,7 @@ final class CategoryPropagator implements Propagator {
         return optional == 0 ? lastInRoom[present[0]] : Ranking.select(sorted, 0, optional, (int) tracker.freePicks());
     }
 
-    /** The greedy choice of partners, beside the node itself. */
+    /** The sum of the greedy choice of up to r - 1 partners, with the node itself counted as a pick of its category. */
     @Override
     public long mostFromPartners(int node, int[] partners, long[] terms, int length, long @Nullable [] prices) {
         int own = categoryOf[node];
@@ -198,7 +212,10 @@ final class CategoryPropagator implements Propagator {
         return sum;
     }
 
-    /** A partner must beat the threshold, or less if its category is owed, or more if its category's room fills above that. */
+    /**
+     * Raises each partner's price to about the least term with which it would be picked. That is the threshold, but
+     * less in a category that is owed picks, and more in one whose room is filled by terms above the threshold.
+     */
     private void pricePartners(int own, int[] partners, long[] terms, int length, long threshold, long[] prices) {
         for (int at = 0; at < length; at++) {
             int category = categoryOf[partners[at]];

@@ -13,8 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The set must be one connected piece. Its <em>links</em> are the graph's edges among the model's nodes, followed by the
- * <em>anchors</em>: the included nodes, which are part of every set although their terms have been folded away.
+ * The set must be one connected piece, together with the <em>anchors</em>: the included nodes, which are part of every
+ * set although they are not in the model. The <em>links</em> are the graph's edges among the model's nodes and the
+ * anchors. In them, the anchors are numbered after the model's nodes.
  */
 public final class Connectivity implements Constraint {
     final Adjacency links;
@@ -103,6 +104,7 @@ public final class Connectivity implements Constraint {
         return links.degree(node);
     }
 
+    /** The tracker invites an anchor's neighbours, which may have no edge of the model to the set. */
     @Override
     public boolean suitsGrowth() {
         return anchorCount() == 0;

@@ -10,19 +10,25 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * From any one node of a connected set, every other is reached through members, so on a path with at most r picks.
- * Candidates that are further away are dropped, and a chosen node or anchor that is ends the search.
+ * Prunes by {@link Connectivity}. The chosen nodes and the anchors are the <em>fixed</em> nodes.
  *
- * <p><b>Spanning edges.</b> Spreading out from the chosen nodes and anchors, each pick that touches none of them is
- * reached by an edge of its own from another pick. Where all pair terms are negative, each such pick pays at least the
- * mildest. With nothing chosen yet, one pick goes free.
+ * <p><b>Distance.</b> In a connected set, a path of members with at most r picks leads from one fixed node to every
+ * other member. One breadth-first pass finds the nodes that have such a path. The other candidates are dropped, and a
+ * fixed node without one closes the search node.
  *
- * <p>That takes one breadth-first pass. Once the set has begun, the stronger {@link ArborescenceBound} follows for as long as it pays.
+ * <p><b>Spanning edges.</b> Grow a spanning forest from the fixed nodes. Each pick that has no link to a fixed node is
+ * reached by an edge of its own from another pick, which no gain counts. If all pair terms are negative, the one
+ * nearest to 0 is therefore added to the load of each such candidate. With no fixed node yet, one pick is the root and
+ * pays nothing.
+ *
+ * <p>Once there is a fixed node, the stronger {@link ArborescenceBound} follows for as long as it has {@link Credit}.
  */
 final class ConnectivityPropagator implements Propagator {
     private static final int UNSEEN = Integer.MAX_VALUE;
 
-    /** While the bound by trees is in debt, it gets back this fraction of the work of the breadth-first pass. */
+    /**
+     * While the arborescence bound is in debt, it gets back one part in this many of the work of the other two rules.
+     */
     private static final int ALLOWANCE = 2;
 
     /** What it earns by closing a search node, as a share of its cost for each pick left. */
@@ -78,7 +84,9 @@ final class ConnectivityPropagator implements Propagator {
                 || boundByTrees();
     }
 
-    /** The bound spends credit as it works, and earns it by closing a search node, the more so the more picks are left. */
+    /**
+     * Runs the arborescence bound. It earns credit by closing the search node or fixing candidates, in proportion to r.
+     */
     private boolean boundByTrees() {
         if (arborescence == null) {
             arborescence = new ArborescenceBound(constraint, tracker, decisions, memory, meter);
@@ -128,7 +136,10 @@ final class ConnectivityPropagator implements Propagator {
                 && decisions.count() >= decisions.picksLeft();
     }
 
-    /** Counts the picks on the way to each node, and returns how many chosen nodes and anchors it reaches. */
+    /**
+     * Sets each node's distance to the fewest picks on a path from the source, if that is at most r. Returns how many
+     * fixed nodes it reaches.
+     */
     private int spread(int source) {
         distance[source] = 0;
         fixedQueue[0] = source;

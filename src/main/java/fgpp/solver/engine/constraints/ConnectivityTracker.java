@@ -11,7 +11,10 @@ import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Counts each node's links to the set and the anchors. A connected set that has begun can grow only by such a link. */
+/**
+ * Counts each node's links to the set and the anchors. Once there is a member or an anchor, any larger connected set
+ * adds a node with such a link, so those nodes are invited.
+ */
 final class ConnectivityTracker implements Tracker {
     private final Connectivity constraint;
     private final Adjacency links;

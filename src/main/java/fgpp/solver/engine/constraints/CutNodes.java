@@ -30,7 +30,7 @@ final class CutNodes {
 
     private final int[] parent;
 
-    /** The numbers that {@link #entrant} has links to. */
+    /** The numbers of the members and anchors that {@link #entrant} has links to. */
     private final IntArrayList touched = new IntArrayList();
 
     private int entrant;
@@ -49,7 +49,7 @@ final class CutNodes {
         parent = memory.ints(room);
     }
 
-    /** Turns to another set, which is not empty. */
+    /** Makes the depth-first pass over a new set, which is not empty. */
     void survey(IntArrayList members) {
         for (; count > 0; count--) {
             numberOf[nodeAt[count]] = OUTSIDE;

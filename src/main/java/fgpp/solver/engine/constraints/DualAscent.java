@@ -10,12 +10,16 @@ import it.unimi.dsi.fastutil.longs.LongHeapIndirectPriorityQueue;
 import java.util.Arrays;
 
 /**
- * Wong's dual ascent (1984) for the arborescence of {@link ArborescenceBound}. The root is the anchors together, or else the
- * first chosen node. Every other chosen node has an endless prize.
+ * Wong's dual ascent (1984): a lower limit on what any tree of {@link ArborescenceBound} loses by its arcs and by the
+ * prizes that it forgoes. The root is the anchors together, or else the first chosen node. Every other chosen node must
+ * be in the tree, so it has an infinite prize. An arc costs its edge plus the toll of its head.
  *
- * <p>A <em>moat</em> is a set of nodes around a prize, without the root. A tree either forgoes that prize or enters the moat by
- * some arc. So an amount can come off the prize and off every arc into the moat, and the tree loses at least that amount beyond
- * what is left on its arcs and on the prizes that it forgoes. Small moats go first, since they use up the fewest arcs.
+ * <p>A <em>moat</em> is a set of nodes that holds a prize and not the root. A tree either forgoes that prize or enters
+ * the moat by some arc. So an amount, the moat's <em>width</em>, can be taken off the prize and off every arc into the
+ * moat, as long as none of them turns negative. Every tree then loses at least the sum of all widths, plus what is left
+ * on its arcs and on the prizes that it forgoes. An arc with nothing left is <em>used up</em>.
+ *
+ * <p>Small moats go first, since they use up the fewest arcs.
  */
 final class DualAscent {
     private static final long FAR = Long.MAX_VALUE;
@@ -46,7 +50,7 @@ final class DualAscent {
     private final boolean[] besideRoot;
     private final boolean[] marked;
 
-    /** The prize within whose moat a node waits, or the node itself. */
+    /** For a node with a prize: another such node in its moat, for whose smaller moat it waits, or else itself. */
     private final int[] leader;
 
     /** Whether a path of used-up arcs is known to lead from the root to a node. */
@@ -86,7 +90,7 @@ final class DualAscent {
         queue = new LongHeapIndirectPriorityQueue(distance, n);
     }
 
-    /** Grows all moats, and returns what they leave of the slack; negative as soon as it is used up. */
+    /** Grows all moats, and returns the slack less their widths. It stops as soon as that is negative. */
     long ascend(long newMultiplier, long slack) {
         reset(newMultiplier);
         long left = slack;
@@ -162,7 +166,7 @@ final class DualAscent {
         meter.charge(3L * decisions.count() + 2L * rootNeighbours.size() + 20);
     }
 
-    /** What every arc into a node costs beside its edge. */
+    /** What every arc into a node costs on top of its edge. */
     private long toll(int node) {
         return chosen[node] ? 0 : Math.max(0, multiplier - loads[node]);
     }
@@ -173,7 +177,11 @@ final class DualAscent {
         return toll(head) + edge - used[slot];
     }
 
-    /** Grows nested moats around a prize, within a budget of slots, and returns their width in all. */
+    /**
+     * Grows nested moats around the prize at {@code centre}, within a budget of slots, and returns the sum of their
+     * widths. The innermost holds the nodes that reach the centre by used-up arcs. The moat at distance d holds all
+     * nodes from which a path with at most d left on it leads there.
+     */
     private long grow(int centre, long mostWidth, long budget) {
         moat.clear();
         long slots = flood(centre, budget);
@@ -185,8 +193,8 @@ final class DualAscent {
                 purse += Math.min(prizes[moat.getInt(i)], mostWidth - purse);
             }
             width = widen(centre, purse, budget + slots);
-            // Every prize in the innermost moat is in all of them, so any may pay. The centre pays last, to go on
-            // leading.
+            // Every prize in the innermost moat is in all of them, so any may pay for the width.
+            // The centre pays last, so that its moat keeps growing for as long as any prize is left.
             long owed = width;
             for (int i = inner - 1; i >= 0; i--) {
                 long paid = Math.min(owed, prizes[moat.getInt(i)]);
@@ -243,7 +251,10 @@ final class DualAscent {
         return decisions.isCandidate(node) || chosen[node];
     }
 
-    /** Searches backwards from the flooded nodes until it meets the root, the most width or the budget, and returns how far. */
+    /**
+     * Runs Dijkstra's algorithm against the arcs from the flooded nodes. It stops at the root, at the distance
+     * {@code mostWidth} or at the end of the budget, and returns the distance reached.
+     */
     private long widen(int centre, long mostWidth, long budget) {
         long width = mostWidth;
         long slots = 0;
@@ -276,7 +287,10 @@ final class DualAscent {
         return width;
     }
 
-    /** An arc enters the moats between its head's distance and its tail's. */
+    /**
+     * Takes the widths off the arcs into a node. An arc enters just the moats that hold its head and not its tail, so
+     * it pays its tail's distance less its head's, with both capped at the whole width.
+     */
     private void charge(int node, long width) {
         long inner = Math.min(width, distance[node]);
         for (int slot = model.start(node), end = model.end(node); slot < end; slot++) {
@@ -314,8 +328,10 @@ final class DualAscent {
     }
 
     /**
-     * After {@link #ascend}: a tree also loses what is left on its path to any pick, and on any prize that it forgoes. So a
-     * candidate further than the slack from the root is dropped, and one with a larger prize left is taken.
+     * After {@link #ascend}: fixes candidates by what is left on the arcs and prizes, which a tree loses on top of the
+     * widths. A tree that has a candidate has a path to it from the root, so the candidate is dropped if more than the
+     * slack is left on every such path. A tree that lacks it forgoes its prize, so it is taken if more than the slack
+     * is left of that.
      *
      * @return false if that leaves no set
      */

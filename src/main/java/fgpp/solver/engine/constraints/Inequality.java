@@ -21,7 +21,7 @@ public record Inequality(int[] nodes, double[] amounts, BigDecimal limit) {
         return new Inequality(nodes, amounts, limit.add(BigDecimal.valueOf(more)));
     }
 
-    /** The sum is at least the limit. */
+    /** The opposite inequality, that the sum is at least the limit, written with both sides negated. */
     Inequality reversed() {
         return new Inequality(
                 nodes, Arrays.stream(amounts).map(amount -> -amount).toArray(), limit.negate());
@@ -37,8 +37,9 @@ public record Inequality(int[] nodes, double[] amounts, BigDecimal limit) {
     /**
      * A row in whole numbers that every set of k nodes meets if it meets this one, with sums within 2^53.
      *
-     * <p>Amounts are rounded down and the limit up. So that a giant does not make the grid coarse, an amount that meets the
-     * limit whatever else is chosen is raised to one that still does, and one that breaks it is lowered likewise.
+     * <p>Amounts are rounded down and the limit up, so no allowed set is lost. Huge amounts would make the grid coarse,
+     * so they are clamped first. A negative amount so large that every set with it meets the limit is raised to one for
+     * which that still holds. A positive amount so large that every set with it breaks the limit is lowered likewise.
      */
     LinearRow onGrid(int k) {
         double rough = Math.max(-1e300, Math.min(1e300, limit.doubleValue()));

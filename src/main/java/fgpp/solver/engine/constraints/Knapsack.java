@@ -6,9 +6,11 @@ import fgpp.solver.engine.work.Ranking;
 import java.util.function.IntConsumer;
 
 /**
- * Bounds the sum of r values whose amounts must fit a room. For any multiplier m of 0 or more, that sum is at most m times
- * the room plus the r largest of value - m * amount. This is convex in m and made of straight pieces, so intersecting a
- * falling and a rising tangent soon finds a good m. Products are rounded so that the bound only rises. Reusable.
+ * Bounds the sum of the values of r items whose amounts must sum to at most a given <em>room</em>. Reusable.
+ *
+ * <p>For any multiplier m of 0 or more, m (room - the items' amounts) is not negative, so that sum is at most m room +
+ * the r largest of (value - m amount). As a function of m, this bound is convex and piecewise linear, so intersecting a
+ * falling and a rising tangent soon finds a good m. Products are rounded so that the bound only rises.
  */
 final class Knapsack {
     private static final int MOST_WIDENINGS = 12;
@@ -62,7 +64,10 @@ final class Knapsack {
         return (long) Math.floor(product - Math.abs(product) * 0x1p-50);
     }
 
-    /** The largest amount that fits the room beside the r - 1 least; below all amounts if no r fit. */
+    /**
+     * The room less the r - 1 least amounts: no item with a larger amount can be picked. {@link Long#MIN_VALUE} if even
+     * the r least do not fit.
+     */
     long largestThatFits(int picks, long room) {
         for (int item = 0; item < size; item++) {
             ranked[item] = -amounts[item];

@@ -6,10 +6,12 @@ import fgpp.solver.engine.work.Ranking;
 import java.util.Arrays;
 
 /**
- * The least sum that any j nodes have in a row, for j up to k. The nodes with no entry come between the negative entries and the
- * others, and are only counted, so this takes no more room than the row.
+ * The least sum that any j nodes have in a linear row, for j up to k. In ascending order, the nodes with no entry come
+ * between the negative entries and the others. They are only counted, so this takes no more memory than the row.
  *
  * @param sums at i, the sum of the i least entries
+ * @param negatives the number of negative entries
+ * @param zeros the number of nodes with no entry
  */
 @SuppressWarnings("ArrayRecordComponent")
 record LeastSums(long[] sums, int negatives, int zeros) {

@@ -25,7 +25,7 @@ public final class LinearRows implements Constraint {
 
     private final LeastSums[] leastSums;
 
-    /** Null in a relaxation, which the whole numbers define. */
+    /** The inequalities in decimals. Null in a relaxation for subsets, where the whole numbers alone decide. */
     private final @Nullable List<Inequality> exact;
 
     /** Node v has the entries from {@code starts[v]} up to {@code starts[v + 1]}, by ascending row. */
@@ -83,7 +83,11 @@ public final class LinearRows implements Constraint {
         return leastSums[row].of(count);
     }
 
-    /** Whether a set can break the row even by nodes that have no entry in it. */
+    /**
+     * Whether the row is <em>demanding</em>: it has a negative amount or limit, or fewer than k nodes have no entry in
+     * it. Whether a node fits then depends on what the other picks add. In any other row they can add 0 and no less, so
+     * a node fits if its own amount does.
+     */
     boolean demanding(int row) {
         return !leastSums[row].allZero() || limits[row] < 0;
     }
@@ -103,6 +107,7 @@ public final class LinearRows implements Constraint {
         }
         meter.charge(4L * set.length + sums.length);
         for (int row = 0; row < sums.length; row++) {
+            // Only a sum within the grid's rounding of the limit needs the decimals.
             boolean close = sums[row] + Inequality.ROUNDING * (set.length + 1) > limits[row];
             if (sums[row] > limits[row]
                     || (close
@@ -158,7 +163,10 @@ public final class LinearRows implements Constraint {
         return of(exact.stream().map(Inequality::complement).toList(), size, leftOut, memory, meter);
     }
 
-    /** The missing members would add at least the least sum of that many. */
+    /**
+     * The missing members add at least the {@link #leastSum} of that many nodes, so the rest meet a limit that is less
+     * by that.
+     */
     @Override
     public Constraint forSubsets(int missing) {
         if (missing == 0) {

@@ -15,7 +15,7 @@ import java.util.List;
 
 /** Turns a task's quotas into constraints: counts that share no node become {@link Categories}, the rest {@link LinearRows}. */
 final class Quotas {
-    /** Each family costs a pass over the candidates in every bound. */
+    /** A <em>family</em> is one {@link Categories}. Each costs a pass over the candidates in every bound. */
     private static final int MOST_FAMILIES = 2;
 
     private Quotas() {}

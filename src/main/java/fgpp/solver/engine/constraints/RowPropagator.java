@@ -49,8 +49,9 @@ final class RowPropagator implements Propagator {
     }
 
     /**
-     * The r least amounts of the candidates must fit a row's room. Picking another candidate displaces at best the largest
-     * of those, so it is dropped if the difference does not fit too.
+     * Drops the candidates that cannot fit some row's room, which is its limit less the chosen nodes' amounts. The
+     * other picks add at least the r - 1 least amounts of the candidates, so a candidate's own amount must fit in what
+     * those leave.
      */
     @Override
     public boolean propagate() {
@@ -89,7 +90,10 @@ final class RowPropagator implements Propagator {
         return true;
     }
 
-    /** Prices one row after another, as long as the r largest loads break one. */
+    /**
+     * Prices one row after another, as long as the candidates with the r largest loads break one. With the multiplier m
+     * from {@link Knapsack}, m times its amount comes off each load, and m times the room goes into the constant.
+     */
     @Override
     public long price(long[] loads) {
         long constant = 0;
@@ -154,8 +158,10 @@ final class RowPropagator implements Propagator {
     }
 
     /**
-     * A knapsack for each node, as in the upper planes of Caprara, Pisinger and Toth for the quadratic knapsack problem. Each
-     * other pick takes at least the row's least amount from the room, and a partner takes the rest of its own.
+     * Solves a {@link Knapsack} over the node's partners, as in the upper planes of Caprara, Pisinger and Toth for the
+     * quadratic knapsack problem. Each of the r - 1 other picks has at least the row's least amount, so that many least
+     * amounts and the node's own come off the room. Up to r - 1 partners must fit what is left, each with its amount
+     * less the least one.
      */
     @Override
     public long mostFromPartners(int node, int[] partners, long[] terms, int length, long @Nullable [] prices) {

@@ -41,7 +41,9 @@ final class RowTracker implements Tracker {
         overdrawn = Arrays.stream(room).map(RowTracker::overdraft).sum();
     }
 
-    /** Positive exactly if the room is negative. */
+    /**
+     * How far a room is below 0, in units of 2^{@link #COARSE_BITS} and rounded up, so it is 0 just if the row is met.
+     */
     private static long overdraft(long room) {
         return -(Math.min(0, room) >> COARSE_BITS);
     }
@@ -97,7 +99,10 @@ final class RowTracker implements Tracker {
         return true;
     }
 
-    /** Each row's grid is such that a set's largest sum has about {@link Inequality#BITS} bits. */
+    /**
+     * The sum of the overdrafts, in swaps. On each row's grid a set's largest sum is about 2^{@link Inequality#BITS},
+     * so one swap is taken to mend that divided by the set's size.
+     */
     @Override
     public double violationAfter(int member, int entrant) {
         remove(member);
