@@ -3,14 +3,15 @@ package fgpp.solver.engine.bounds.concave;
 import fgpp.solver.engine.domain.Domain;
 
 /**
- * Moves a point towards the top of the concave function, where its {@link Tangent} is lowest. Each step moves a share to the
- * steepest candidate that has room, from the one for which that gains most. Values here leave out the chosen set's.
+ * Moves a point towards the top of the concave function, where its {@link Tangent} gives the lowest bound. Each step
+ * moves an amount between two shares: to the candidate with the steepest slope whose share is below 1, and from the
+ * candidate for which the function then rises most. Values here leave out the chosen set's.
  */
 final class Ascent {
-    /** A point that cannot close its domain is good enough once it may fall short of the top by this share of the slack. */
+    /** A climb that cannot close its domain ends once the top is known to be within this share of the slack. */
     private static final double PRECISION = 0.1;
 
-    /** Of the multipliers, in ranges of the pair terms. */
+    /** The first stiffness of the {@link Multipliers}, as a share of the range of the pair terms. */
     private static final double STIFFNESS = 0.3;
 
     private static final int MOST_ANCHORINGS = 12;
@@ -48,7 +49,10 @@ final class Ascent {
         return value - need();
     }
 
-    /** Makes a point fit the domain: only candidates have shares, which sum to the picks left. Returns how much it had to move. */
+    /**
+     * Makes a point fit the domain: only candidates have shares, and those sum to the picks left. Returns how much it
+     * had to add to the candidates' shares, or take from them.
+     */
     double load(Point point, double[] anchors) {
         for (int at = point.supportSize - 1; at >= 0; at--) {
             int place = point.support[at];
@@ -87,7 +91,10 @@ final class Ascent {
         domain.meter.charge(multipliers.work(nodes.length) / 2);
     }
 
-    /** There is one, since there are more candidates than picks. */
+    /**
+     * The place with the steepest slope whose share is below 1. There is one, since there are more candidates than
+     * picks.
+     */
     private int steepest(Point point) {
         double[] pulls = point.pulls;
         int best = NONE;

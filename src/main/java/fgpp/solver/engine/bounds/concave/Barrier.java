@@ -5,17 +5,19 @@ import fgpp.solver.engine.work.Meter;
 import java.util.Arrays;
 
 /**
- * Raises a diagonal while its block stays concave. Raising an entry by t lowers the function by t x (1 - x) / 2 at a share of
- * x, so the entries of undecided nodes are worth most.
+ * Raises a diagonal while its block stays concave. Raising an entry by t lowers the function by t x (1 - x) / 2 at a
+ * share of x, so the entries of nodes with a share near a half are worth most.
  *
- * <p>It maximises the weighted sum of the entries plus a multiple of the logarithm of the determinant of -(Q + diag d) on the
- * vectors that sum to 0. With the inverse V of that matrix at hand, the best change to one entry has a closed form, and V
- * follows by an update of rank one. Nothing here is proved; {@link Concavity} checks the result.
+ * <p>It maximises the weighted sum of the entries plus a multiple of the logarithm of the determinant of -(Q + diag d)
+ * on the vectors that sum to 0. Let V be the inverse of that matrix. Entry p has the <em>room</em> 1 / V(p, p): it can
+ * rise by that much before concavity is lost. So the best change to one entry has a closed form, and V follows by an
+ * update of rank one. Nothing here is proved; {@link Concavity} checks the result.
  */
 final class Barrier {
-    /** In shares of an entry's room to rise. The first entries must leave some for the others. */
+    /** A change leaves an entry at least this share of its room, since it uses up the other entries' room too. */
     private static final double LEAST_ROOM_LEFT = 0.3;
 
+    /** A change of less than this share of an entry's room is not worth an update of V. */
     private static final double LEAST_CHANGE = 0.1;
 
     private final double[] diagonal;
@@ -51,7 +53,10 @@ final class Barrier {
         return size * size * (size + 64) / 16;
     }
 
-    /** Turns -B into the inverse of B by Gauss and Jordan, then adds the first node, which makes each row sum to 0. */
+    /**
+     * Turns -B, with B as in {@link Concavity}, into the inverse of B by Gauss-Jordan elimination. Then fills in the
+     * first node's row and column so that each row sums to 0, which gives V.
+     */
     private void invert() {
         for (int p = 1; p < column.length; p++) {
             readColumn(p);
@@ -90,7 +95,10 @@ final class Barrier {
         meter.charge(work(entries.length) / entries.length);
     }
 
-    /** Sets each entry in turn so that it could rise by {@code barrier} over its weight before concavity is lost. */
+    /**
+     * Sets each entry in turn so that its room is {@code barrier} divided by its weight, as far as
+     * {@link #LEAST_ROOM_LEFT} and {@link #LEAST_CHANGE} allow.
+     */
     void sweep(double[] weights, double barrier) {
         for (int p = 0; p < column.length; p++) {
             double room = 1 / inverse[p][p];
@@ -104,7 +112,7 @@ final class Barrier {
         }
     }
 
-    /** It changes with each sweep. */
+    /** The array itself, which each sweep changes. */
     double[] diagonal() {
         return diagonal;
     }

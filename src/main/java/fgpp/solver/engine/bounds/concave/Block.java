@@ -68,7 +68,10 @@ final class Block {
         return plain;
     }
 
-    /** A block with the terms below the diagonal of this square, which it keeps. It makes sure that none is below the model's. */
+    /**
+     * A block on the same nodes whose terms are the lower triangle of {@code terms}. Any of those that is below the
+     * model's term is raised to it. The block keeps the array, and overwrites its diagonal and upper triangle.
+     */
     Block raised(double[][] terms) {
         double most = largest;
         for (int i = 0; i < size(); i++) {

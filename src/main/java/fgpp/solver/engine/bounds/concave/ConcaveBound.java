@@ -18,7 +18,7 @@ public final class ConcaveBound {
 
     private static final int LEAST_BLOCK = 32;
 
-    /** Rounding takes one part of the work in this many. */
+    /** {@link Rounding} gets one part in this many of the work. */
     private static final int ROUNDING_SHARE = 16;
 
     private static final int SAMPLES = 60;
@@ -31,14 +31,20 @@ public final class ConcaveBound {
     private final Tightening tightening;
     private final @Nullable Rounding rounding;
 
-    /** The first {@link #height} belong to the ancestors that have a branch left, and to the present node. */
+    /**
+     * A stack. Its first {@link #height} levels belong to the ancestors that have a branch left, and to the present
+     * node.
+     */
     private final List<Level> levels = new ArrayList<>();
 
     private int height;
     private long nextRounding;
     private boolean sampled;
 
-    /** What a search node leaves to its children. The child that takes no node is the last, and takes the level over. */
+    /**
+     * The point and multipliers that a search node leaves to its children. The child that takes a node gets a copy. The
+     * child that leaves it out comes last, so it takes the level over.
+     */
     private final class Level {
         final double[] anchors = domain.memory.doubles(multipliers.count());
         Point point;
@@ -97,7 +103,7 @@ public final class ConcaveBound {
                 domain.open();
                 continue;
             }
-            // The last branch, which has just ended, foretells the work that is left here.
+            // The work on the sibling branch, which has just ended, is an estimate of the work that is left here.
             double cost = tightening.cost();
             if (sibling >= 0 && (urgent || (5 * sibling >= cost && meter.work() - level.tightenedAt >= cost))) {
                 tightenFunction(level);
@@ -193,7 +199,7 @@ public final class ConcaveBound {
         }
     }
 
-    /** The share nearest to a half. */
+    /** Suggests branching on the candidate whose share is nearest to a half. */
     private void suggest(Point point) {
         int best = point.support[0];
         for (int at = 1; at < point.supportSize; at++) {

@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * margin of 8 u s m (m + 4) comes off B's diagonal first and covers both. As s is at least 1, it covers underflow too.
  */
 public final class Concavity {
-    /** The constants to try lie this far below the lightest pair term, in shares of the range of the terms. */
+    /**
+     * The constant diagonals to try, as distances below the lightest pair term, in shares of the range of the terms.
+     */
     private static final double[] RUNGS = {0x1p-14, 0x1p-10, 0x1p-7, 0x1p-5, 0x1p-3, 0.3, 0.6, 1};
 
     /** The nodes that the quick test looks at. */
@@ -33,8 +35,9 @@ public final class Concavity {
     }
 
     /**
-     * A quick test on a few nodes. Terms that are concave by nature need a diagonal near the lightest term, whereas those of
-     * other graphs need one that falls with the root of the number of nodes.
+     * A quick test on a few nodes of whether {@link #find} may succeed. Terms such as distances are concave with a
+     * diagonal near the lightest term. Those of other graphs need one that falls with the square root of the number of
+     * nodes, so they fail on the sample already.
      */
     public static boolean plausible(Model model, Memory memory, Meter meter) {
         int[] sample = new int[Math.min(SAMPLE, model.size())];
@@ -80,7 +83,7 @@ public final class Concavity {
         return Math.max(1, heaviest - lightest(model));
     }
 
-    /** How far inside a diagonal must be for its proof. */
+    /** The margin for rounding errors, 8 u s m (m + 4), that {@link #proves} takes off the diagonal of B. */
     static double margin(Block block, double[] diagonal) {
         return 0x1p-50 * block.largest(diagonal) * block.size() * (block.size() + 4);
     }

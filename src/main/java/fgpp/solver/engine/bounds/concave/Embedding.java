@@ -7,16 +7,21 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Looks for higher pair terms that are concave with a far higher diagonal. No set loses value when terms rise, so a bound for
- * the higher terms is one for the true ones. It pays where few of many nodes are picked.
+ * Looks for higher pair terms that are concave with a far higher diagonal. No set loses value when terms rise, so a
+ * bound for the higher terms is one for the true ones. It pays where few of many nodes are picked.
  *
- * <p>Give each node a short vector u and a number a. The terms -(a(i) + a(j) + u(i)'u(j)) are concave beside the diagonal
- * that the same formula gives. With r picks, call -q(i, j) less the gains of both ends over r - 1 the pair's <em>cost</em>,
- * and that less u(i)'u(j) + (|u(i)|^2 + |u(j)|^2) / (2 (r - 1)) its <em>margin</em>. With the best numbers a, no picks cost
- * less than r (r - 1) / 2 times the least margin. So the vectors are to make the least margin large, which is the dual of the
- * doubly nonnegative relaxation at low rank. The method is the augmented Lagrangian one, on the pairs whose margin is small.
+ * <p>Give each node i a short vector u(i) and a number a(i). The matrix -(a(i) + a(j) + u(i)'u(j)), its diagonal
+ * included, is concave: on a vector y that sums to 0 the numbers cancel, which leaves -|sum of y(i) u(i)|^2.
  *
- * <p>Nothing here is proved: {@link Block#raised} holds the terms above the true ones, and {@link Concavity} checks them.
+ * <p>With r picks, a pair has the <em>cost</em> -q(i, j) - (gain(i) + gain(j)) / (r - 1), so that the costs of the
+ * picks' pairs sum to minus what the picks add. Its <em>margin</em> is its cost - u(i)'u(j) - (|u(i)|^2 + |u(j)|^2) /
+ * (2 (r - 1)). The picks' costs sum to their margins plus |sum of u(i)|^2 / 2, and so to at least r (r - 1) / 2 times
+ * the least margin. The vectors are therefore chosen to make the least margin large, which is the dual of the doubly
+ * nonnegative relaxation at low rank. The method is the augmented Lagrangian one, on the <em>watched</em> pairs: those
+ * whose margin is small.
+ *
+ * <p>Nothing here is proved: {@link Block#raised} holds the terms above the true ones, and {@link Concavity} checks
+ * them.
  */
 final class Embedding {
     /** The vectors of r picks need about r dimensions, so an embedding for more would cost too much. */
@@ -45,13 +50,16 @@ final class Embedding {
     /** By place: the gain over r - 1, in units. */
     private final double[] gainParts;
 
-    /** Node after node. */
+    /** The vectors u, node after node, with {@link #rank} entries each. */
     private final double[] vectors;
 
     /** The vectors with the largest least margin so far. */
     private final double[] best;
 
-    /** All pairs of these places are watched. They hold a whole set, so no vectors can raise the level without end. */
+    /**
+     * The 3 r places with the largest shares, all of whose pairs are watched. They hold a whole set of picks, whose
+     * costs limit the least watched margin, so the vectors cannot raise the {@link #level} without end.
+     */
     private final boolean[] favoured;
 
     private final double[][] coordinates;
@@ -125,7 +133,7 @@ final class Embedding {
         watch(false);
     }
 
-    /** A multiple of 4. */
+    /** The length of each vector: a little more than r, and a multiple of 4 for the unrolled loops. */
     private static int rank(int picks) {
         return Math.max(LEAST_RANK, (picks + 5) / 4 * 4);
     }
@@ -135,7 +143,10 @@ final class Embedding {
         return size * (size + 500) * rank(picks) / 4;
     }
 
-    /** No picks add more, rounding aside. */
+    /**
+     * A limit on what any picks add, from the best least margin so far. It ignores rounding errors, so it must not
+     * prune.
+     */
     double bound() {
         return -pairs * bestLeast * unit;
     }
@@ -209,7 +220,10 @@ final class Embedding {
         meter.charge(size * (size + 50L) * rank / LEAST_RANK);
     }
 
-    /** Lists the pairs that have a multiplier or are near one, after it has moved the multipliers if asked to. */
+    /**
+     * Lists the pairs to watch: those that have a multiplier or nearly need one. If {@code moves}, also updates the
+     * multipliers.
+     */
     private void watch(boolean moves) {
         list();
         settleLevel();
@@ -310,7 +324,10 @@ final class Embedding {
         return squares / (2 * stiffness) - pairs * level;
     }
 
-    /** The point's shares on the best vectors' terms and diagonal. Each node's number a is as large as the others allow. */
+    /**
+     * A point with the same shares, on the terms and the diagonal that the best vectors give. Each node's number a is
+     * made as large as the others allow, while every term stays at or above the true one.
+     */
     Point tightened() {
         System.arraycopy(best, 0, vectors, 0, best.length);
         measure();

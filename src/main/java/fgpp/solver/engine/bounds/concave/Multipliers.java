@@ -8,9 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The constraints' linear rows in the relaxation, by the augmented Lagrangian method. A row's multiplier is its
- * <em>anchor</em> plus the stiffness times the point's excess over the row's limit, and never negative. Any such multipliers
- * give a true bound. Each row is scaled by a power of two, so that its amounts are below 2 in size.
+ * Lagrange multipliers for the constraints' linear rows, found by the augmented Lagrangian method. A row's multiplier
+ * is max(0, anchor + stiffness * excess). The <em>anchor</em> is an earlier multiplier, the <em>stiffness</em> is the
+ * weight of the penalty, and the <em>excess</em> is the point's sum in the row less the row's limit.
+ *
+ * <p>Allowed picks stay within the room of every row, so under any multipliers of 0 or more their {@link #price}s sum
+ * to at most the {@link #refund}. The bound is therefore true whatever the multipliers are. Each row is scaled by a
+ * power of two, so that its amounts are below 2 in size.
  */
 final class Multipliers {
     private final Domain domain;
@@ -66,7 +70,10 @@ final class Multipliers {
         return limits.length;
     }
 
-    /** Turns to a point of the domain as it now is. Keeps the anchors, and changes them in {@link #anchor}. */
+    /**
+     * Computes the multipliers afresh for a point of the present domain. It keeps the array of anchors, and
+     * {@link #anchor} writes to it.
+     */
     void load(Point point, double[] newAnchors, double newStiffness) {
         anchors = newAnchors;
         stiffness = newStiffness;
@@ -142,7 +149,7 @@ final class Multipliers {
         }
     }
 
-    /** What the multipliers charge for picking a node. */
+    /** A node's price: the sum over the rows of the multiplier times its amount. */
     double price(int node) {
         double price = 0;
         for (int at = starts[node]; at < starts[node + 1]; at++) {
@@ -151,7 +158,7 @@ final class Multipliers {
         return price;
     }
 
-    /** What they pay back. No allowed picks are charged more. */
+    /** The sum over the rows of the multiplier times the room. The prices of allowed picks sum to no more. */
     double refund() {
         double refund = 0;
         for (int row = 0; row < count(); row++) {

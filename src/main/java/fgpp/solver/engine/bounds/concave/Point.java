@@ -29,7 +29,7 @@ final class Point {
     private double largest;
     private double total;
 
-    /** The roundings in each pull since it was 0, counted in updates, and the largest total in that time. */
+    /** The number of updates since the pulls were 0. {@link #largestTotal} is the largest total in that time. */
     private int updates;
 
     private double largestTotal;
@@ -64,9 +64,12 @@ final class Point {
     }
 
     /**
-     * No pull is further from its exact value. With u = 2^-53 and s = {@link #largest}, an update adds at most 2 s, which it
-     * has computed to within 8 u s, the terms' conversion to doubles included. It rounds the sum at most twice, and no sum is
-     * larger than s times the total plus 2. So it errs by at most 2 u s times the total plus 6. This allows twice that.
+     * A limit on the rounding error of any pull.
+     *
+     * <p>Let u be 2^-53, s be {@link #largest}, and t be the largest total since the pulls were 0. An update adds at
+     * most 2 s, which it has computed to within 8 u s, the terms' conversion to doubles included. It rounds the sum at
+     * most twice, and no sum is larger than s (t + 2). So one update errs by at most 2 u s (t + 6). This allows twice
+     * that for each update.
      */
     double error() {
         return 0x1p-51 * largest * (largestTotal + 6) * updates;

@@ -42,7 +42,7 @@ final class Tangent {
             int node = nodes[place];
             if (domain.isCandidate(node)) {
                 double extra = point.pulls[place] - point.diagonal[place] / 2 - (priced ? multipliers.price(node) : 0);
-                // The cast rounds towards 0, and the constant makes up for it.
+                // The cast loses less than 1, so the constant gets 1 more for each pick.
                 loads[node] = domain.gain(node) + (long) extra;
                 form += point.shares[place] * point.pulls[place];
                 sizes += Math.abs(extra);

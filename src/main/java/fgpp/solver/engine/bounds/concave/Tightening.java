@@ -44,7 +44,10 @@ final class Tightening {
                 && embeddingReluctance <= barrierReluctance;
     }
 
-    /** The work that a search should have done on the present node's siblings for a tightening to be in proportion. */
+    /**
+     * About what a tightening costs here, times a factor that doubles whenever one gains little. A search should have
+     * done work of this order at and beside the present node before it tightens.
+     */
     double cost() {
         double work = embeds()
                 ? embeddingReluctance * USUAL_ROUNDS * Embedding.work(domain.count(), domain.picksLeft())
@@ -62,7 +65,10 @@ final class Tightening {
                 && ascent.slack() > WIDE_SLACK * range;
     }
 
-    /** The better of a point and its shares under a new function. It must have climbed, on a block of the candidates alone. */
+    /**
+     * The point's shares under a tighter function, if one is found and proved concave, or else the point itself. The
+     * point must have climbed, and its block must hold the candidates alone.
+     */
     Point apply(Point point, double[] anchors) {
         double before = ascent.value();
         double slack = Math.max(0x1p-20 * range, Math.min(range * domain.picksLeft(), ascent.slack()));
@@ -107,7 +113,10 @@ final class Tightening {
         return embedding.tightened();
     }
 
-    /** Lets the diagonal and the shares answer each other, with a barrier that starts in proportion to the slack. */
+    /**
+     * Alternates between a sweep of the {@link Barrier} and a climb under the new diagonal. The barrier starts in
+     * proportion to the slack, and halves with each sweep.
+     */
     private Point raiseDiagonal(Point point, double[] anchors, double slack, Memory scratch) {
         Point trial = point.on(point.block, point.diagonal.clone());
         double[] shares = trial.shares;
