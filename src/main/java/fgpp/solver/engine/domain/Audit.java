@@ -23,7 +23,12 @@ public interface Audit {
         return false;
     }
 
-    /** After a step on a region that it {@link #watches}: what is left of it, or null if nothing, and the step's bound. */
+    /**
+     * Checks a step that was taken on a region that it {@link #watches}.
+     *
+     * @param left what the step left of the region, or null if it closed it
+     * @param bound the bound that the step proved
+     */
     default void check(String step, Cutoff cutoff, @Nullable Region left, long bound) {}
 
     /** After a reduction of a whole model to some of its nodes, which ascend. */

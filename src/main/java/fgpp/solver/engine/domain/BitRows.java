@@ -11,7 +11,7 @@ import java.util.List;
  */
 public final class BitRows {
 
-    /** A binary search in a row costs about as much as reading this many slots. */
+    /** A binary search in a node's adjacency list costs about as much as reading this many of its slots. */
     private static final int PROBE_COST = 16;
 
     private final Domain domain;
@@ -112,7 +112,7 @@ public final class BitRows {
         }
     }
 
-    /** Fills a hub's row by looking each candidate up in it. */
+    /** Fills the bit row of a node of high degree, by looking each candidate up in its adjacency list. */
     private void probe(View view, int row) {
         for (int i = 0; i < domain.count(); i++) {
             if (domain.model.adjacent(domain.candidate(row), domain.candidate(i))) {

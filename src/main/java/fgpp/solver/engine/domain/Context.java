@@ -6,7 +6,7 @@ import fgpp.solver.engine.work.Tuning;
 
 /** What every part of one engine shares. */
 public record Context(int threads, Tuning tuning, Statistics statistics, Audit audit) {
-    /** One thread with the default policy, and nobody watching. */
+    /** One thread with the default policy, no statistics and no audit. */
     public static final Context PLAIN = new Context(1, Tuning.DEFAULT, Statistics.NONE, Audit.NONE);
 
     /** The threads that one search of this model may have. Each needs a copy of the search's state. */

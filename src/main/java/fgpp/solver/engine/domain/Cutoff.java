@@ -6,9 +6,10 @@ import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 
 /**
- * What one search looks for: a set that beats the incumbent and reaches the floor.
+ * What one search looks for: a set that beats the incumbent and reaches the floor. Such a set is <em>worth
+ * finding</em>.
  *
- * @param floor a multiple of the step, or {@link Incumbent#NONE}
+ * @param floor a multiple of {@link SizeBounds#step}, or {@link Incumbent#NONE}
  */
 public record Cutoff(Incumbent incumbent, long floor, SizeBounds sizeBounds) {
     public int size() {
@@ -21,8 +22,8 @@ public record Cutoff(Incumbent incumbent, long floor, SizeBounds sizeBounds) {
     }
 
     /**
-     * The least that each member adds to the rest of a set worth finding: the rest is worth at most opt(k - 1). It only
-     * rises.
+     * The <em>member minimum</em>: the cutoff less opt(k - 1). A set worth finding reaches the cutoff, and without any
+     * one member it is worth at most opt(k - 1), so each member adds at least the difference. It only rises.
      */
     public long memberMinimum() {
         return value() - sizeBounds.of(size() - 1);

@@ -31,13 +31,13 @@ public final class Domain implements Decisions, Audit.Region {
     public final LiveEdges edges;
     public final BitRows bits;
 
-    /** For every node, its edges to the chosen set. */
+    /** For every node, the number of its edges to the chosen set. */
     public final int[] contacts;
 
     /** The candidates come first; behind them are the other nodes, latest removal first. */
     private final int[] candidates;
 
-    /** Kept for every node, the chosen ones too. */
+    /** Each node's term plus its pair terms with the chosen set. Kept for every node, the chosen ones too. */
     private final long[] gain;
 
     private final int[] chosen;
@@ -159,7 +159,10 @@ public final class Domain implements Decisions, Audit.Region {
         return contacts[node] > 0;
     }
 
-    /** Every allowed set here has a candidate for which this holds, so a search need branch on no other. */
+    /**
+     * Whether the constraints admit and invite a candidate. Every allowed set here picks at least one such candidate,
+     * so a search need branch on no other.
+     */
     public boolean mayPickNext(int node) {
         return trackers.invites(node) && trackers.admits(node);
     }
@@ -182,7 +185,7 @@ public final class Domain implements Decisions, Audit.Region {
                 .toArray();
     }
 
-    /** The number of marks. */
+    /** The number of {@link #push}es that have not been undone. */
     public int depth() {
         return marks.size() / 4;
     }
@@ -280,8 +283,8 @@ public final class Domain implements Decisions, Audit.Region {
     }
 
     /**
-     * A hint at how much a candidate's pair terms with the other candidates add, as a bound last noted it. It only orders
-     * the candidates, so no proof depends on its being fresh or there at all.
+     * A candidate's <em>ties</em>: about how much its pair terms with the other candidates add, as a bound last noted
+     * it. They only order the candidates for branching, so they may be stale or missing without harm to a proof.
      */
     public float ties(int node) {
         return ties[node];
@@ -348,9 +351,12 @@ public final class Domain implements Decisions, Audit.Region {
     /**
      * {@inheritDoc}
      *
-     * <p>The constraints are priced in first. The r largest loads then give the bound, and the slack is its lead over the
-     * cutoff. Picking another candidate displaces at best the r-th largest load, so one that is more than the slack below
-     * it is dropped. Likewise, one that is more than the slack above the next largest cannot be left out, and is taken.
+     * <p>The constraints are priced in first. The bound is then the chosen set's value, plus the constants, plus the r
+     * largest loads, and the <em>slack</em> is the bound less the cutoff.
+     *
+     * <p>Picking a candidate outside those r replaces at best the r-th largest load, so a candidate whose load is more
+     * than the slack below that one is dropped. Leaving out one of the r brings in at best the (r + 1)-th largest load,
+     * so a candidate whose load is more than the slack above that one is taken. Takes linear time in the candidates.
      */
     @Override
     public boolean limitByLoads(long constant) {

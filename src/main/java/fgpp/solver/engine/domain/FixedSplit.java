@@ -16,7 +16,7 @@ public final class FixedSplit {
     public final long[] loads;
     /** The nodes by descending load. */
     public final int[] order;
-    /** The nodes from the deepest core outwards. */
+    /** The nodes by descending {@linkplain Cores#depths core depth}, so the model's best part comes first. */
     public final int[] outwards;
 
     /** At j, the sum of the j largest loads if every term were split in half. */
@@ -26,7 +26,11 @@ public final class FixedSplit {
     /** By slot; empty if every term is split in half. */
     private final long[] shares;
 
-    /** For sets of up to k nodes. {@code shares} holds the part of each slot's term that its owner carries, or is empty for half. */
+    /**
+     * A split for sets of up to k nodes.
+     *
+     * @param shares by slot, the part of the pair term that the slot's owner carries; empty to split every term in half
+     */
     public FixedSplit(Model model, int k, long[] shares, Memory memory, Meter meter) {
         this.shares = shares;
         this.model = model;

@@ -24,7 +24,7 @@ public final class Frontier implements Audit.Region {
     public final long[] pull;
     /** The sum of each node's pair terms with candidates. */
     public final long[] reach;
-    /** Each node's term plus its shares of those pair terms. */
+    /** Each node's term plus its shares, under the split, of its pair terms with candidates. */
     public final long[] load;
 
     public final int[] chosen;
@@ -37,14 +37,14 @@ public final class Frontier implements Audit.Region {
 
     private final byte[] state;
     private final int[] contacts;
-    /** The candidates as a ring in the split's order, closed by the model's size. */
+    /** The candidates as a circular doubly linked list in the split's order. Its sentinel is n, the model's size. */
     private final int[] next;
 
     private final int[] previous;
     private final int[] trail;
     private final IntArrayList marks = new IntArrayList();
     private int trailSize;
-    /** No candidate lies further out than this place. */
+    /** No candidate comes after this index of {@link FixedSplit#outwards}. */
     private int rim;
 
     public Frontier(Model model, Cutoff cutoff, FixedSplit split, Memory memory, Meter meter) {
@@ -118,7 +118,10 @@ public final class Frontier implements Audit.Region {
         return split.outwards[rim];
     }
 
-    /** The far candidate after this one in the split's order. The model's size stands before and after them all. */
+    /**
+     * The far candidate after this one in the split's order. Pass n, the model's size, to get the first. Returns n
+     * after the last.
+     */
     public int nextFar(int node) {
         int far = next[node];
         while (far < contacts.length && contacts[far] > 0) {
@@ -176,7 +179,10 @@ public final class Frontier implements Audit.Region {
         value -= model.nodeTerm(node) + pull[node];
     }
 
-    /** Drops a candidate. While nothing is chosen, it goes on to peel as {@code CoreReduction} does. */
+    /**
+     * Drops a candidate. While nothing is chosen, it also drops each node that has then lost too much reach, by the two
+     * rules of {@code CoreReduction}.
+     */
     public void drop(int node) {
         remove(node, DROPPED);
         if (chosenCount > 0) {

@@ -7,23 +7,31 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The best set of one size that any thread has found, and so the definition of the sets that a search looks for. */
+/**
+ * The best set of one size that any thread has found. It also defines which sets a search looks for: their size and the
+ * constraints on them.
+ */
 public final class Incumbent {
     /** Below the value of every set, yet far from overflow. */
     public static final long NONE = -(1L << 61);
 
-    /** Stands for {@link #missing} in the call's own incumbent, whose sets meet the constraints themselves. */
+    /** The value of {@link #missing} where sets must meet the constraints in full, and not just as subsets. */
     private static final int WHOLE = -1;
 
     private final Model root;
     private final int size;
+    /** How many nodes its sets lack of the call's k, or {@link #WHOLE}. */
     private final int missing;
+
     private final List<Constraint> constraints;
     private final Worth worth;
     private volatile long value = NONE;
     private int @Nullable [] nodes;
 
-    /** The value that another set must exceed to matter beside a set of the root model. */
+    /**
+     * A set's <em>worth</em>: the value that another set must exceed to count as better. It differs from the set's own
+     * value only where terms were rounded. The set is given in the root model's nodes.
+     */
     public interface Worth {
         Worth FACE_VALUE = (set, value) -> value;
 

@@ -3,10 +3,12 @@ package fgpp.solver.engine.domain;
 import fgpp.solver.engine.model.Model;
 
 /**
- * The edges between candidates, as the front of one list. {@link #refresh} moves the others behind it, so restoring the
- * count undoes it. The list is built on first use, and for a few candidates in a large model only from their rows.
+ * The edges between candidates, kept at the front of one list. {@link #refresh} swaps the edges that have lost an end
+ * to behind the count, so restoring the count undoes it. The list is built on first use. If the candidates are few
+ * beside the model, it is built from their rows alone.
  */
 public final class LiveEdges {
+    /** The count before the first refresh, when every edge of the model counts as live. */
     private static final int ALL = -1;
 
     /** Candidates are few if the model has this many edges for each slot in their rows. */
@@ -89,7 +91,7 @@ public final class LiveEdges {
         }
     }
 
-    /** The length of the candidates' rows, or -1 unless they are few. */
+    /** The sum of the candidates' degrees, or -1 if the candidates are not {@link #FEW}. */
     private int slotsOfFewCandidates() {
         long slots = 0;
         for (int i = 0; i < domain.count(); i++) {

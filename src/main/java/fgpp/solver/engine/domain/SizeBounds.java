@@ -18,8 +18,10 @@ public final class SizeBounds {
     private final long leastNodeTerm;
 
     /**
-     * Starts from two limits that take one pass: the j largest node terms with every pair at the heaviest term, and
-     * the j largest of each node's term plus half of what its k - 1 edges can add.
+     * Starts each opt(j) at the lesser of two limits that take one pass. One is the sum of the j largest node terms
+     * plus the heaviest pair term, if positive, for each of the j (j - 1) / 2 pairs. The other credits each end of an
+     * edge with half: it is the sum of the j largest values of c + reach / 2, where a reach counts at most k - 1
+     * heaviest pair terms.
      *
      * @param step a power of two that divides every term
      */
@@ -54,8 +56,11 @@ public final class SizeBounds {
     }
 
     /**
-     * Leaves at j - 1 a limit on the sum of any j loads. For a huge k only the largest are sorted: the j largest are the k largest
-     * less k - j that are no smaller than the k-th, and also the sorted ones and more that are no larger than those.
+     * Overwrites {@code loads[j - 1]}, for each j up to k, with a limit on the sum of any j loads.
+     *
+     * <p>For a huge k only the largest loads are sorted, and a j beyond them gets the lesser of two limits. Each
+     * further load is at most the last sorted one. And the j largest are the k largest less k - j others, each of which
+     * is at least the k-th largest.
      */
     private static void sumLargest(long[] loads, int k, Tuning tuning) {
         long least = Ranking.select(loads, 0, loads.length, k);
@@ -84,7 +89,10 @@ public final class SizeBounds {
         return limits.get(size);
     }
 
-    /** Records a limit on an incumbent's sets, if they cover all subsets of allowed sets. Any other limit is of no use here. */
+    /**
+     * Records a limit that a search has proved for an incumbent's sets. It is ignored unless those sets include all
+     * subsets of that size of the allowed sets, since it says nothing of opt(j) otherwise.
+     */
     public void lower(Incumbent searched, long bound) {
         if (searched.ofSubsets()) {
             lower(searched.size(), bound);
@@ -102,9 +110,11 @@ public final class SizeBounds {
     }
 
     /**
-     * The averaging bound. Lower all node terms by the least one, so that none is negative. The j subsets that leave
-     * out one member of a j-set hold each pair j - 2 times and each node more often, so opt(j) is at most opt(j - 1)
-     * times j / (j - 2).
+     * The averaging bound on opt(j), from a limit on opt(j - 1).
+     *
+     * <p>Take the least node term off every node term, so that none is negative. The j subsets that leave out one
+     * member of a j-set hold each pair j - 2 times and each node j - 1 times, so their values sum to at least j - 2
+     * times the set's. Hence opt(j) is at most opt(j - 1) j / (j - 2). The least node term is then put back j times.
      */
     private long averaged(int j, long previous) {
         if (Math.abs((double) leastNodeTerm * j) > 0x1p59 || Math.abs(previous) > 1L << 60) {

@@ -8,7 +8,10 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
-/** Who is adjacent to whom, in compressed rows. Immutable. */
+/**
+ * A graph's adjacency lists, as compressed sparse rows. A node's <em>row</em> is a range of <em>slots</em>, each of
+ * which holds one neighbour, so an edge has a slot at either end. Immutable.
+ */
 public final class Adjacency {
     /** Clearing an array costs as much for this many nodes as hashing does for one slot. */
     private static final int NODES_PER_LOOKUP = 32;
@@ -88,7 +91,7 @@ public final class Adjacency {
         return mirrors;
     }
 
-    /** Every node beside every other. */
+    /** The complete graph on this many nodes. */
     public static Adjacency complete(int size, Memory memory, Meter meter) {
         int[] starts = memory.ints(size + 1);
         int[] neighbours = memory.ints(size * (size - 1));
@@ -130,7 +133,7 @@ public final class Adjacency {
         }
     }
 
-    /** For each node, its place in {@code keep} counted from 1, or 0. */
+    /** Maps each node to its place in {@code keep}, counted from 1, or to 0 if it is not there. */
     IntUnaryOperator places(int[] keep, Memory memory, Meter meter) {
         long slots = keep.length;
         for (int i = 0; i < keep.length && slots * NODES_PER_LOOKUP < size(); i++) {

@@ -16,7 +16,10 @@ public interface Constraint {
     /** Whether a complete set of distinct nodes is allowed. This is the definition; all else only saves time. */
     boolean accepts(int[] set, Meter meter);
 
-    /** False only if no set of this size is allowed. It spares an impossible call its presolve, so it must be quick. */
+    /**
+     * False only if no set of this size is allowed. It runs before presolve, to end an impossible call early, so it
+     * must be quick.
+     */
     default boolean mayAllow(int size) {
         return true;
     }
@@ -35,9 +38,12 @@ public interface Constraint {
     }
 
     /**
-     * A condition that an allowed set still meets when any {@code missing} of its members are taken away, or null if there
-     * is none. With none missing, this constraint itself says that the smaller sizes are worth solving under it. It must
-     * be quick to make, and treat {@link #interchangeable} nodes alike.
+     * A condition that an allowed set still meets when any {@code missing} of its members are taken away, or null if
+     * there is none. Size bounds are proved under it. It must be quick to make, and treat {@link #interchangeable}
+     * nodes alike.
+     *
+     * <p>If it returns this very constraint for 0 missing, the engine takes it that nothing is lost on subsets, and
+     * uses what it proves for the whole set as a size bound too.
      */
     default @Nullable Constraint forSubsets(int missing) {
         return null;

@@ -5,13 +5,16 @@ import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;
 import java.util.Arrays;
 
-/** Ranks nodes by how deep they lie in the model's best part. Hubs often have a high degree and a low rank. */
+/**
+ * Ranks nodes by how long they survive when the model is peeled, as in a k-core decomposition. Unlike the degree, this
+ * gives a low rank to a hub whose neighbours are weak.
+ */
 public final class Cores {
     private Cores() {}
 
     /**
-     * Removes the quarter of the nodes that add least to the rest, again and again, and returns each node's place in
-     * the order of removal. Linear time.
+     * Each node's <em>depth</em>: its place, from 1, in the order of removal. Each round removes the quarter of the
+     * remaining nodes whose term plus reach among the rest is least. Linear time.
      */
     public static long[] depths(Model model, Memory memory, Meter meter) {
         long[] depths = memory.longs(model.size());

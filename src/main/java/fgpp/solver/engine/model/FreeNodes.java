@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes of a graph that are neither included nor excluded, numbered from 0 in order, and the edges among them. */
 public final class FreeNodes {
-    /** From this share of all pairs on, a graph is treated as complete. */
+    /** A graph is nearly complete if at least this share of all pairs are edges. */
     private static final double NEARLY_COMPLETE = 0.6;
 
     private final Graph graph;
@@ -71,7 +71,7 @@ public final class FreeNodes {
         return edges;
     }
 
-    /** If so, presolve may shift the pair terms, and the model's edges are then other than these. */
+    /** Whether so many pairs are edges that presolve should shift the pair terms, if every constraint allows that. */
     public boolean nearlyComplete() {
         return edges.slots() >= NEARLY_COMPLETE * size() * (size() - 1L);
     }

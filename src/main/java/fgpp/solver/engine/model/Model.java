@@ -84,7 +84,7 @@ public final class Model {
         return new Model(adjacency, nodeTerms, pairTerms, extremes, others, origin, rootNodes);
     }
 
-    /** The constraints of the call. A search asks its incumbent, since it may solve a relaxation. */
+    /** The constraints of the call. A search may solve a relaxation, so it asks its incumbent for them instead. */
     public List<Constraint> constraints() {
         return constraints;
     }
@@ -182,7 +182,9 @@ public final class Model {
         return sum;
     }
 
-    /** The most that {@code count} edges can add, held at {@link #RANGE}. */
+    /**
+     * The most that {@code count} edges can add: that many times the heaviest pair term, kept from 0 to {@link #RANGE}.
+     */
     public long mostFrom(long count) {
         long heaviest = Math.max(0, heaviestPair());
         return (double) heaviest * count < (double) RANGE ? heaviest * count : RANGE;

@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How a {@link Constraint} prunes one search, by itself and within the bounds. */
 public interface Propagator {
-    /** See {@link #price}. It keeps the sums of a few constraints from overflowing. */
+    /**
+     * The limit on what {@link #price} may add or take away, so that the prices of a few constraints cannot overflow.
+     */
     double LARGEST_PRICE = 0x1p57;
 
     /**
@@ -34,7 +36,8 @@ public interface Propagator {
      *
      * @param partners the candidates with which it has a positive term, by descending term
      * @param terms those terms, or any shares of them
-     * @param prices if given, each partner's entry is raised to about the term at which it would just be picked; a hint only
+     * @param prices if not null, each partner's entry is raised to about the least term with which that partner would
+     *     be picked. No proof depends on these
      */
     default long mostFromPartners(int node, int[] partners, long[] terms, int length, long @Nullable [] prices) {
         return Long.MAX_VALUE;

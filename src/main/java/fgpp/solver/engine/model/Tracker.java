@@ -5,24 +5,33 @@ import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link Constraint} makes of a set that a search or a heuristic changes node by node. For one thread. */
+/** A {@link Constraint}'s state for a set that a search or a heuristic changes node by node. For one thread. */
 public interface Tracker {
     void add(int node);
 
     /** Removes any member, not only the latest. */
     void remove(int node);
 
-    /** For a set with room left: false only if no allowed set has its nodes and this one. Searches prune by this. */
+    /**
+     * Whether the node may join the set, which is not full yet. Searches prune by this, so it may be false only if no
+     * allowed set holds both the present members and this node.
+     */
     default boolean admits(int node) {
         return true;
     }
 
-    /** Whether every allowed set that extends the present one has a node that {@link #invites} names. */
+    /**
+     * Whether the tracker knows where the set must grow: every allowed set that extends the present one adds at least
+     * one node that it {@link #invites}.
+     */
     default boolean guides() {
         return false;
     }
 
-    /** See {@link #guides}. Searches branch on these nodes only, and heuristics add them first. */
+    /**
+     * While it {@link #guides}: whether this is such a node. Searches branch on these only, and heuristics add them
+     * first.
+     */
     default boolean invites(int node) {
         return true;
     }
@@ -31,14 +40,15 @@ public interface Tracker {
     default void forEachAffected(int node, IntConsumer visitor) {}
 
     /**
-     * For heuristics, on a set of full size: about how many more swaps it would be from an allowed set, with the entrant in
-     * the member's place. It is 0 if that set seems allowed, and infinite if a search should not pass through it.
+     * For heuristics: how far a full set would be from an allowed one after swapping the member for the entrant, as a
+     * rough number of further swaps. It is 0 if the new set seems allowed, and infinite if the swap should not be made
+     * at all.
      */
     double violationAfter(int member, int entrant);
 
     /**
-     * For heuristics: at most a set's size of nodes to build on, in place of the seed alone; null if there is no good
-     * start near it. A negative seed leaves the choice to the constraint.
+     * For heuristics: the nodes from which to build a set near the seed, no more than the set's size; null if there is
+     * no good start near it. A negative seed leaves the choice to the constraint.
      */
     default int @Nullable [] start(int seed, SplittableRandom random) {
         return seed < 0 ? new int[0] : new int[] {seed};

@@ -8,7 +8,9 @@ import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The trackers of several constraints on one set, as one. With none, every method is free. */
+/**
+ * The trackers of several constraints on one set, used as one. With no constraints, its methods cost next to nothing.
+ */
 public final class Trackers {
     private final Tracker[] trackers;
 

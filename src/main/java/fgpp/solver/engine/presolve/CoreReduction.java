@@ -9,9 +9,12 @@ import fgpp.solver.engine.work.Ranking;
 /**
  * Shrinks a whole model before any search, in linear time, as a k-core is peeled.
  *
- * <p>A node goes if its term and reach fall short of the member minimum (see {@link MemberBound}), or if its term and
- * half its reach fall short of the cutoff even with the k - 1 largest such loads beside it. Each removal shortens its
- * neighbours' reach, so it may cause more.
+ * <p>A node's reach is the sum of its positive pair terms with the remaining nodes, and at most k - 1 heaviest pair
+ * terms. Two rules remove a node. It adds at most c + reach to any set, so it goes if that is below the
+ * {@linkplain Cutoff#memberMinimum member minimum}. And if each end of an edge is credited with half, a set is worth at
+ * most the sum of its loads c + reach / 2, so a node goes if its load plus the k - 1 largest loads is below the cutoff.
+ *
+ * <p>Each removal lowers its neighbours' reach, so it may cause more.
  */
 public final class CoreReduction {
     public static final String NAME = "core reduction";

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * of any one size, so one presolve serves all the sizes of a call. Below, k counts the model's nodes.
  */
 public final class Presolve {
-    /** Scores are held within this, which no set reaches. */
+    /** Scores are clamped to this size, which no set reaches. */
     private static final double FARTHEST_SCORE = 4.0 * Units.CAPACITY;
 
     private final FreeNodes free;
@@ -49,7 +49,7 @@ public final class Presolve {
         if (shifts && free.nearlyComplete()) {
             terms.shift();
         }
-        // A rounded set's worth can be any whole score, so each must have a value of its own.
+        // With rounded scores a set's worth can be any whole score, so no common divisor may be taken out.
         terms.rescale(!rounded);
         offset = terms.offset;
         shift = terms.shift;
@@ -62,9 +62,15 @@ public final class Presolve {
     }
 
     /**
-     * The pair terms are f times the weights, less the shift. If f and the metric's curvature have opposite signs, they are
-     * concave beside f times the self-weights, less the shift. A matrix of errors of at most e each changes y'Qy by at most
-     * n e |y|^2, so the diagonal is lowered by twice that, which also covers its own rounding.
+     * A diagonal that makes the pair terms concave, as {@link Origin} defines it, or null if the metric guarantees
+     * none.
+     *
+     * <p>The pair terms are f times the weights, less the shift. If f and the sign of the metric's curvature are
+     * opposite, then f times the weights is concave with f times the self-weights on its diagonal. Taking the shift off
+     * every entry, the diagonal's too, changes nothing on vectors y that sum to 0.
+     *
+     * <p>Each entry may be off by some e, through the metric and through rounding. That changes y'Qy by at most n e
+     * |y|^2, so the diagonal is lowered by 2 n e, and by a relative 1e-15 for its own rounding.
      */
     private double @Nullable [] concaveDiagonal(Units units, Memory memory) {
         CompleteGraph.Curvature curvature = free.graph() instanceof CompleteGraph graph ? graph.curvature() : null;
@@ -81,7 +87,7 @@ public final class Presolve {
         return diagonal;
     }
 
-    /** It has no constraints yet. */
+    /** The root model, without any constraints yet. */
     public Model model() {
         return model;
     }

@@ -25,7 +25,10 @@ public final class ReducedModel {
     private final Lazy<FixedSplit> balanced;
     private volatile boolean investedIn;
 
-    /** Serves searches up to the size of {@code largest}. The memory is closed when the maker and all users have let go. */
+    /**
+     * A model for searches up to the size of {@code largest}. Its memory is closed once the maker and every user that
+     * called {@link #retain} have called {@link #release}.
+     */
     public ReducedModel(Model model, Cutoff largest, Context context, Memory memory) {
         this.model = model;
         this.context = context;
@@ -68,7 +71,9 @@ public final class ReducedModel {
         return twins.get(meter);
     }
 
-    /** No pair term may be negative. */
+    /**
+     * A split of the pair terms, none of which may be negative: in halves, or else balanced, which takes many passes.
+     */
     public FixedSplit split(boolean wellBalanced, Meter meter) {
         return (wellBalanced ? balanced : halves).get(meter);
     }

@@ -57,7 +57,7 @@ public final class ReducedModels {
         return null;
     }
 
-    /** All that are kept together are no larger than the root, unless they are small. */
+    /** Keeps a model, and lets go of the oldest until the extents of the rest sum to at most the root's, or to 2^20. */
     private synchronized void keep(ReducedModel reduced) {
         latest.addLast(reduced);
         long room = Math.max(root.model.extent(), 1 << 20);

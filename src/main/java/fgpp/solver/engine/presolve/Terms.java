@@ -9,7 +9,10 @@ import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import java.util.Arrays;
 
-/** A model's terms while presolve rewrites them. A set's score is the offset plus the divisor times its terms over the step. */
+/**
+ * A model's terms while presolve rewrites them. For a set of k nodes whose terms sum to v, the score is always offset +
+ * shift k (k - 1) / 2 + divisor v / step.
+ */
 final class Terms {
     /** Terms are scaled up by at most this power of two, so that bounds can split them finely in whole numbers. */
     private static final int FRACTION_BITS = 20;
@@ -170,7 +173,10 @@ final class Terms {
         pairTerms = Arrays.copyOf(shifted, at);
     }
 
-    /** Divides all terms by their common divisor, if asked to, which makes the step as large as it can be; then scales them up. */
+    /**
+     * Divides all terms by their greatest common divisor, if {@code divides}, and multiplies them by the step. The
+     * values of two sets then differ by a multiple of the step, so every bound can be rounded down to one.
+     */
     void rescale(boolean divides) {
         double total = 0;
         divisor = divides ? 0 : 1;

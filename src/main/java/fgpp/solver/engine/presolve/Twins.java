@@ -8,11 +8,11 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 
 /**
- * Chains of interchangeable nodes: equal node terms, equal pair terms with every other node, and no constraint that tells
- * them apart.
+ * Chains of <em>twins</em>, which are interchangeable nodes: equal node terms, equal pair terms with every other node,
+ * and no constraint that tells them apart.
  *
- * <p>Swapping two twins changes neither a set's value nor whether it is allowed. So some best set takes from each chain only
- * a first stretch, and a search that leaves a node out may leave out its later twins too.
+ * <p>Swapping two twins changes neither a set's value nor whether it is allowed. So some best set takes only a prefix
+ * of each chain, and a search that leaves a node out may leave out its later twins too.
  */
 public final class Twins {
     public static final int NO_TWIN = -1;
@@ -33,7 +33,7 @@ public final class Twins {
             Arrays.setAll(hashes, node -> hash(node, meter));
             int[] table = scratch.ints(HashCommon.nextPowerOfTwo(2 * model.size() + 1));
             link(hashes, table, meter);
-            // Adjacent twins have equal rows only once each counts itself.
+            // A second pass finds adjacent twins, whose rows are equal only if each node counts as its own neighbour.
             Arrays.setAll(hashes, node -> hashes[node] + HashCommon.mix(node + 1L));
             Arrays.fill(table, 0);
             link(hashes, table, meter);
@@ -54,7 +54,9 @@ public final class Twins {
         return HashCommon.murmurHash3(hash) + neighbours;
     }
 
-    /** Tries each node beside the latest one of the same hash. The table holds nodes counted from 1. */
+    /**
+     * Chains each node to the latest earlier one of the same hash, if the two are twins. The table holds nodes plus 1.
+     */
     private void link(long[] hashes, int[] table, Meter meter) {
         for (int node = 0; node < hashes.length; node++) {
             int at = (int) HashCommon.mix(hashes[node]) & table.length - 1;

@@ -6,30 +6,37 @@ import fgpp.solver.engine.model.Model;
 
 /** Which node a search decides on next. */
 public final class Branching {
+    /** A search is <em>clique-like</em> if the member minimum is at least this share of what k - 1 edges can add. */
     private static final double CLIQUE_LIKE = 0.25;
 
     private Branching() {}
 
     /**
-     * Whether to decide first on the nodes with the fewest ties rather than on the best ones. If every member must be
-     * tied to a good part of the set, a node with few neighbours leaves little choice, and by the time that the hubs
-     * have their turn most of their neighbours are gone.
+     * Whether to decide first on the nodes with the fewest neighbours rather than on the best ones. That pays in a
+     * clique-like search, where every member needs edges to a good part of the set. A node with few neighbours then
+     * leaves little choice, and by the time that the hubs have their turn most of their neighbours are gone.
      */
     public static boolean fromTheRim(Model model, Cutoff cutoff) {
         return cutoff.memberMinimum() >= CLIQUE_LIKE * model.mostFrom(cutoff.size() - 1);
     }
 
-    /** Whether, once something is chosen, the member rule is still strong enough to favour candidates with few ties. */
+    /**
+     * Whether the member minimum is high enough to favour candidates with low {@linkplain Domain#ties ties} below the
+     * root as well. The threshold there is half that of {@link #fromTheRim}.
+     */
     private static boolean peelsInSearch(Model model, Cutoff cutoff) {
         return cutoff.memberMinimum() >= CLIQUE_LIKE / 2 * model.mostFrom(cutoff.size() - 1);
     }
 
     /**
-     * The candidate to branch on, or {@link NodeProcessor#CLOSED} if the constraints allow none. Where ties cost, it is the one of
-     * largest gain. Where they earn, it has a large pull and many ties, so that both branches lower the bounds; but in a clique-like
-     * search it has the fewest ties among those of largest gain.
+     * The candidate to branch on, or {@link NodeProcessor#CLOSED} if the constraints allow none.
      *
-     * @param costliestLeads whether the costliest bound gave the best value here, which a clique-like search's seldom does
+     * <p>If no pair term is positive, it is the one of largest gain. Otherwise it has a large pull and high
+     * {@linkplain Domain#ties ties}, so that both branches lower the bounds. In a clique-like search it is instead the
+     * one with the lowest ties among those of largest gain.
+     *
+     * @param costliestLeads whether the costliest bound gave the best value here, which is seldom so in a clique-like
+     *     search
      */
     static int choose(Domain domain, boolean costliestLeads) {
         Model model = domain.model;

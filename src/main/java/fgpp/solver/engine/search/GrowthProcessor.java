@@ -13,8 +13,9 @@ import fgpp.solver.engine.work.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search for large models: it grows one connected piece after another, and the work at a node depends only on the
- * pieces' surroundings. Once the picks are confined to those, it hands the branch to a {@link ScanProcessor}.
+ * The search for large sparse models. It grows the set one connected piece after another, and the work at a search node
+ * depends only on the neighbours of the chosen set. Once {@link TwoHops} shows that all picks lie within two edges of
+ * that set, it hands the branch to a {@link ScanProcessor}.
  */
 public final class GrowthProcessor extends NodeProcessor {
     public static final String NAME = "growth";
@@ -31,7 +32,7 @@ public final class GrowthProcessor extends NodeProcessor {
     /** Made at the first hand-over, which many searches never reach. */
     private @Nullable ScanProcessor madeScan;
 
-    /** How many marks the scan holds; 0 while the frontier is in charge. */
+    /** How many pushes the scan's domain holds; 0 while the frontier is in charge. */
     private int scanDepth;
 
     /** {@code balanced} asks for the better split of the pair terms, which takes many passes to make. */

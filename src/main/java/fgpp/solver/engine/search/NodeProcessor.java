@@ -18,7 +18,13 @@ public abstract class NodeProcessor {
         this.twins = twins;
     }
 
-    /** Takes a node or leaves it out. If the decision was another explorer's, this processor may have ruled on it already. */
+    /**
+     * Takes a node, or leaves it out along with its later twins.
+     *
+     * <p>When a stolen branch is replayed, this processor's bounds may have taken or dropped the node already. If they
+     * did the opposite of the decision, the branch holds no set worth finding, and stays closed until the decision is
+     * undone.
+     */
     final void decide(int node, boolean taken) {
         push();
         depth++;
@@ -43,7 +49,10 @@ public abstract class NodeProcessor {
         depth--;
     }
 
-    /** Like {@link #examine}, but returns the first of the node's twins, since leaving that out settles them all. */
+    /**
+     * Like {@link #examine}, but returns the node's earliest twin that is a candidate: leaving it out drops all later
+     * ones.
+     */
     final int branchNode() {
         int node = contradiction == CONSISTENT ? examine() : CLOSED;
         while (node != CLOSED && twins.previous(node) != Twins.NO_TWIN && isCandidate(twins.previous(node))) {

@@ -25,6 +25,7 @@ public final class ScanProcessor extends NodeProcessor {
     private final Meter meter;
     private final List<Bound> cheap = new ArrayList<>();
     private final List<ThrottledBound> costly = new ArrayList<>();
+    /** In a bound's own search, that bound. It runs after all the others. */
     private @Nullable Bound last;
 
     /** With every bound that applies. */
@@ -128,7 +129,10 @@ public final class ScanProcessor extends NodeProcessor {
                 : domain.suggestion();
     }
 
-    /** Applies the bounds, cheapest first, and starts over whenever they have settled a fair share of the candidates. */
+    /**
+     * Applies the bounds, cheapest first, and starts over whenever they have settled over an eighth of the candidates
+     * or of the picks. Returns false if the search node is closed.
+     */
     private boolean tighten() {
         while (true) {
             int count = domain.count();

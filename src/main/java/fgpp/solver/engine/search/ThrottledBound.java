@@ -6,11 +6,13 @@ import fgpp.solver.engine.work.Credit;
 import fgpp.solver.engine.work.Meter;
 
 /**
- * Runs a bound only for as long as it pays. The bound spends credit as it works, and earns it by closing domains,
- * settling candidates or beating the other bounds. A small share of all other work keeps it in the running.
+ * Runs a bound only for as long as it pays. The bound spends {@link Credit} as it works, and earns it by closing search
+ * nodes, fixing candidates or lowering the bound well below the others'.
  */
 final class ThrottledBound implements Bound {
+    /** While the bound is in debt, it gets back one part in this many of the work at each search node. */
     private static final int ALLOWANCE = 16;
+    /** What it earns by closing a search node, as a multiple of that run's cost. */
     private static final int REWARD = 8;
 
     private final Bound bound;

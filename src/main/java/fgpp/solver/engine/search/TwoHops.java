@@ -8,8 +8,10 @@ import fgpp.solver.engine.work.Memory;
 /**
  * Confines a {@link Frontier} to the nodes within two edges of its chosen set.
  *
- * <p>If at most F picks are far, a far pick has at most F - 1 far partners. Where those and its own term cannot make up
- * the member minimum, it needs edges to near candidates, so the rows of the near candidates list every possible pick.
+ * <p>Suppose that at most F picks are far. A far pick has no edge to the chosen set, and its edges to the other far
+ * picks add at most F - 1 times the heaviest pair term. If that plus the largest node term is below the member minimum,
+ * it must get the rest from edges to near picks. Every possible pick is then a near candidate or a neighbour of one,
+ * and a far candidate is kept only if its term and its edges to near candidates make up that rest.
  */
 public final class TwoHops {
     private final Frontier frontier;
