@@ -17,7 +17,10 @@ final class Overlap {
     private final int picks;
     private final int free;
 
-    /** The most picks that two groups may share. It is less than all, so that they differ. */
+    /**
+     * The most picks, meaning nodes that are not included, that two groups may share. It is never all, so groups
+     * differ.
+     */
     private final int shared;
 
     Overlap(Graph graph, Constraints given, int k, int maxOverlap) {

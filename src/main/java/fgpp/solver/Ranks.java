@@ -29,13 +29,16 @@ final class Ranks {
     private final Overlap overlap;
     private final List<Group> groups = new ArrayList<>();
 
-    /** The search for the first group that time ended, and that group's place. */
+    /**
+     * The search for the first group that ran out of time, to be resumed. {@link #unfinishedPlace} is that group's
+     * index.
+     */
     private @Nullable Search unfinished;
 
     private int unfinishedPlace;
     private double secondsGiven;
 
-    /** The host keeps this many sets registered until the call ends. */
+    /** How many sets have had their memory registered with the host, which holds it until the call ends. */
     private int registeredSets;
 
     Ranks(Searches searches, Question question, Settings settings, int k, Method method) {
@@ -90,8 +93,8 @@ final class Ranks {
     }
 
     /**
-     * Takes up the first group that time ended, unless there is far less time now than it had. If its set changes, the
-     * groups after it are found anew.
+     * Resumes the search for the first group that ran out of time, unless the new deadline gives at most half of the
+     * time that it had before. If its set changes, the groups after it are found anew.
      */
     void resume(Deadline deadline) {
         Search search = unfinished;
@@ -129,7 +132,10 @@ final class Ranks {
         return searches.start(k, constraints, method, checker);
     }
 
-    /** A rank after the first that has no set only ends the list. */
+    /**
+     * Adds a search's group. If a rank after the first is proved to have no set, the list just ends without a group for
+     * it.
+     */
     private void record(Search search, Verdict verdict, int place) {
         if (place == 0 || verdict.status() != Status.INFEASIBLE) {
             groups.add(group(verdict, place));

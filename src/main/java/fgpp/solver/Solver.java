@@ -20,7 +20,10 @@ import java.util.function.IntFunction;
 
 /** The one entry to all algorithms. It shares the time limit among the sizes. */
 public final class Solver {
-    /** About what checking and recounting a set takes for each edge at a member, in a graph too large for the caches. */
+    /**
+     * About how long it takes to check and recount a set, for each edge at a member, in a graph too large for the
+     * caches.
+     */
     private static final double RECOUNT_SECONDS_PER_SLOT = 1.5e-8;
 
     /** How often the sizes that are still open are visited again. Each round takes most of the time that is left. */

@@ -14,8 +14,9 @@ import fgpp.solver.paper.run.Shortcuts;
  * Algorithm 1, for every problem. Takes O*((3.72 D)^k + 13.1^k).
  *
  * <p>A degrading problem goes to {@link DegAlg}. Any other is an exact cover of k nodes by disjoint connected sets
- * (lemma 1): a set scores just the sum of its components, and a cover by pieces that touch leaves out only pair terms,
- * which are positive. So the heaviest cover is a best set.
+ * (lemma 1). A set scores just the sum of its components' scores, so some cover weighs as much as the best set. A cover
+ * by pieces that touch leaves out only the pair terms between them, which are positive, so no cover weighs more than
+ * its nodes score. The heaviest cover is therefore a best set.
  */
 public final class FgppAlg extends PaperMethod {
     public FgppAlg(Shortcuts shortcuts) {

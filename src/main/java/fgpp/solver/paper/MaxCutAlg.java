@@ -12,11 +12,13 @@ import fgpp.solver.paper.run.PaperMeter;
 import fgpp.solver.paper.run.Shortcuts;
 
 /**
- * Algorithm 2, for the largest cut. If a set cuts p edges, then p of its neighbours are enough to show it, so a
- * colouring with the set red and those neighbours blue finds as good a set.
+ * Algorithm 2, for the largest cut. If a set cuts p edges, then at most p of its neighbours are the other ends of p of
+ * those edges. In a colouring with the set red and those neighbours blue, {@link SolveNcMaxCut} finds a set that cuts
+ * as many.
  *
- * <p>The paper assumes that no node is isolated. Here each possible number of active nodes is tried, and idle ones fill
- * the set. After step 1 the smaller side has fewer than p active nodes, which is what bounds the time by p alone.
+ * <p>The paper assumes that no node is isolated. Here each possible number of {@linkplain Instance active} nodes is
+ * tried, and idle ones fill the set. After step 1 the smaller side has fewer than p active nodes, which is what bounds
+ * the time by p alone.
  */
 public final class MaxCutAlg extends PaperMethod {
     public MaxCutAlg(Shortcuts shortcuts) {

@@ -29,7 +29,7 @@ public abstract class PaperMethod implements Method {
         this.shortcuts = shortcuts;
     }
 
-    /** Offers sets to the incumbent. Returning, and not being stopped, proves that no set reaches its goal. */
+    /** Offers sets to the incumbent. If it returns normally, that proves that no set reaches the incumbent's goal. */
     abstract void search(Instance instance, PaperIncumbent incumbent, PaperMeter meter);
 
     @Override
@@ -67,8 +67,8 @@ public abstract class PaperMethod implements Method {
     }
 
     /**
-     * Every node at its best: its term and half of its positive pair terms, or else left out. This bound is there
-     * however short the time limit is, and costs one read of the weights.
+     * A bound on every set of any size: the sum over all nodes of max(0, term + half of the positive pair terms). It is
+     * there however short the time limit is, and costs one read of the weights.
      */
     private static long roughBound(Units units, Host host) {
         Graph graph = units.graph();

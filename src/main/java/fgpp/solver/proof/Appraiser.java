@@ -36,7 +36,7 @@ final class Appraiser {
         this.host = host;
     }
 
-    /** Keeps the array. */
+    /** Counts a set's gain and size. The result keeps the array, so the caller must not change it. */
     Appraisal appraise(int[] nodes) {
         Members members = new Members(graph, nodes);
         Appraisal fromOutside = 4L * nodes.length > 3L * graph.nodeCount() ? fromOutside(nodes, members) : null;
@@ -64,7 +64,10 @@ final class Appraiser {
         return appraisal(nodes, inner.sum.value(), inner.size, cut);
     }
 
-    /** Visits only the nodes left out. Null if their edges outweigh the set's so far that digits would be lost. */
+    /**
+     * Appraises a set of most of the nodes by visiting only those left out: its inner edges are all edges less those at
+     * such a node. Returns null if the inner edges are so small a part of all that the difference would lose digits.
+     */
     private @Nullable Appraisal fromOutside(int[] nodes, Members members) {
         Tally lost = new Tally();
         Tally cut = new Tally();

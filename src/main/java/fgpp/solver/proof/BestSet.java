@@ -35,7 +35,10 @@ final class BestSet {
         return Double.isNaN(goal);
     }
 
-    /** Sets with this gain or less do not matter. */
+    /**
+     * The <em>floor</em>: sets with this gain or less do not matter. It is the best ceiling, or with a p just under its
+     * gain.
+     */
     double floor() {
         return optimises() ? ceiling() : Math.nextDown(goal);
     }

@@ -24,6 +24,7 @@ final class ExactSearch implements Search, Referee {
     // These change only between runs.
     private @Nullable ChosenSet chosen;
     private long best = Finding.NO_SET;
+    /** The least bound on scores that is proved so far. */
     private long bound;
 
     ExactSearch(Searches call, int k, Constraints constraints, Method method, Checker checker) {

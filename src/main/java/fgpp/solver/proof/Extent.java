@@ -1,10 +1,10 @@
 package fgpp.solver.proof;
 
 /**
- * How large the terms of a run are, as gains.
+ * How large the terms of a run are, as gains. A <em>reward</em> is a positive term, and a <em>cost</em> a negative one.
  *
  * @param rewards no set's rewards add up to more
- * @param largestCost after the cap
+ * @param largestCost the absolute value of the largest cost, after the cap
  */
 record Extent(double rewards, double largestReward, double largestCost) {
     /** A lower cap is worth a fresh start if it is lower by this factor. */
@@ -17,7 +17,10 @@ record Extent(double rewards, double largestReward, double largestCost) {
         return Math.max(largestReward, largestCost);
     }
 
-    /** A cost that puts any set clearly below {@code floor}, whatever its rewards are. */
+    /**
+     * A cap on costs. It is a little more than {@code rewards - floor}, so a set that has a capped cost still scores
+     * clearly below the floor.
+     */
     static double cap(double rewards, double floor) {
         return Math.max(LEAST_CAP, (rewards - floor) * (1 + 0x1p-6) + rewards * 0x1p-20);
     }

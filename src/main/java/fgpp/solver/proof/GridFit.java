@@ -10,9 +10,12 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for a grid on whose points some given terms fall, or very nearly. Where countless sets tie, as they do if every
- * weight is 1/3, no search can visit them all, but they are made of a few terms, and on such a grid they score no more
- * than they gain. Every grid gives true bounds, so a poor fit costs only time.
+ * Looks for a grid on whose points some given terms fall, or very nearly.
+ *
+ * <p>Where countless sets tie, as they do if every weight is 1/3, a plain grid rounds each of them up to above the best
+ * gain, and no search can visit them all. But those sets are made of a few distinct terms. On a grid that rounds none
+ * of those terms up, they score no more than they gain, and need no visit. Every grid gives true bounds, so a poor fit
+ * costs only time.
  */
 final class GridFit {
     /** In a graph with fewer edges a plain grid is nearly always fine enough. */
@@ -23,7 +26,7 @@ final class GridFit {
     private static final int MOST_SET_TERMS = 256;
     private static final int MOST_TRIES = 1_000_000;
 
-    /** The share of a set's size that its rounding may take, and that the grid's slack may take again. */
+    /** The share of a set's size that rounding may add to it. The grid's slack may take the same share again. */
     private static final double ALLOWANCE = 0.4 * Appraisal.TOLERANCE;
 
     private static final int[] SMALL_DENOMINATORS = {2, 3, 4, 5, 6, 7, 8, 9, 11, 13, 16, 17, 19};

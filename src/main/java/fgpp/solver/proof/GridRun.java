@@ -20,9 +20,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run of the algorithm on one grid, and its referee.
  *
- * <p>A set's <em>worth</em> is a score up to which no set gains more than its ceiling. On a fine grid that is at least
- * its score. On a coarse one it is less: the set is <em>overrated</em>, and an algorithm that asks goes on to find the
- * other sets that score above that worth. They are few unless sets tie, so one run usually gives the proof.
+ * <p>A set's <em>worth</em> is a score such that any set that scores no more gains at most this set's
+ * {@linkplain Appraisal#ceiling ceiling}, and so is no better. On a fine grid the worth is at least the set's own
+ * score. On a coarse one it is less, and the set is <em>overrated</em>. An algorithm that asks for worths then goes on
+ * to find the other sets that score above that worth. They are few unless sets tie, so one run usually gives the proof.
  */
 final class GridRun implements Referee {
     /** How a run treats scores, and whether it ends early to have its grid improved. */
@@ -41,7 +42,9 @@ final class GridRun implements Referee {
         }
     }
 
-    /** A grid's largest term is out of place if it is this many times the best set's gain and the bound. */
+    /**
+     * A finer grid is sought if the largest term is this many times as large as both the best set's gain and the bound.
+     */
     private static final double OUT_OF_PLACE = 0x1p20;
 
     private static final long BYTES_PER_OVERRATED = 96;
@@ -49,7 +52,7 @@ final class GridRun implements Referee {
     /** A hasty run may recount this many nodes of overrated sets, so that it gives up on huge sets sooner. */
     private static final long HASTY_NODES = 8_000_000;
 
-    /** Two independent sums over a set's nodes. Together they tell any two sets apart but once in 2^128. */
+    /** Two sums of different hashes of a set's nodes. Two sets have the same pair by chance about once in 2^128. */
     private record Fingerprint(long first, long second) {}
 
     private final Searches call;
@@ -61,7 +64,7 @@ final class GridRun implements Referee {
     private final long cutoff;
     private final long mostOverrated;
 
-    /** The most that two sets' scores can differ from their gains by different amounts; infinite if unknown. */
+    /** A limit, in scores, on how much more rounding adds to one set than to another; infinite if none is known. */
     private final double drift;
 
     private final Reservation memory;
@@ -90,9 +93,13 @@ final class GridRun implements Referee {
     }
 
     /**
-     * Rounding adds less than 2 to each term of a set. Another set lacks only those at the nodes in which the two
-     * differ, and rounding takes nothing from its other terms. So where nearly all nodes are chosen or fixed, nearly all
-     * of the rounding is the same for every set, and does not stand in the way of a proof.
+     * On a plain grid with no cap, rounding lowers no term, and adds less than 2 to each. It also adds the grid's
+     * relative margin, which is far within the part of {@link Appraisal#PROMISE} that searches leave unused.
+     *
+     * <p>Terms that two sets share are rounded alike. The others lie at the nodes in which the sets differ, of which
+     * there are at most twice the picks, or twice the free nodes left out. Each such node has one term of its own and
+     * one for each edge. So where nearly all nodes are chosen or fixed, nearly all of the rounding is the same for
+     * every set, and does not stand in the way of a proof.
      */
     private double drift(Graph graph, int k, Constraints constraints) {
         int picks = k - constraints.include().length;
@@ -102,7 +109,9 @@ final class GridRun implements Referee {
                 : 2.0 * (call.limits().mostSlots(differing) + differing);
     }
 
-    /** Runs the algorithm, and returns a gain that no set exceeds unless it has been offered to the best set. */
+    /**
+     * Runs the algorithm, and returns a gain g such that no set gains more than both g and the ceiling of the best set.
+     */
     double complete(Method method, Checker checker, Deadline deadline) {
         Finding finding;
         try (memory) {
@@ -169,7 +178,7 @@ final class GridRun implements Referee {
             return worth;
         }
         witness = set;
-        // A hasty run is about to end, so it need not take anything at face value.
+        // A set that cannot be remembered is taken at its score. A hasty run ends then, so it need not do that.
         return remember(fingerprint, worth) || manner == Manner.HASTY ? worth : score;
     }
 
@@ -181,7 +190,10 @@ final class GridRun implements Referee {
         return spare(set) > 0 ? Math.max(worth, score + (long) spare(set)) : worth;
     }
 
-    /** How far another set may outscore this one and still be within its tolerance, by the drift alone. */
+    /**
+     * The set's tolerance as a score, less the drift. If that is positive, a set that outscores this one by no more
+     * gains at most this one's ceiling.
+     */
     private double spare(Appraisal set) {
         return Appraisal.TOLERANCE * set.size() * grid.scale() - drift;
     }
@@ -224,7 +236,11 @@ final class GridRun implements Referee {
         return interrupted;
     }
 
-    /** Judges by scores alone, which is all that an algorithm that does not ask can offer. */
+    /**
+     * Whether to end the run and look for a better grid: the largest term dwarfs the figures at stake, costs could be
+     * capped much lower, or the gap seems tolerable but no set has been recounted. It judges by scores alone, since an
+     * algorithm that never asks for worths reports nothing else.
+     */
     private boolean worthAFreshStart(double gain, double limit) {
         return OUT_OF_PLACE * Math.max(Math.abs(gain), Math.abs(limit)) < extent.largest()
                 || (task.optimises() && extent.overstatesCosts(gain))

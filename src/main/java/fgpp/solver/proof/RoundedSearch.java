@@ -23,22 +23,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * The search where scores lie on a {@link Grid}.
  *
- * <p><b>Why a proof is true.</b> Terms are rounded up and costs are only ever capped, so any bound that an algorithm
- * proves on scores is a limit on true gains. Sets are judged by their true gains alone. The allowed sets are divided
- * into subproblems, at first one, and a subproblem is done when its limit is at most the <em>floor</em>: the best set's
- * {@linkplain Appraisal#ceiling ceiling}, or just under p. The best set is the one with the highest ceiling, so the
- * floor only rises, and a subproblem that is done stays done. Nothing else enters a proof. The choices of grid, cap and
- * subproblem only decide how soon it is reached.
+ * <p><b>Why a proof is true.</b> Terms are rounded up and costs are only ever capped, so {@link Grid#limit} turns any
+ * bound that an algorithm proves on scores into a limit on true gains. Sets are judged by their true gains alone. The
+ * allowed sets are divided into {@link Subproblem}s, at first one. A subproblem is done when its limit is at most the
+ * <em>floor</em>: the best set's {@linkplain Appraisal#ceiling ceiling}, or just under p. The best set is the one with
+ * the highest ceiling, so the floor only rises, and a subproblem that is done stays done. Nothing else enters a proof.
+ * The choices of grid, cap and split only decide how soon it is reached.
  *
- * <p><b>How it is reached.</b> A run that leaves its subproblem open has ended with a set whose score is above the floor,
- * although its gain is not, so the grid is too coarse for that set. The remedies, in order, are:
+ * <p><b>How it is reached.</b> A run that leaves its subproblem open has ended with a set whose score is above the
+ * floor, although its gain is not, so the grid is too coarse for that set. The remedies, in order, are:
  *
  * <ol>
  *   <li>A finer grid from a {@link Survey}, which removes huge costs and the terms that no good set can have.
  *   <li>A grid that is {@linkplain GridFit fitted} to that set's terms.
- *   <li>If a term far larger than that set's is left, it stems from a reward that costs or conditions block. The subproblem
- *       is split on the node with the most rewards. Each split fixes a node, and a subproblem with one set is done, so
- *       this ends.
+ *   <li>If a term far larger than that set's is left, it stems from a reward that costs or conditions block. The
+ *       subproblem is split on the node with the most rewards. Each split fixes a node, and a subproblem with one set
+ *       is done, so this ends.
  *   <li>Otherwise the graph is large and the grid only a little too coarse, and the overrated sets are visited one by
  *       one. If there are too many, the search ends without a proof, for lack of {@link Ending#PRECISION}.
  * </ol>
@@ -49,7 +49,9 @@ final class RoundedSearch implements Search {
 
     private static final int FITS_PER_SUBPROBLEM = 3;
 
-    /** The most runs to spend on stepping round overrated sets, for an algorithm that cannot visit them itself. */
+    /**
+     * The most runs to spend on excluding overrated sets one by one, for an algorithm that cannot visit them itself.
+     */
     private static final int MOST_DETOURS = 512;
 
     private final Searches call;
@@ -61,7 +63,7 @@ final class RoundedSearch implements Search {
     private final BestSet best;
     private final Deque<Subproblem> open = new ArrayDeque<>();
 
-    /** The call's own rounding, until a survey has replaced it. */
+    /** The terms on the call's own grid, which the first run uses. Null once a survey has been made. */
     private @Nullable GridTerms first;
 
     /** The highest limit of the subproblems that are done or given up, and of the sets that surveys have excluded. */
@@ -164,7 +166,11 @@ final class RoundedSearch implements Search {
                 || (held != null && call.tolerates(held.gain(), subproblem.limit()));
     }
 
-    /** Narrows a subproblem and finds its grid, fitted to the witness if that helps. Null if that settles the subproblem. */
+    /**
+     * Narrows a subproblem by a {@link Survey} and finds its grid, fitted to the witness if that helps. The
+     * <em>witness</em> is a set for which the last grid was too coarse. Returns null if the survey settles the
+     * subproblem.
+     */
     private @Nullable GridTerms survey(Subproblem subproblem, @Nullable Appraisal witness, Deadline deadline) {
         first = null;
         if (graph.nodeCount() - subproblem.constraints().exclude().length < k) {
@@ -195,8 +201,9 @@ final class RoundedSearch implements Search {
     }
 
     /**
-     * Replaces the first open subproblem by subproblems that hold all its sets but one, which has been appraised: the i-th has
-     * that set's first i - 1 free nodes and lacks the next. False if that takes more runs than are left for it.
+     * Replaces the first open subproblem by others that hold all its sets but one, which has been appraised. The i-th
+     * of them has that set's first i - 1 free nodes and lacks the next. Returns false, and replaces nothing, if there
+     * is no set or that would pass {@link #MOST_DETOURS}.
      */
     private boolean stepRound(Subproblem subproblem, @Nullable Appraisal set) {
         int[] include = subproblem.constraints().include();

@@ -26,7 +26,7 @@ final class Subproblem {
         limit = Math.min(limit, newLimit);
     }
 
-    /** Replaces the excluded nodes by more. */
+    /** Sets the excluded nodes, which must contain those excluded so far. */
     void narrow(int[] exclude) {
         constraints = constraints.with(constraints.include(), exclude);
     }

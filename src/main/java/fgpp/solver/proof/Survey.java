@@ -63,7 +63,11 @@ final class Survey {
         }
     }
 
-    /** A set gains at most the shares of its nodes, so with a given node at most its share and the best others'. */
+    /**
+     * One round. A set gains at most the sum of its members' {@link #share}s. So a set with a given free node gains at
+     * most its share, plus those of the included nodes and of the best other picks. The node is excluded if that does
+     * not exceed the floor.
+     */
     private void excludeBy(double[] shares) {
         for (int node = 0; node < shares.length; node++) {
             shares[node] = fixing.excluded(node) ? 0 : share(node);
@@ -98,9 +102,13 @@ final class Survey {
     }
 
     /**
-     * The most that a member brings, if each end of an inner edge takes half of it. Only so many free neighbours can
-     * join it. Charging each a price, and refunding that many prices, keeps the limit true for any price of 0 or more,
-     * and makes it tight if the price is what the best neighbour that finds no place would add.
+     * A node's <em>share</em>: the most that it adds to a set, if each end of an inner edge takes half of that edge.
+     * Its edge to a free neighbour adds half of the inner term if the neighbour is picked, and otherwise the cut term.
+     *
+     * <p>At most j free neighbours are picked, where j is the number of picks other than the node. So for any price of
+     * 0 or more, the share is at most j times the price, plus for each such edge the larger of its cut term and half
+     * its inner term less the price. That is tight if the price is what picking the (j + 1)-th best neighbour would
+     * add.
      */
     private double share(int node) {
         poll(2L * graph.degree(node) + 1);
@@ -146,7 +154,7 @@ final class Survey {
         return excludedLimit;
     }
 
-    /** The grid for the nodes that are left. No set's rewards are known to exceed {@code mostRewards}. */
+    /** The grid for the nodes that are left. The caller knows that no set's rewards exceed {@code mostRewards}. */
     Grid grid(double mostRewards) {
         rewards = Math.min(mostRewards, sumRewards());
         double cap = Extent.cap(rewards, floor);

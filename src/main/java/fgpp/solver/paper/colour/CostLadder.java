@@ -6,11 +6,12 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * Turns PAlg and FastPAlg into optimisers, by sweeping ever stronger universal sets.
+ * Turns PAlg and FastPAlg into optimisers, by sweeping ever larger universal sets.
  *
- * <p>A set's <em>cost</em> is its negated score. It is found once its r red and b blue items are coloured right, and
- * every such item has a price that the set pays at least. So the cheapest (r, b) not swept yet bounds every set not
- * found yet, and that is where the next sweep goes, until the bound passes the goal.
+ * <p>A set's <em>cost</em> is its negated score. A set is found in any colouring that makes a certain r items red and b
+ * items blue, and it costs at least r times the red price plus b times the blue price. So the cheapest pair (r, b) that
+ * has not been swept is a lower limit on the cost of every set not found yet. That pair is swept next, until the limit
+ * passes the goal.
  */
 public final class CostLadder {
     /** The least that a red and a blue item add to a set's cost. Either may be 0. */
@@ -39,7 +40,7 @@ public final class CostLadder {
         Arrays.fill(swept, NONE);
     }
 
-    /** Returns if every set has been covered. Most often the incumbent stops the run before. */
+    /** Sweeps until every pair (r, b) is covered. Most often the incumbent stops the run before that. */
     public void climb(Prices prices, Consumer<boolean[]> solver, PaperIncumbent incumbent) {
         for (int reds = cheapest(prices); reds != NONE; reds = cheapest(prices)) {
             incumbent.prove(-prices.of(reds, swept[reds] + 1));
@@ -65,8 +66,9 @@ public final class CostLadder {
     }
 
     /**
-     * A universal set grows exponentially with its blues while they are the rarer colour, and polynomially after. Going
-     * up by one and then by doubling keeps the lower rungs a small part of the work.
+     * The number of blues for the next sweep. A universal set grows exponentially with its blues while they are the
+     * rarer colour, and polynomially after. Going up by one and then by doubling keeps the earlier sweeps a small part
+     * of the work.
      */
     private int nextRung(int reds, long affordable) {
         long blues = swept[reds];

@@ -39,7 +39,10 @@ public final class SolveNcMaxCut {
         }
     }
 
-    /** The term counts every edge as cut, and half of a pair term takes one back. */
+    /**
+     * What a node's edges to blue nodes score. Its term counts all its edges as cut, and a pair term is minus twice an
+     * edge's cut term, so adding half of it for each red neighbour takes that edge out.
+     */
     private long towardsBlue(boolean[] red, int node) {
         Edges edges = instance.edges();
         meter.tick(4L + edges.degree(node));

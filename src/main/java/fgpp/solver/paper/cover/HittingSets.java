@@ -5,8 +5,8 @@ import java.util.List;
 
 /**
  * Decides whether a few nodes can hit every piece of a family, by branching on the nodes of a piece not yet hit. A node
- * that has been tried is barred from its later siblings. A branch ends when more unhit pieces are pairwise disjoint, in
- * their free nodes, than nodes may still be taken: each of those needs its own.
+ * that has been tried is barred from its later siblings. Unhit pieces that share no free node each need a node of their
+ * own, so a branch ends when there are more of those than nodes left to take.
  */
 final class HittingSets {
     enum Answer {

@@ -3,7 +3,12 @@ package fgpp.solver.paper.run;
 import fgpp.problem.Graph;
 import fgpp.problem.Units;
 
-/** The edges of an {@link Instance} with their pair terms, in compressed rows: one <em>slot</em> at either end. */
+/**
+ * The edges of an {@link Instance} with their pair terms, in compressed rows: one <em>slot</em> at either end.
+ *
+ * <p>The engine's {@code Adjacency} has the same accessors. The paper's algorithms import nothing from the engine on
+ * purpose, so that they are an independent check of its answers.
+ */
 public final class Edges {
     private final int[] starts;
     private final int[] neighbours;

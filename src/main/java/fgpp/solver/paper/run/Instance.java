@@ -86,8 +86,9 @@ public final class Instance {
     }
 
     /**
-     * The same problem, asked as "which n - k nodes to leave out?". From the score of all nodes, each one left out
-     * takes its term and its pair terms, and an edge between two of them, taken twice, is given back once.
+     * The same problem, asked as "which n - k nodes to leave out?". The base becomes the score of all nodes. Leaving a
+     * node out loses its term and all its pair terms. An edge with both ends left out is lost twice that way, so its
+     * pair term gives it back once.
      */
     public Instance complement(PaperMeter meter) {
         long[] losses = meter.longs(nodeCount());

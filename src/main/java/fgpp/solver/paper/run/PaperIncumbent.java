@@ -71,7 +71,7 @@ public final class PaperIncumbent {
         }
     }
 
-    /** Records that no set scores above both the best one and {@code limit}. */
+    /** Records that no set scores more than the greater of {@code limit} and the best set's score. */
     public void prove(long limit) {
         bound = Math.min(bound, Math.max(best, limit));
         stopIfSettled();
