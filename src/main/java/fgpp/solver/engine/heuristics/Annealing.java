@@ -18,8 +18,10 @@ final class Annealing {
     /** A move that loses this many times the temperature is not even drawn for. */
     private static final int UNLIKELY = 8;
 
-    /** The last temperature, as a share of the first. */
+    /** The last temperature, as a share of the first. A part is reheated many times, and so less deeply cooled. */
     private static final double COLDEST = 0.03;
+
+    private static final double COLDEST_IN_PART = 0.1;
 
     /** The first temperature is at most this many times what a member gains, on average, beyond the worst member. */
     private static final double HOTTEST = 5;
@@ -50,8 +52,9 @@ final class Annealing {
         }
     }
 
-    /** Heats the set by a random amount, and cools it in this many sweeps over the nodes. Returns about k nodes. */
-    int[] run(int sweeps) {
+    /** Heats the movable nodes by a random amount, and cools them in this many sweeps. Returns about k nodes. */
+    int[] run(int[] movable, int sweeps) {
+        double coldest = movable.length < gain.length ? COLDEST_IN_PART : COLDEST;
         rent = IntStream.range(0, gain.length)
                 .filter(node -> chosen[node])
                 .mapToDouble(this::plainGain)
@@ -62,12 +65,12 @@ final class Annealing {
                         .mapToDouble(node -> plainGain(node) - rent)
                         .sum()
                 / k;
-        double temperature = (1 + margin) * HOTTEST * Math.pow(COLDEST, random.nextDouble() / 2);
-        double cooling = Math.pow(COLDEST, 1.0 / sweeps);
+        double temperature = (1 + margin) * HOTTEST * Math.pow(coldest, random.nextDouble() / 2);
+        double cooling = Math.pow(coldest, 1.0 / sweeps);
         for (int sweep = 0; sweep < sweeps; sweep++) {
             // The pull towards k is just strong enough to leave the size some play.
             double stiffness = temperature * STIFFNESS / k;
-            for (int node = 0; node < gain.length; node++) {
+            for (int node : movable) {
                 double surplus = plainGain(node) - rent - stiffness * (size - k + (chosen[node] ? -0.5 : 0.5));
                 double loss = chosen[node] ? surplus : -surplus;
                 if (loss < UNLIKELY * temperature && (loss < 0 || accepts(loss / temperature))) {

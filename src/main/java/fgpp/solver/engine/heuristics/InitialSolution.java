@@ -95,21 +95,8 @@ public final class InitialSolution {
                 int[] ascending = IntStream.range(0, root.size())
                         .filter(members::contains)
                         .toArray();
-                incumbent.offer(root, ascending, valueOf(root, ascending, members, meter), meter);
+                incumbent.offer(root, ascending, root.value(ascending, meter), meter);
             }
         }
-    }
-
-    /** Unlike {@link Model#value}, this can be stopped. */
-    private static long valueOf(Model model, int[] set, NodeSet members, Meter meter) {
-        long value = 0;
-        for (int node : set) {
-            value += model.nodeTerm(node);
-            for (int slot = model.start(node); slot < model.end(node) && model.neighbour(slot) < node; slot++) {
-                value += members.contains(model.neighbour(slot)) ? model.pair(slot) : 0;
-            }
-            meter.charge(model.degree(node) + 1);
-        }
-        return value;
     }
 }

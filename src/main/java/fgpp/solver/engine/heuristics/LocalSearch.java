@@ -6,6 +6,7 @@ import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.model.Trackers;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Ranking;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +30,8 @@ public final class LocalSearch {
     private static final int MOST_SURROUNDINGS = 50_000;
     private static final int LEAST_K_FOR_CYCLES = 16;
     private static final int FEWEST_SWEEPS = 100;
+    private static final int FEWEST_CLUSTER_SWEEPS = 25;
+    private static final int VAST_SIZE = 1_000;
 
     /** The work before the costlier ways begin, so that an easy call never meets them. */
     private static final long DELAY = 600_000;
@@ -53,6 +56,7 @@ public final class LocalSearch {
     private @Nullable DenseTabu denseTabu;
     private @Nullable Prices prices;
     private long workSincePricing;
+    private boolean searchesMatrix;
     private int round;
     private int seedRound;
     private int annealings;
@@ -107,8 +111,10 @@ public final class LocalSearch {
         }
         if (free && edgesCost && !large) {
             ways.add(new Way(this::mirror, 1, DELAY));
+            ways.add(new Way(this::annealCluster, 3, DELAY));
         }
-        if (free && DenseTabu.suits(model, k)) {
+        searchesMatrix = free && DenseTabu.suits(model, k);
+        if (searchesMatrix) {
             // The more nodes there are, the more it gains on the other ways.
             ways.add(new Way(this::searchMatrix, model.size() / 200.0, DELAY / 6));
         }
@@ -120,6 +126,11 @@ public final class LocalSearch {
                 && 8L * model.edgeCount() < (long) model.size() * model.size()) {
             ways.add(new Way(meter -> scout(known, meter), 1, DELAY));
         }
+    }
+
+    /** Whether the model is large and dense, with no metric behind it. A proof is then unlikely, and good sets are hard to find. */
+    public boolean vast() {
+        return searchesMatrix && model.size() >= VAST_SIZE && model.origin().concaveDiagonal() == null;
     }
 
     /** How often the search has started afresh and come to its best value. The more often, the less there is to hope for. */
@@ -327,14 +338,18 @@ public final class LocalSearch {
         return cutoff.incumbent().constraintsOn(model).stream().allMatch(each -> each.accepts(set, meter));
     }
 
-    /** Improves the greedy set, and offers the outcome to the elite. */
     private void polish(Meter meter) {
+        polish(round, meter);
+    }
+
+    /** Improves the greedy set by a search of at most this length, and offers the outcome to the elite. */
+    private void polish(int longest, Meter meter) {
         if (k > LARGE_K && trackers.isEmpty()) {
             elite.offer(new Solution(greedy.members.clone(), greedy.value()), meter);
             return;
         }
         // Each length of search gets the same work in all, so one twice as long is half as frequent.
-        int length = Math.min(round, 2 << Integer.numberOfTrailingZeros(random.nextInt() | 32));
+        int length = Math.min(longest, 2 << Integer.numberOfTrailingZeros(random.nextInt() | 32));
         int patience = k > LARGE_K ? 8 : (k / 2 + 8) * length;
         try (Memory scratch = memory.part()) {
             Surroundings local = surroundings(random.nextInt(Math.min(round, 3)), scratch, meter);
@@ -349,16 +364,40 @@ public final class LocalSearch {
     }
 
     private void anneal(Meter meter) {
-        int sweeps = FEWEST_SWEEPS << Integer.numberOfTrailingZeros(random.nextInt() | 1 << Math.min(4, annealings++));
-        shake((local, set, scratch) -> new Annealing(local, set, random, scratch, meter).run(sweeps), meter);
+        int sweeps = FEWEST_SWEEPS * drawLength();
+        shake(
+                (local, set, scratch) -> new Annealing(local, set, random, scratch, meter)
+                        .run(Ranking.all(local.size(), scratch), sweeps),
+                round,
+                meter);
+    }
+
+    /** Annealing the whole set seldom gets every cluster right at once, whereas this keeps those that are right already. */
+    private void annealCluster(Meter meter) {
+        int sweeps = FEWEST_CLUSTER_SWEEPS * drawLength();
+        shake(
+                (local, set, scratch) -> {
+                    boolean[] cluster = Mirror.cluster(local, set, random, scratch, meter);
+                    int[] movable = IntStream.range(0, local.size())
+                            .filter(node -> cluster[node])
+                            .toArray();
+                    return new Annealing(local, set, random, scratch, meter).run(movable, sweeps);
+                },
+                1,
+                meter);
+    }
+
+    /** A power of two. The first annealings are short, and then each length gets the same work in all. */
+    private int drawLength() {
+        return 1 << Integer.numberOfTrailingZeros(random.nextInt() | 1 << Math.min(4, annealings++));
     }
 
     private void mirror(Meter meter) {
-        shake((local, set, scratch) -> Mirror.of(local, set, random, scratch, meter), meter);
+        shake((local, set, scratch) -> Mirror.of(local, set, random, scratch, meter), 1, meter);
     }
 
     /** Changes an elite set among the nodes around it, brings it back to size, and polishes it. */
-    private void shake(Shake shake, Meter meter) {
+    private void shake(Shake shake, int longestPolish, Meter meter) {
         if (!elite.isEmpty()) {
             build(elite.draw(random), Greedy.BEST, meter);
         }
@@ -367,7 +406,7 @@ public final class LocalSearch {
             greedy.prefer(local.outward(shake.of(local.model, local.inward(greedy.members), scratch)), 1, meter);
         }
         build(NO_NODES, Greedy.BEST, meter);
-        polish(meter);
+        polish(longestPolish, meter);
     }
 
     /** The nodes around the greedy set. They double with each step of {@code width}. */

@@ -16,6 +16,15 @@ final class Mirror {
 
     /** The set with a random cluster turned over. Its size may change. */
     static int[] of(Model model, int[] set, SplittableRandom random, Memory memory, Meter meter) {
+        boolean[] turned = cluster(model, set, random, memory, meter);
+        NodeSet members = new NodeSet(set, model.size());
+        return IntStream.range(0, model.size())
+                .filter(node -> members.contains(node) != turned[node])
+                .toArray();
+    }
+
+    /** Marks a cluster of random size. It grows from a random member, each time by the node that it repels most. */
+    static boolean[] cluster(Model model, int[] set, SplittableRandom random, Memory memory, Meter meter) {
         int n = model.size();
         boolean[] turned = memory.booleans(n);
         long[] pull = memory.longs(n);
@@ -31,9 +40,6 @@ final class Mirror {
                 node = !turned[other] && (node < 0 || pull[other] < pull[node]) ? other : node;
             }
         }
-        NodeSet members = new NodeSet(set, n);
-        return IntStream.range(0, n)
-                .filter(node -> members.contains(node) != turned[node])
-                .toArray();
+        return turned;
     }
 }

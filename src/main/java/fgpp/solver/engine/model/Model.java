@@ -202,6 +202,11 @@ public final class Model {
 
     /** The value of a set of distinct nodes, counted afresh. */
     public long value(int[] set) {
+        return value(set, new Meter(steps -> {}));
+    }
+
+    /** The same, for a set so large that the count must obey the clock. */
+    public long value(int[] set, Meter meter) {
         NodeSet members = new NodeSet(set, size());
         long value = 0;
         for (int node : set) {
@@ -209,6 +214,7 @@ public final class Model {
             for (int slot = start(node), end = end(node); slot < end && neighbour(slot) < node; slot++) {
                 value += members.contains(neighbour(slot)) ? pair(slot) : 0;
             }
+            meter.charge(degree(node) + 1);
         }
         return value;
     }

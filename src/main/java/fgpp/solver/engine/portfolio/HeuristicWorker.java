@@ -21,6 +21,9 @@ final class HeuristicWorker implements Worker {
     /** In such a call, the least weight is this many times as large until fresh starts confirm the best set. */
     private static final double MOST_DOUBT = 5;
 
+    /** The weight is this many times as large in a {@linkplain LocalSearch#vast vast} model. */
+    private static final double VAST_FACTOR = 4;
+
     private final Supplier<Model> models;
     private final Cutoff cutoff;
     private final Workspace workspace;
@@ -74,7 +77,8 @@ final class HeuristicWorker implements Worker {
         // A large model may hide a better set even though every fresh start comes to the same one.
         double doubt =
                 Math.max(Math.pow(0.75, current.confirmations()), Math.min(1, 300.0 * model.extent() / (spent + 1)));
-        weight = Math.max(byFinds, leastWeight * (spent < HARD_WORK ? 1 : Math.max(1, MOST_DOUBT * doubt)));
+        double least = leastWeight * (spent < HARD_WORK ? 1 : Math.max(1, MOST_DOUBT * doubt));
+        weight = Math.max(byFinds, least) * (current.vast() ? VAST_FACTOR : 1);
         return true;
     }
 
