@@ -1,7 +1,5 @@
 package fgpp.solver.engine.bounds;
 
-import fgpp.solver.engine.domain.Context;
-import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
@@ -14,21 +12,18 @@ final class BipartitePlanner implements SearchPlanner {
 
     private static final int MOST_EDGES = 1_000_000;
 
-    /** The bound leads if it leaves at most this share of the gap. */
-    private static final double LEADING = 0.7;
-
     @Override
-    public @Nullable Plan plan(
-            Model root, Model model, Cutoff cutoff, long work, Context context, Memory memory, Meter meter) {
+    public @Nullable Plan plan(Situation now, Memory memory, Meter meter) {
+        Model model = now.model();
 
         if (model.lightestPair() < 0
                 || model.heaviestPair() <= 0
                 || model.edgeCount() > MOST_EDGES
-                || cutoff.size() > context.tuning().largestDoll()) {
+                || now.cutoff().size() > now.context().tuning().largestDoll()) {
             return null;
         }
         boolean[] onLeft = sides(model, memory, meter);
-        long before = cutoff.sizeBounds().of(cutoff.size());
+
         return onLeft == null
                 ? null
                 : new Plan() {
@@ -39,7 +34,7 @@ final class BipartitePlanner implements SearchPlanner {
 
                     @Override
                     public double weight(long gap) {
-                        return gap <= LEADING * (before - cutoff.value()) ? 4 : model.resemblesACut() ? 0.1 : 1;
+                        return now.leads(gap) ? 4 : model.resemblesACut() ? 0.1 : 1;
                     }
 
                     @Override

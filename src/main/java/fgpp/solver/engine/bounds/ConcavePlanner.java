@@ -2,8 +2,6 @@ package fgpp.solver.engine.bounds;
 
 import fgpp.solver.engine.bounds.concave.ConcaveBound;
 import fgpp.solver.engine.bounds.concave.Concavity;
-import fgpp.solver.engine.domain.Context;
-import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
@@ -64,8 +62,9 @@ final class ConcavePlanner implements SearchPlanner {
     }
 
     @Override
-    public @Nullable Plan plan(
-            Model root, Model model, Cutoff cutoff, long work, Context context, Memory memory, Meter meter) {
+    public @Nullable Plan plan(Situation now, Memory memory, Meter meter) {
+        Model root = now.root();
+        Model model = now.model();
         double[] known = root.origin().concaveDiagonal();
         if (known != null) {
             double[] diagonal = memory.doubles(model.size());
@@ -79,7 +78,7 @@ final class ConcavePlanner implements SearchPlanner {
         }
         if (rejected
                 || model.size() > MOST_FACTORED
-                || 8 * work < context.tuning().setUpWork() * Concavity.work(model.size())) {
+                || 8 * now.work() < now.context().tuning().setUpWork() * Concavity.work(model.size())) {
             return null;
         }
         double[] found = Concavity.find(model, memory, meter);

@@ -1,6 +1,7 @@
 package fgpp.solver.engine.bounds;
 
 import fgpp.solver.engine.domain.Domain;
+import fgpp.solver.engine.model.EvenSplit;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
@@ -10,13 +11,20 @@ import java.util.stream.IntStream;
 /**
  * Splits a model into a centre, small enough for the {@link SemidefiniteBound}, and outskirts of little promise.
  *
- * <p>The outskirts are peeled off one by one. Each such node is credited with its positive pair terms to the nodes
- * peeled later or never, and negative ones are ignored. The i-th pick from the outskirts then adds at most the largest
- * such load, and has at most r - i partners to be credited for. So the bound can replace the outskirts by r
- * <em>stand-ins</em> with those limits as their terms and no edges. Immutable.
+ * <p>Each positive pair term with an end in the outskirts is credited to the outskirts, and negative ones are ignored. A pick
+ * from there then adds at most the largest <em>load</em>, which is a node's gain plus its credits. So the bound can replace
+ * the outskirts by r <em>stand-ins</em> with that limit as their term and no edges.
+ *
+ * <p>The outskirts are peeled off one by one, and a term goes to the end that is peeled first. The i-th pick in that order has
+ * at most r - i partners to be credited for, which lowers the later stand-ins. {@link #widened} adds nodes that share the
+ * terms among them instead. That removes far more of a graph with many small dense regions, but it gives no such order.
+ * Immutable.
  */
 public final class Outskirts {
     private static final int CENTRE = Integer.MAX_VALUE;
+
+    /** The turn of all nodes that share their pair terms. It comes after those of the peeled nodes. */
+    private static final int SHARING = CENTRE - 1;
 
     /** Ascending. */
     final int[] centre;
@@ -24,9 +32,13 @@ public final class Outskirts {
     private final Model model;
     private final int[] turn;
 
+    /** By node: its shares of the terms among the sharing nodes. Empty if there are none. */
+    private final long[] shared;
+
     /** Peels every node whose load would be at most {@code limit}. Any limit is valid. */
     public Outskirts(Model model, long limit, Memory memory, Meter meter) {
         this.model = model;
+        shared = new long[0];
         turn = memory.ints(model.size());
         Arrays.fill(turn, CENTRE);
         try (Memory scratch = memory.part()) {
@@ -55,6 +67,35 @@ public final class Outskirts {
         centre = IntStream.range(0, model.size()).filter(this::inCentre).toArray();
     }
 
+    private Outskirts(Model model, int[] turn, long[] shared) {
+        this.model = model;
+        this.turn = turn;
+        this.shared = shared;
+        centre = IntStream.range(0, model.size()).filter(this::inCentre).toArray();
+    }
+
+    /** The split of the terms within the centre that {@link #widened} needs. */
+    EvenSplit splitCentre(Memory memory, Meter meter) {
+        return new EvenSplit(model, centre, this::inCentre, memory, meter);
+    }
+
+    /** These peeled outskirts, and also the nodes whose loads the split keeps within the limit. Any limit is valid. */
+    Outskirts widened(EvenSplit split, long limit, Memory memory, Meter meter) {
+        int[] turns = memory.ints(model.size());
+        long[] sums = memory.longs(model.size());
+        try (Memory scratch = memory.part()) {
+            boolean[] dense = split.above(limit, scratch);
+            Arrays.setAll(turns, node -> inCentre(node) && !dense[node] ? SHARING : turn[node]);
+        }
+        for (int node : centre) {
+            for (int slot = model.start(node); slot < model.end(node); slot++) {
+                sums[node] += turns[model.neighbour(slot)] == SHARING ? split.share(slot) : 0;
+            }
+            meter.charge(model.degree(node));
+        }
+        return new Outskirts(model, turns, sums);
+    }
+
     public int centreSize() {
         return centre.length;
     }
@@ -67,12 +108,14 @@ public final class Outskirts {
     long[] standIns(Domain domain, int count) {
         long largestGain = Long.MIN_VALUE;
         long largest = Long.MIN_VALUE;
+        boolean ordered = true;
         for (int i = 0; i < domain.count(); i++) {
             int node = domain.candidate(i);
             if (inCentre(node)) {
                 continue;
             }
-            long load = domain.gain(node);
+            ordered &= turn[node] != SHARING;
+            long load = domain.gain(node) + (turn[node] == SHARING ? shared[node] : 0);
             for (int slot = model.start(node); slot < model.end(node) && model.heaviestPair() > 0; slot++) {
                 if (turn[model.neighbour(slot)] > turn[node] && domain.isCandidate(model.neighbour(slot))) {
                     load += Math.max(0, model.pair(slot));
@@ -84,7 +127,7 @@ public final class Outskirts {
         }
         long[] terms = new long[count];
         for (int i = 0; i < count; i++) {
-            terms[i] = Math.min(largest, largestGain + model.mostFrom(domain.picksLeft() - 1L - i));
+            terms[i] = Math.min(largest, largestGain + model.mostFrom(domain.picksLeft() - 1L - (ordered ? i : 0)));
         }
         return terms;
     }

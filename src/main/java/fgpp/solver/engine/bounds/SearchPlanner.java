@@ -1,7 +1,5 @@
 package fgpp.solver.engine.bounds;
 
-import fgpp.solver.engine.domain.Context;
-import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
@@ -18,12 +16,9 @@ public interface SearchPlanner {
 
     /**
      * The plan for a search, or null for none yet. It is then asked again when the work has doubled, and the memory is closed.
-     *
-     * @param model a restriction of the root that holds every set worth finding
-     * @param work what all workers have done so far
      */
     @Nullable
-    Plan plan(Model root, Model model, Cutoff cutoff, long work, Context context, Memory memory, Meter meter);
+    Plan plan(Situation now, Memory memory, Meter meter);
 
     /** A search that is to begin. Any thread may call it. */
     interface Plan {

@@ -16,7 +16,7 @@ import java.util.Arrays;
 public final class SemidefiniteBound implements Bound {
     /** Down to this depth every node gets a proved bound, since the bound that the call reports comes from there. */
     private static final int PROVED_DEPTH = 2;
-    /** Further down, a proof that will not prune is worth its time only if it settles this share of the candidates. */
+    /** Further down and far from the cutoff, a proof is worth its time only if it fixes this share of the candidates. */
     private static final double WORTHWHILE_FIXING = 0.1;
     /** After one that did not, this many nodes go without. */
     private static final int MOST_UNPROVED = 15;
@@ -67,13 +67,21 @@ public final class SemidefiniteBound implements Bound {
         }
         pose(names);
         double aim = (domain.cutoffValue() - base) / unit;
+        double known = holdsIncumbent() ? (domain.cutoff.incumbent().value() - base) / unit : Double.NEGATIVE_INFINITY;
         double bound = solver.boundBelow(
-                aim, names, name -> name < centre.length && domain.isChosen(centre[name]), domain.depth());
+                aim, known, names, name -> name < centre.length && domain.isChosen(centre[name]), domain.depth());
+
         if (!domain.limit(whole(bound))) {
             return false;
         }
         solver.roundings(aim, centreCount).forEach(picks -> offer(picks, names));
-        if (domain.depth() <= PROVED_DEPTH || --unproved < 0) {
+        if (solver.certified() < Double.POSITIVE_INFINITY) {
+            // A proof that fell short of closing the node is paid for already, and is often close enough to fix
+            // candidates.
+            if (!domain.limit(whole(solver.certified())) || !fix(names)) {
+                return false;
+            }
+        } else if (domain.depth() <= PROVED_DEPTH || solver.cameNear() || --unproved < 0) {
             int before = domain.count();
             if (!domain.limit(whole(solver.bound())) || !fix(names)) {
                 return false;
@@ -88,6 +96,21 @@ public final class SemidefiniteBound implements Bound {
             }
         }
         return true;
+    }
+
+    /** Whether the incumbent is one of this search node's sets. The answer only guides the solver's effort. */
+    private boolean holdsIncumbent() {
+        int[] best = domain.cutoff.incumbent().nodes();
+        int open = 0;
+        for (int i = 0; best != null && i < best.length; i++) {
+            int node = model.fromRoot(best[i]);
+            if (node >= 0 && domain.isCandidate(node)) {
+                open++;
+            } else if (node < 0 || !domain.isChosen(node)) {
+                return false;
+            }
+        }
+        return open == domain.picksLeft();
     }
 
     private int[] names() {

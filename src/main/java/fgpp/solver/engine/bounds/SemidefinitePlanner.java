@@ -7,7 +7,6 @@ import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
-import fgpp.solver.engine.work.NodeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,24 +19,28 @@ final class SemidefinitePlanner implements SearchPlanner {
     /** The work of a first bound for each pair of nodes, in units of {@code Tuning.setUpWork}. */
     private static final long PASSES_PER_PAIR = 75;
 
-    /** The outskirts add at most this share of what the incumbent's weakest member adds. */
-    private static final double OUTSKIRTS_SHARE = 0.8;
-
-    /** A set of stand-ins alone must miss the cutoff by this share. */
-    private static final double STAND_IN_MARGIN = 0.05;
-
     /** A gap of more than this many heaviest pair terms is seldom closed. */
     private static final int PROMISING_GAP = 15;
 
     private static final double PROMISING_WEIGHT = 8;
+    private static final double LEADING_WEIGHT = 2;
+
+    /** A second thread can compute the first bound without holding up the other workers, so it starts this much sooner. */
+    private static final int HEAD_START_WITH_THREADS = 4;
+
+    /** With more nodes the solver's matrices outgrow the caches, and it needs more rounds as well. */
+    private static final double LARGE_SIZE = 600;
 
     @Override
-    public @Nullable Plan plan(
-            Model root, Model model, Cutoff cutoff, long work, Context context, Memory memory, Meter meter) {
-        Outskirts outskirts = outskirts(root, model, cutoff, memory, meter);
+    public @Nullable Plan plan(Situation now, Memory memory, Meter meter) {
+        Model root = now.root();
+        Model model = now.model();
+        Cutoff cutoff = now.cutoff();
+
+        Outskirts outskirts = OutskirtsChoice.of(now, memory, meter);
         long size = SemidefiniteBound.size(model, outskirts, cutoff.size());
-        if (size > SignSolver.MOST_NODES
-                || work < PASSES_PER_PAIR * context.tuning().setUpWork() * size * size) {
+
+        if (size > SignSolver.MOST_NODES || now.work() < firstBoundWork(size, now.context())) {
             return null;
         }
         int[] best = cutoff.incumbent().nodes();
@@ -53,51 +56,17 @@ final class SemidefinitePlanner implements SearchPlanner {
 
             @Override
             public double weight(long gap) {
-                return gap <= PROMISING_GAP * heaviest ? PROMISING_WEIGHT : 0.5;
+                return gap <= PROMISING_GAP * heaviest ? PROMISING_WEIGHT : now.leads(gap) ? LEADING_WEIGHT : 0.5;
             }
         };
     }
 
-    /** Has outskirts only where they outnumber their stand-ins. */
-    private static Outskirts outskirts(Model root, Model model, Cutoff cutoff, Memory memory, Meter meter) {
-        int[] best = cutoff.incumbent().nodes();
-        if (best != null) {
-            long weakest = weakestMember(root, best, meter);
-            long limit =
-                    weakest - Math.max(cutoff.sizeBounds().step(), (long) ((1 - OUTSKIRTS_SHARE) * Math.abs(weakest)));
-            Outskirts outskirts = new Outskirts(model, harmless(limit, model, cutoff), memory, meter);
-            if (model.size() - outskirts.centreSize() > cutoff.size()) {
-                return outskirts;
-            }
-        }
-        return new Outskirts(model, Long.MIN_VALUE, memory, meter);
-    }
-
-    /** Lowers a limit until a set of stand-ins alone falls well short of the cutoff. */
-    private static long harmless(long limit, Model model, Cutoff cutoff) {
-        double room = cutoff.value() - STAND_IN_MARGIN * Math.abs(cutoff.value());
-        for (int partners = 0; partners < cutoff.size(); partners++) {
-            double even = room / (cutoff.size() - partners);
-            double most = model.largestNodeTerm() + (double) model.mostFrom(partners);
-            if (even < most) {
-                return Math.min(limit, (long) even);
-            }
-            room -= most;
-        }
-        return limit;
-    }
-
-    private static long weakestMember(Model root, int[] set, Meter meter) {
-        NodeSet members = new NodeSet(set, root.size());
-        long weakest = Long.MAX_VALUE;
-        for (int node : set) {
-            long adds = root.nodeTerm(node);
-            for (int slot = root.start(node); slot < root.end(node); slot++) {
-                adds += members.contains(root.neighbour(slot)) ? root.pair(slot) : 0;
-            }
-            weakest = Math.min(weakest, adds);
-            meter.charge(4L * root.degree(node) + 4);
-        }
-        return weakest;
+    private static double firstBoundWork(long size, Context context) {
+        double perPair = PASSES_PER_PAIR * Math.pow(Math.max(1, size / LARGE_SIZE), 2);
+        return perPair
+                * context.tuning().setUpWork()
+                * size
+                * size
+                / (context.threads() > 1 ? HEAD_START_WITH_THREADS : 1);
     }
 }

@@ -1,7 +1,5 @@
 package fgpp.solver.engine.bounds;
 
-import fgpp.solver.engine.domain.Context;
-import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
@@ -18,21 +16,18 @@ final class UpperPlanePlanner implements SearchPlanner {
     /** About what the first bound takes, in passes over the model. */
     private static final int FIRST_BOUND_PASSES = 50;
 
-    /** The bound leads if it leaves at most this share of the gap. */
-    private static final double LEADING = 0.7;
-
     @Override
-    public @Nullable Plan plan(
-            Model root, Model model, Cutoff cutoff, long work, Context context, Memory memory, Meter meter) {
+    public @Nullable Plan plan(Situation now, Memory memory, Meter meter) {
+        Model model = now.model();
         // Without a limit on a pick's partners, the other bounds do as well for less.
-        boolean limited = cutoff.incumbent().constraintsOn(model).stream().anyMatch(Constraint::limitsPartners);
+        boolean limited = now.cutoff().incumbent().constraintsOn(model).stream().anyMatch(Constraint::limitsPartners);
         if (model.heaviestPair() <= 0
                 || model.edgeCount() > MOST_EDGES
                 || !limited
-                || work < context.passes(FIRST_BOUND_PASSES, model)) {
+                || now.work() < now.context().passes(FIRST_BOUND_PASSES, model)) {
             return null;
         }
-        long before = cutoff.sizeBounds().of(cutoff.size());
+
         return new Plan() {
             @Override
             public Bound bound(Domain domain) {
@@ -41,7 +36,7 @@ final class UpperPlanePlanner implements SearchPlanner {
 
             @Override
             public double weight(long gap) {
-                return gap <= LEADING * (before - cutoff.value()) ? 4 : 1;
+                return now.leads(gap) ? 4 : 1;
             }
         };
     }

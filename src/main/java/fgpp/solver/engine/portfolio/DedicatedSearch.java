@@ -2,8 +2,11 @@ package fgpp.solver.engine.portfolio;
 
 import fgpp.solver.engine.bounds.BoundKind;
 import fgpp.solver.engine.bounds.SearchPlanner;
+import fgpp.solver.engine.bounds.Situation;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
+import fgpp.solver.engine.domain.Incumbent;
+import fgpp.solver.engine.heuristics.SolutionPool;
 import fgpp.solver.engine.presolve.ReducedModel;
 import fgpp.solver.engine.search.ScanProcessor;
 import fgpp.solver.engine.search.Tree;
@@ -11,6 +14,7 @@ import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Solo;
 import fgpp.solver.engine.work.Worker;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +79,13 @@ final class DedicatedSearch implements Worker {
         ReducedModel reduced = main.reduced();
         Context context = workspace.context();
         Memory planned = memory.part();
-        SearchPlanner.Plan plan = planner.plan(workspace.root(), reduced.model, cutoff, work, context, planned, meter);
+        SolutionPool pool = workspace.pool();
+        IntToLongFunction bestKnown =
+                size -> pool == null ? Incumbent.NONE : pool.ofSize(size).value();
+        SearchPlanner.Plan plan = planner.plan(
+                new Situation(workspace.root(), reduced.model, cutoff, main.bound(), bestKnown, work, context),
+                planned,
+                meter);
         if (plan == null) {
             planned.close();
             return true;

@@ -44,7 +44,8 @@ public final class Schedule implements Worker {
             double weight = entry.weight.getAsDouble();
             long start = meter.work();
             boolean worked = advance(entry, meter, work);
-            leave(entry, worked ? meter.work() - start + 1 : 0, weight);
+            // A long slice may show that its worker deserves more, and is then charged at the new weight.
+            leave(entry, worked ? meter.work() - start + 1 : 0, Math.max(weight, entry.weight.getAsDouble()));
             if (worked) {
                 return true;
             }

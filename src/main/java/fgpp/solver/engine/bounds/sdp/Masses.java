@@ -34,6 +34,9 @@ final class Masses {
     private final Meter meter;
     private int n;
 
+    /** Each mass as a multiple of its base. */
+    float factor;
+
     /** Follows the given weights and pulls as they change. */
     Masses(float[][] weights, float[] pulls, Memory memory, Meter meter) {
         this.weights = weights;
@@ -104,7 +107,7 @@ final class Masses {
             probe[node] = (image[node] - sum / give) / bases[node];
             after += probe[node] * probe[node] * bases[node];
         }
-        float factor = MASS_PER_STIFFNESS * Math.max(1, (float) Math.sqrt(after / before));
+        factor = MASS_PER_STIFFNESS * Math.max(1, (float) Math.sqrt(after / before));
         float scale = 1 / (float) Math.sqrt(after);
         for (int node = 0; node < n; node++) {
             probe[node] = probe[node] * scale + Rows.TINY;

@@ -31,7 +31,6 @@ final class Mixing {
     private final UnitVectors vectors;
     private final Masses masses;
     private final Meter meter;
-    private final int rank;
     /** By axis, like the vectors. */
     private final float[][] forces;
 
@@ -47,15 +46,15 @@ final class Mixing {
     Mixing(int capacity, UnitVectors vectors, Memory memory, Meter meter) {
         this.vectors = vectors;
         this.meter = meter;
-        rank = vectors.rank;
+        int mostAxes = vectors.axes.length;
         int padded = Rows.padded(capacity + 1);
         weights = Tables.floats(padded, padded, memory);
-        forces = Tables.floats(rank, padded, memory);
-        previous = Tables.floats(rank, padded, memory);
+        forces = Tables.floats(mostAxes, padded, memory);
+        previous = Tables.floats(mostAxes, padded, memory);
         pulls = Tables.floats(capacity, memory);
         scales = Tables.floats(capacity, memory);
-        excess = Tables.floats(rank, memory);
-        counterforce = Tables.floats(rank, memory);
+        excess = Tables.floats(mostAxes, memory);
+        counterforce = Tables.floats(mostAxes, memory);
         masses = new Masses(weights, pulls, memory, meter);
     }
 
@@ -84,10 +83,15 @@ final class Mixing {
 
     /** Takes the vectors' momentum away, after they or the weights have changed much. */
     void halt() {
-        for (int d = 0; d < rank; d++) {
+        for (int d = 0; d < vectors.rank; d++) {
             System.arraycopy(vectors.axes[d], 0, previous[d], 0, n);
         }
         masses.measureRows();
+    }
+
+    /** The pace that the present masses call for. */
+    Pace pace() {
+        return Pace.of(masses.factor);
     }
 
     /** How far a node's vector turns under a unit force. */
@@ -107,7 +111,7 @@ final class Mixing {
         float[][] axes = vectors.axes;
         double value = Rows.dot(weights[n], axes[0], n) / 2.0;
         Arrays.fill(pulls, 0, n, 0);
-        for (int d = 0; d < rank; d++) {
+        for (int d = 0; d < vectors.rank; d++) {
             Rows.addProducts(pulls, forces[d], axes[d], n);
             addInertia(forces[d], axes[d], previous[d], masses.holds, masses.masses, momentum, n);
             System.arraycopy(axes[d], 0, previous[d], 0, n);
@@ -117,32 +121,32 @@ final class Mixing {
             value += pulls[node] / 2.0;
         }
         balance();
-        for (int d = 0; d < rank; d++) {
+        for (int d = 0; d < vectors.rank; d++) {
             Rows.add(pulls, axes[d], -counterforce[d], n);
             turn(axes[d], forces[d], counterforce[d], scales, n);
         }
-        meter.charge(Rows.work(3L * rank, n));
+        meter.charge(Rows.work(3L * vectors.rank, n));
         return value;
     }
 
     /** A node does not sum its neighbours' vectors, which the JIT would leave scalar. Each block adds to all the forces. */
     private void gatherForces() {
-        for (int d = 0; d < rank; d++) {
+        for (int d = 0; d < vectors.rank; d++) {
             Arrays.fill(forces[d], 0, n, 0);
         }
         for (int block = 0; block <= n; block += BLOCK) {
-            for (int d = 0; d < rank; d++) {
+            for (int d = 0; d < vectors.rank; d++) {
                 Rows.add(forces[d], weights, vectors.axes[d], block, 0, n);
             }
         }
-        meter.charge(Rows.work((long) rank * n / BLOCK, n));
+        meter.charge(Rows.work((long) vectors.rank * n / BLOCK, n));
     }
 
     /** Finds the counterforce by Newton's method, with the axes taken one by one, and leaves the scales that go with it. */
     private void balance() {
         for (int pass = 1; ; pass++) {
             Arrays.fill(scales, 0, n, 1e-20f);
-            for (int d = 0; d < rank; d++) {
+            for (int d = 0; d < vectors.rank; d++) {
                 addSquares(scales, forces[d], counterforce[d], n);
             }
             float response = 0;
@@ -154,15 +158,15 @@ final class Mixing {
                 signResponse += scales[node] * (1 - sign * sign);
             }
             float square = 0;
-            for (int d = 0; d < rank; d++) {
+            for (int d = 0; d < vectors.rank; d++) {
                 excess[d] = Rows.dot(forces[d], scales, n) - counterforce[d] * response - (d == 0 ? signSum : 0);
                 square += excess[d] * excess[d];
             }
-            meter.charge((long) n * rank / 4);
+            meter.charge((long) n * vectors.rank / 4);
             if (!(square > TOLERANCE * TOLERANCE) || pass == MOST_PASSES) {
                 return;
             }
-            for (int d = 1; d < rank; d++) {
+            for (int d = 1; d < vectors.rank; d++) {
                 counterforce[d] += excess[d] / response;
             }
             signResponse += 2 * Math.abs(excess[0]) * response / n;

@@ -13,12 +13,13 @@ import java.util.SplittableRandom;
  * running means.
  */
 final class Relaxation {
-    private static final int RANK = 32;
+    /** The vectors have this many axes at first, and up to {@link #MOST_AXES} once they are widened. */
+    private static final int FIRST_AXES = 32;
+
+    private static final int MOST_AXES = 64;
+    private static final double AXES_PER_NODE = 0.3;
     private static final int TRIANGLES_PER_NODE = 128;
     private static final int ITERATIONS = 18;
-    private static final float MOMENTUM = 0.68f;
-    /** Vectors collapse into few dimensions and are then blind to the others, so each round shakes them loose. */
-    private static final float SHAKE = 0.2f;
 
     /** A multiplier's step, as a share of the one that would undo its triangle's violation in one sweep. */
     private static final float STEP = 0.9f;
@@ -29,12 +30,8 @@ final class Relaxation {
     /** No triangle's slope counts as less than this, times the root of the vectors' spread. */
     private static final float FLATTEST_SLOPE = 0.5f;
 
-    /** The running means reach back this many iterations at first, and then also a share of those done. */
-    private static final float FIRST_MEMORY = 17f;
-
-    private static final float MEMORY_SHARE = 0.12f;
     private static final float SETTLING_SHAKE = 0.2f;
-    private static final float SETTLING_MOMENTUM = 0.8f;
+
     /** Settling may give up after this many sweeps. */
     private static final int LEAST_SWEEPS = 12;
     /** Settling ends with this many sweeps without momentum. */
@@ -64,6 +61,7 @@ final class Relaxation {
 
     private final float[] steps;
     private int iterations;
+    private Pace pace = Pace.QUICK;
 
     /** For the problem as it changes, with up to {@code capacity} nodes. */
     Relaxation(SignProblem problem, int capacity, Memory memory, Meter meter) {
@@ -71,9 +69,11 @@ final class Relaxation {
         this.meter = meter;
         inequalities = problem.inequalities;
         int mostTriangles = Math.min(TRIANGLES_PER_NODE, capacity) * capacity;
-        int rank = Math.min(RANK, Rows.padded(capacity / 2 + 2));
-        vectors = new UnitVectors(capacity, rank, memory);
-        saved = new UnitVectors(capacity, rank, memory);
+        int mostAxes = Math.min(MOST_AXES, Rows.padded(Math.max(Math.min(FIRST_AXES, capacity / 2 + 2), (int)
+                (AXES_PER_NODE * capacity))));
+        vectors = new UnitVectors(capacity, mostAxes, memory);
+        saved = new UnitVectors(capacity, mostAxes, memory);
+        vectors.widen(FIRST_AXES);
         triangles = new Triangles(mostTriangles, memory);
         pairs = new Pairs(capacity, mostTriangles, memory);
         separation = new Separation(capacity, random, memory, meter);
@@ -112,7 +112,7 @@ final class Relaxation {
     void renewTriangles() {
         publish(ownWeights);
         triangles.dropIdle();
-        separation.addViolated(vectors, triangles);
+        separation.addViolated(vectors, triangles, pace);
         prepare();
     }
 
@@ -158,9 +158,11 @@ final class Relaxation {
 
     /** Iterates, after the triangles were last renewed. Returns an estimate of the bound, which proves nothing. */
     double round() {
-        shake(SHAKE);
+        // Before there are triangles, the masses say little about the rounds to come.
+        pace = triangles.count == 0 ? Pace.QUICK : mixing.pace();
+        shake(pace.shake());
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-            mixing.sweep(MOMENTUM);
+            mixing.sweep(pace.momentum());
             measureProducts();
             if (iteration == 0) {
                 chooseSteps();
@@ -169,17 +171,33 @@ final class Relaxation {
             moveMultipliers();
         }
         setWeights(triangles.multipliers, inequalities.multipliers);
-        return constant(triangles.multipliers, inequalities.multipliers) + mixing.sweep(MOMENTUM);
+        return constant(triangles.multipliers, inequalities.multipliers) + mixing.sweep(pace.momentum());
+    }
+
+    /** The pace of the last round. */
+    Pace pace() {
+        return pace;
+    }
+
+    /**
+     * Gives a slow problem's vectors more axes. With too few, the multipliers fit only the directions that the vectors can
+     * see, and the certificate pays for the others.
+     */
+    void widen() {
+        vectors.widen((int) Math.min(AXES_PER_NODE * problem.size, FIRST_AXES * pace.power(0.5)));
     }
 
     /**
      * Lets the vectors settle while the mean multipliers stand still, notes their pulls, and puts them back. The matrix keeps
      * those multipliers until the triangles are renewed.
      *
+     * @param quickSweeps the most sweeps for a quick problem; a slow one gets more
      * @param aim the estimate rises as the vectors settle, so the sweeps end once it has reached this
      * @return an estimate of what the mean multipliers prove
      */
-    double settle(int sweeps, double aim) {
+    double settle(int quickSweeps, double aim) {
+        int sweeps = (int) (quickSweeps * pace.slowness());
+        float momentum = pace.settlingMomentum();
         saved.copy(vectors);
         float[] savedPulls = mixing.pulls.clone();
         float[] savedCounterforce = mixing.counterforce.clone();
@@ -188,7 +206,7 @@ final class Relaxation {
         double constant = constant(triangles.means, inequalities.means);
         double estimate = Double.NEGATIVE_INFINITY;
         for (int done = 0; done < sweeps && (done < LEAST_SWEEPS || estimate < aim); done++) {
-            estimate = constant + mixing.sweep(done + CALM_SWEEPS < sweeps ? SETTLING_MOMENTUM : 0);
+            estimate = constant + mixing.sweep(done + CALM_SWEEPS < sweeps ? momentum : 0);
         }
         System.arraycopy(mixing.pulls, 0, settledPulls, 0, problem.size);
         System.arraycopy(savedPulls, 0, mixing.pulls, 0, problem.size);
@@ -231,8 +249,8 @@ final class Relaxation {
     }
 
     /**
-     * Sizes each multiplier's step by the vectors' response to it. A vector responds less if its mass is large, and is
-     * shared among all its triangles.
+     * Sizes each multiplier's step by the vectors' response to it. A vector responds less if its mass is large, and is shared among all its triangles. Those with large
+     * multipliers get more of it, since weights of very different sizes need multipliers of very different sizes.
      */
     private void chooseSteps() {
         float spread = vectors.spread();
@@ -240,9 +258,14 @@ final class Relaxation {
         float step = DECIDED_STEP + (STEP - DECIDED_STEP) * spread;
         float[] give = row;
         Arrays.fill(give, 0);
+        float typical = Rows.TINY;
         for (int t = 0; t < triangles.count; t++) {
+            typical += triangles.means[t] / triangles.count;
+        }
+        for (int t = 0; t < triangles.count; t++) {
+            steps[t] = (float) Math.sqrt(0.5f + triangles.means[t] / typical);
             for (int corner = 0; corner < 3; corner++) {
-                give[Triangles.node(triangles.keys[t], corner)] += slope(t, corner, flattest);
+                give[Triangles.node(triangles.keys[t], corner)] += steps[t] * slope(t, corner, flattest);
             }
         }
         for (int node = 0; node < problem.size; node++) {
@@ -254,7 +277,7 @@ final class Relaxation {
             for (int corner = 0; corner < 3; corner++) {
                 response += give[Triangles.node(triangles.keys[t], corner)] * slope(t, corner, flattest);
             }
-            steps[t] = step / response;
+            steps[t] *= step / response;
         }
         meter.charge(10L * triangles.count);
     }
@@ -273,7 +296,7 @@ final class Relaxation {
         System.arraycopy(ownWeights, 0, weights, 0, pairs.count);
         float[] multipliers = triangles.multipliers;
         float[] means = triangles.means;
-        float share = 1 / (FIRST_MEMORY + MEMORY_SHARE * iterations++);
+        float share = 1 / pace.memory(iterations++);
         inequalities.move(vectors, share, LOOKAHEAD, weights, pairs.starts[problem.size]);
         meter.charge((long) inequalities.count * problem.size);
         for (int t = 0, count = triangles.count; t < count; t++) {

@@ -13,8 +13,6 @@ import java.util.SplittableRandom;
 final class Separation {
     private static final int LITERAL_BITS = 13;
     private static final float VIOLATION_UNITS = 1 << 20;
-    /** As a share of the vectors' spread. */
-    private static final float LEAST_VIOLATION = 0.18f;
 
     private static final int ADDED_PER_NODE = 12;
     /** Beyond those, the triangles may grow by this share in one go. */
@@ -41,14 +39,14 @@ final class Separation {
         finds = memory.longs(64 * capacity);
     }
 
-    void addViolated(UnitVectors vectors, Triangles triangles) {
+    void addViolated(UnitVectors vectors, Triangles triangles, Pace pace) {
         int n = vectors.size;
         for (int node = 0; node <= n; node++) {
             vectors.products(node, products[node], n + 1);
             meter.charge(Rows.work(vectors.rank / Rows.BLOCK, n));
         }
         count = 0;
-        least = LEAST_VIOLATION * vectors.spread();
+        least = pace.leastViolation() * vectors.spread();
         wanted = Math.min(finds.length / 2, ADDED_PER_NODE * n + (int) (triangles.count * GROWTH));
         for (int a = 0; a < n; a++) {
             for (int b = 0; b < a; b++) {

@@ -15,26 +15,14 @@ public final class SignSolver {
     /** Above this size one bound takes many seconds. */
     public static final int MOST_NODES = 1_500;
 
-    /** Rounds go on while this many more at the present pace would reach the aim. */
-    private static final float PATIENCE = 1.6f;
-    /** The same, once the estimate has been below the aim. */
-    private static final float NEAR_PATIENCE = 3f;
-    /** Beyond this many nodes, the patience grows with their number. */
-    private static final float PATIENT_SIZE = 100f;
-    /** While the estimate is below the aim, there is a round for each so many nodes: a branch gains little among many. */
-    private static final int NODES_PER_ROUND = 35;
-
-    private static final int LEAST_FIRST_ROUNDS = 6;
-    private static final int LEAST_ROUNDS = 2;
-    private static final int MOST_ROUNDS = 60;
     /** A proof is tried once the estimate is below the aim by this share of the lag. */
     private static final float LAG_SHARE = 0.35f;
 
-    /** It is finished only if the settled estimate is below the aim by this share of the loss. */
-    private static final float LOSS_SHARE = 1f;
-
     private static final int SETTLING_SWEEPS = 48;
     private static final int MOST_SETTLING_SWEEPS = 120;
+    /** Roundings go on until they have had one part in this many of the relaxation's work. */
+    private static final int ROUNDING_PARTS = 25;
+
     private static final int MOST_STARTS = 24;
     private static final int MOST_RAISES = 8;
     /** As a share of the mean pull. */
@@ -54,8 +42,14 @@ public final class SignSolver {
     private int height;
     /** How far above the estimate the proofs have lately been. */
     private double lag;
-    /** How far above the settled estimate they have lately been. */
+    /** How far above the settled estimate they have lately been. A proof is finished only if there is room for this. */
     private double loss;
+
+    private double certified;
+    private boolean cameNear;
+    private int sweeps;
+
+    private long workAtStart;
 
     /** The bounds if a node is picked and if it is left out. */
     public record Alternatives(double picked, double left) {}
@@ -86,10 +80,13 @@ public final class SignSolver {
     /**
      * Works on the posed problem until a bound below the aim is proved, or seems out of reach.
      *
+     * @param known the value of some choice of picks, or negative infinity; it only guides the effort
      * @param picked which of the names that are absent stand for picks; this and the depth only guide the start
      * @return a proved bound below the aim, or else positive infinity
      */
-    public double boundBelow(double aim, int[] names, IntPredicate picked, int depth) {
+    public double boundBelow(double aim, double known, int[] names, IntPredicate picked, int depth) {
+        certified = Double.POSITIVE_INFINITY;
+        workAtStart = meter.work();
         while (height > 0 && starts.get(height - 1).depth > depth) {
             height--;
         }
@@ -100,7 +97,7 @@ public final class SignSolver {
             start.restore(relaxation, names, picked);
             relaxation.begin();
         }
-        double bound = improve(aim, start == null);
+        double bound = improve(aim, known, start == null);
         if (bound == Double.POSITIVE_INFINITY) {
             Start next = start == null ? new Start(capacity, relaxation, memory) : nextStart();
             next.depth = depth + 1;
@@ -121,49 +118,64 @@ public final class SignSolver {
     }
 
     /** The estimate is cheap and runs ahead of the proof, so a proof is tried only once the estimate is good enough. */
-    private double improve(double aim, boolean first) {
-        double[] history = new double[MOST_ROUNDS + 1];
-        // The history begins anew when the settled estimates take over, as they are higher.
-        int since = 1;
-        boolean near = false;
-        int sweeps = SETTLING_SWEEPS;
-        for (int round = 1; round <= MOST_ROUNDS; round++) {
+    private double improve(double aim, double known, boolean first) {
+        Rounds rounds = new Rounds(aim, known, problem.size, first);
+        cameNear = false;
+        sweeps = SETTLING_SWEEPS;
+        for (int round = 1; round <= Rounds.MOST; round++) {
             if (round > 1 || !first) {
                 relaxation.renewTriangles();
             }
             double estimate = relaxation.round();
+            // Settling a slow problem takes long, so it gets a second round in between.
+            if (cameNear && relaxation.pace().slowness() > 2) {
+                relaxation.renewTriangles();
+                estimate = relaxation.round();
+            }
+            Pace pace = relaxation.pace();
             double reached = estimate;
-            if (near || estimate + LAG_SHARE * lag < aim) {
-                double allowance = LOSS_SHARE * loss;
-                double settled = relaxation.settle(sweeps, aim - allowance);
-                reached = settled + allowance;
+            cameNear |= estimate + Math.min(1, LAG_SHARE * pace.slowness()) * lag < aim;
+            if (cameNear) {
+                reached = tryProof(aim, first);
                 if (reached < aim) {
-                    reached = prove();
-                    loss += first || !Double.isFinite(reached - settled) ? 0 : (reached - settled - loss) / 5;
-                    if (reached < aim) {
-                        return reached;
-                    }
-                    sweeps = Math.min(MOST_SETTLING_SWEEPS, sweeps + sweeps / 2);
-                } else if (settled < aim) {
-                    loss *= 0.95;
+                    return reached;
                 }
                 lag += first || !Double.isFinite(reached - estimate) ? 0 : (reached - estimate - lag) / 5;
-                since = near ? since : round;
-                near = true;
+                if (estimate < aim) {
+                    relaxation.widen();
+                }
             } else if (estimate < aim) {
                 lag *= 0.9;
             }
-            history[round] = reached;
-            int back = (round - since + 2) / 3;
-            double patience = (near ? NEAR_PATIENCE : PATIENCE) * Math.max(1, problem.size / PATIENT_SIZE);
-            boolean hopeful = back == 0 ? near : (history[round - back] - reached) / back * patience > reached - aim;
-            boolean early = round < (first ? LEAST_FIRST_ROUNDS : LEAST_ROUNDS)
-                    || (estimate < aim && round * NODES_PER_ROUND < problem.size);
-            if (!hopeful && !early) {
+            if (!rounds.worthAnother(estimate, reached, cameNear, pace)) {
                 break;
             }
         }
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** A result below the aim is proved. Any other is a proved bound or a guess at one. */
+    private double tryProof(double aim, boolean first) {
+        double allowance = loss;
+        double settled = relaxation.settle(sweeps, aim - allowance);
+        if (!(settled + allowance < aim)) {
+            loss *= settled < aim ? 0.95 : 1;
+            return settled + allowance;
+        }
+        double proved = prove();
+        loss += first || !Double.isFinite(proved - settled) ? 0 : (proved - settled - loss) / 5;
+        sweeps = Math.min(MOST_SETTLING_SWEEPS, sweeps + sweeps / 2);
+        return proved;
+    }
+
+    /** After {@link #boundBelow} has failed: whether its estimate was close to the aim, or below it. */
+    public boolean cameNear() {
+        return cameNear;
+    }
+
+    /** After {@link #boundBelow} has failed: the last bound that it proved on the way, or else positive infinity. */
+    public double certified() {
+        return certified;
     }
 
     /** After {@link #boundBelow} has failed: a bound all the same. It is a finite number or positive infinity. */
@@ -187,9 +199,9 @@ public final class SignSolver {
             for (int node = 0; node < n; node++) {
                 u[node] = pulls[node] + raise;
             }
-            double bound = certificate.prove(problem, relaxation.triangles, u);
-            if (bound < Double.POSITIVE_INFINITY) {
-                return bound;
+            certified = certificate.prove(problem, relaxation.triangles, u);
+            if (certified < Double.POSITIVE_INFINITY) {
+                return certified;
             }
             raise = 1.5 * raise + 1e-3 * scale * (1 << tries);
         }
@@ -203,12 +215,17 @@ public final class SignSolver {
 
     /** After {@link #boundBelow}: how undecided a node is, weighted by how much rides on it. */
     public double doubt(int node) {
-        double sign = relaxation.vectors.sign(node);
-        return (1.0001 - sign * sign) * Math.abs(relaxation.mixing.pulls[node]);
+        return (1.0001 - Math.abs(relaxation.vectors.sign(node))) * Math.abs(relaxation.mixing.pulls[node]);
     }
 
     /** After {@link #boundBelow}: sets of picks among the first {@code count} nodes that are worth a try. Some may be short. */
     public List<int[]> roundings(double aim, int count) {
-        return List.of(hyperplanes.favourites(count), hyperplanes.reaching(aim, count));
+        long allowance = (meter.work() - workAtStart) / ROUNDING_PARTS;
+        long start = meter.work();
+        int[] reaching;
+        do {
+            reaching = hyperplanes.reaching(aim, count);
+        } while (reaching.length == 0 && meter.work() - start < allowance);
+        return List.of(hyperplanes.favourites(count), reaching);
     }
 }

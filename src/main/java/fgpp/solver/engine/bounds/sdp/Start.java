@@ -32,7 +32,7 @@ final class Start {
     Start(int capacity, Relaxation relaxation, Memory memory) {
         this.memory = memory;
         held = memory.part();
-        vectors = new UnitVectors(capacity, relaxation.vectors.rank, memory);
+        vectors = new UnitVectors(capacity, relaxation.vectors.axes.length, memory);
         pulls = Tables.floats(capacity, memory);
         rowMeans = Tables.floats(relaxation.inequalities.count, memory);
         names = memory.ints(capacity);

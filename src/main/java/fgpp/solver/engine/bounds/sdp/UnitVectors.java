@@ -9,19 +9,18 @@ import java.util.SplittableRandom;
  * stored by axis, so that the loops in {@link Rows} run along the nodes.
  */
 final class UnitVectors {
-    /** A multiple of {@link Rows#BLOCK}. */
-    final int rank;
+    /** The axes in use, a multiple of {@link Rows#BLOCK}. It never falls, so the other axes are zero. */
+    int rank;
     /** Zero from the reference to the end of its block. */
     final float[][] axes;
 
     private final float[] vector;
     int size;
 
-    /** Room for {@code capacity} nodes and the reference. */
-    UnitVectors(int capacity, int rank, Memory memory) {
-        this.rank = rank;
-        axes = Tables.floats(rank, Rows.padded(capacity + 1), memory);
-        vector = Tables.floats(rank, memory);
+    /** Room for {@code capacity} nodes and the reference, on up to {@code mostAxes} axes. */
+    UnitVectors(int capacity, int mostAxes, Memory memory) {
+        axes = Tables.floats(mostAxes, Rows.padded(capacity + 1), memory);
+        vector = Tables.floats(mostAxes, memory);
     }
 
     /** Makes {@code count} nodes whose vectors are zero until they are set or shaken. */
@@ -33,7 +32,13 @@ final class UnitVectors {
         axes[0][count] = 1;
     }
 
+    /** Uses at least this many axes from now on, as far as there is room. */
+    void widen(int wanted) {
+        rank = Math.max(rank, Math.min(Rows.padded(wanted), axes.length));
+    }
+
     void copy(UnitVectors from) {
+        widen(from.rank);
         size = from.size;
         for (int d = 0; d < rank; d++) {
             System.arraycopy(from.axes[d], 0, axes[d], 0, Rows.padded(size + 1));
@@ -42,6 +47,7 @@ final class UnitVectors {
 
     /** Node i takes the vector of node {@code nodes[i]} there. */
     void select(UnitVectors from, int[] nodes) {
+        widen(from.rank);
         reset(nodes.length);
         for (int d = 0; d < rank; d++) {
             for (int i = 0; i < nodes.length; i++) {
@@ -52,6 +58,7 @@ final class UnitVectors {
 
     /** Node {@code nodes[i]} takes the vector of node i there. */
     void replace(int[] nodes, UnitVectors from) {
+        widen(from.rank);
         for (int d = 0; d < rank; d++) {
             for (int i = 0; i < nodes.length; i++) {
                 axes[d][nodes[i]] = from.axes[d][i];

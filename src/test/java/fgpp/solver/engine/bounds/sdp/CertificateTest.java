@@ -212,7 +212,8 @@ class CertificateTest {
             terms.addTo(solver.pose(terms.n, terms.picks));
             double aim = terms.best();
             int[] names = IntStream.range(0, terms.n).toArray();
-            terms.assertBelow(solver.boundBelow(aim, names, name -> false, 0), set -> true, seed);
+            terms.assertBelow(
+                    solver.boundBelow(aim, Double.NEGATIVE_INFINITY, names, name -> false, 0), set -> true, seed);
             double bound = solver.bound();
             terms.assertBelow(bound, set -> true, seed);
             for (int node = 0; node < terms.n; node++) {

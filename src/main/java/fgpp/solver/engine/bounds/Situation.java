@@ -1,0 +1,24 @@
+package fgpp.solver.engine.bounds;
+
+import fgpp.solver.engine.domain.Context;
+import fgpp.solver.engine.domain.Cutoff;
+import fgpp.solver.engine.model.Model;
+import java.util.function.IntToLongFunction;
+
+/**
+ * How a call stands when a {@link SearchPlanner} is asked for a plan.
+ *
+ * @param model a restriction of the root that holds every set worth finding
+ * @param bound the call's bound at that moment
+ * @param bestKnown for each size below the cutoff's, the value of the best set known, or {@code Incumbent.NONE}
+ * @param work what all workers have done so far
+ */
+public record Situation(
+        Model root, Model model, Cutoff cutoff, long bound, IntToLongFunction bestKnown, long work, Context context) {
+    private static final double LEADING = 0.7;
+
+    /** Whether a search whose bound is {@code gap} above the cutoff has closed a good part of the gap that it began with. */
+    boolean leads(long gap) {
+        return gap <= LEADING * (bound - cutoff.value());
+    }
+}
