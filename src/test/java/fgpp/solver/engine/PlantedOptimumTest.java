@@ -134,7 +134,9 @@ class PlantedOptimumTest {
             for (long target : new long[] {Task.OPTIMISE, optimum}) {
                 Tuning tuning = (seed % 5 == 4
                                 ? Tunings.only("semidefinite")
-                                : seed % 2 == 0 ? Tuning.DEFAULT : Tunings.only("scan", "Russian dolls"))
+                                : seed % 4 == 2
+                                        ? Tunings.eager()
+                                        : seed % 2 == 0 ? Tuning.DEFAULT : Tunings.only("scan", "Russian dolls"))
                         .without("heuristics");
                 Engine engine = new Engine(new Context(2, tuning, Statistics.NONE, watcher));
                 Task task = new Task(units, k, target, new Constraints(new int[0], new int[0], connected));
@@ -151,6 +153,7 @@ class PlantedOptimumTest {
         assertTrue(
                 steps.containsAll(List.of(
                         "core reduction",
+                        "density reduction",
                         "root fixing",
                         "twins",
                         "gain",

@@ -34,6 +34,11 @@ public final class Tunings {
                 Set.of());
     }
 
+    /** The default policy, but no step waits for work in proportion to the model. */
+    public static Tuning eager() {
+        return with(0, Tuning.DEFAULT.dedicatedDelay(), Set.of("semidefinite", "concave"));
+    }
+
     /** The default policy with only these workers, root bounds and searches of a bound's own, all starting at once. */
     public static Tuning only(String... parts) {
         Set<String> disabled = new TreeSet<>(WORKERS);
@@ -41,14 +46,18 @@ public final class Tunings {
                 .filter(kind -> !(kind instanceof BoundKind.AtNodes))
                 .forEach(kind -> disabled.add(kind.name()));
         disabled.removeAll(List.of(parts));
-        Tuning usual = Tuning.DEFAULT;
         boolean searches = !disabled.contains("scan") || !disabled.contains("growth");
+        return with(searches ? Tuning.DEFAULT.setUpWork() : 0, 0, disabled);
+    }
+
+    private static Tuning with(long setUpWork, long dedicatedDelay, Set<String> disabled) {
+        Tuning usual = Tuning.DEFAULT;
         return new Tuning(
                 usual.threadDelay(),
                 usual.shortestSlice(),
                 usual.longestSlice(),
-                searches ? usual.setUpWork() : 0,
-                0,
+                setUpWork,
+                dedicatedDelay,
                 usual.largestDoll(),
                 usual.largestSorted(),
                 usual.leastNodesForGrowth(),

@@ -5,6 +5,7 @@ import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.presolve.CoreReduction;
+import fgpp.solver.engine.presolve.DensityReduction;
 import fgpp.solver.engine.presolve.ReducedModel;
 import fgpp.solver.engine.search.Branching;
 import fgpp.solver.engine.search.GrowthProcessor;
@@ -26,7 +27,8 @@ import java.util.function.Supplier;
 /**
  * Pursues one cutoff to its proof. Whenever the cutoff or the member minimum has risen, it tries to shrink its model, and
  * <em>restarts</em> on the smaller one if that succeeds. Core reduction is the quick way to shrink; <em>root fixing</em>
- * applies every bound of the scan before any branching.
+ * applies every bound of the scan before any branching. Density reduction
+ * is for a search that has outlasted both.
  */
 final class BranchAndBound implements Worker {
     static final String NAME = "branch and bound";
@@ -38,6 +40,7 @@ final class BranchAndBound implements Worker {
     private static final int CORE_REDUCTION_PASSES = 1;
 
     private static final int ROOT_FIXING_PASSES = 10;
+    private static final int DENSITY_REDUCTION_PASSES = 25;
     private static final int SECOND_TREE_PASSES = 5;
     private static final int HEURISTICS_PASSES = 10;
 
@@ -58,6 +61,7 @@ final class BranchAndBound implements Worker {
     private volatile boolean closed;
     private long reducedAt = NEVER;
     private long fixedAt = NEVER;
+    private long thinnedAt = NEVER;
     private boolean fixesFirst;
 
     /** The trees on one model, from one restart to the next. */
@@ -73,6 +77,7 @@ final class BranchAndBound implements Worker {
 
         long workAtReduction;
         long workAtFixing;
+        long workAtThinning;
 
         Round(ReducedModel reduced) {
             this.reduced = reduced;
@@ -205,7 +210,7 @@ final class BranchAndBound implements Worker {
 
     @Override
     public boolean advance(Meter meter, long work) {
-        if (settled()) {
+        if (closed || settled()) {
             close();
             return false;
         }
@@ -225,7 +230,8 @@ final class BranchAndBound implements Worker {
             starved &= tree.starved();
         }
         publish(open);
-        if (starved && current == round) {
+        // Trees also look starved once another thread has closed them, at a restart or at the end of this search.
+        if (starved && current == round && !closed) {
             throw new Memory.Refused();
         }
         return worked;
@@ -272,7 +278,31 @@ final class BranchAndBound implements Worker {
             moveTo("root fixing", () -> fixAtRoot(current, meter), true, meter);
             return true;
         }
+        if (tightness > thinnedAt && work - current.workAtThinning >= current.due(DENSITY_REDUCTION_PASSES)) {
+            thinnedAt = tightness;
+            current.workAtThinning = work;
+            return thin(current, meter);
+        }
         return false;
+    }
+
+    private boolean thin(Round current, Meter meter) {
+        if (!current.investedIn
+                || context.large(current.model)
+                || cutoff.size() > context.tuning().largestDoll()
+                || !DensityReduction.promising(current.model, cutoff)) {
+            return false;
+        }
+        moveTo(
+                DensityReduction.NAME,
+                () -> DensityReduction.survivors(current.model, cutoff, current.memory, meter),
+                false,
+                meter);
+        if (round != current) {
+            // The nodes that stay have lost neighbours, so more of them may peel off.
+            reducedAt = NEVER;
+        }
+        return true;
     }
 
     private int[] fixAtRoot(Round current, Meter meter) {

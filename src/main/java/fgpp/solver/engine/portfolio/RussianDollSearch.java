@@ -12,11 +12,15 @@ import org.jspecify.annotations.Nullable;
 final class RussianDollSearch implements Worker {
     static final String NAME = "Russian dolls";
 
+    private static final int LEAST_FLOORED_SIZE = 3;
+    private static final int BISECTIONS = 12;
+
     private final SizeBounds sizeBounds;
     private final SolutionPool pool;
     private final Workspace workspace;
     private final int top;
     private int size;
+
     private @Nullable BranchAndBound doll;
 
     RussianDollSearch(int top, SizeBounds sizeBounds, SolutionPool pool, Workspace workspace) {
@@ -45,6 +49,37 @@ final class RussianDollSearch implements Worker {
         }
     }
 
+    /**
+     * The least value that the present doll looks for. Any floor is valid, since the doll proves only what it asks.
+     *
+     * <p>A size is hard if its member minimum is low for its number of members, which happens where the best values rise
+     * slowly for a few sizes. A higher floor makes that size easier and the next ones harder. So the floor gives each member
+     * the highest <em>rate</em>, for each of the others, that all sizes up to k can keep without passing the incumbent.
+     */
+    private long floor() {
+        long before = sizeBounds.of(size - 1);
+        long goal = pool.ofSize(top + 1).value();
+        if (size < LEAST_FLOORED_SIZE || workspace.root().resemblesACut() || before <= 0 || goal <= before) {
+            return Incumbent.NONE;
+        }
+        double low = 0;
+        double high = (double) (goal - before) / (size - 1);
+        for (int bisection = 0; bisection < BISECTIONS; bisection++) {
+            double rate = (low + high) / 2;
+            long bound = before;
+            for (int j = size; j <= top + 1 && bound <= goal; j++) {
+                bound = Math.max(pool.ofSize(j).value(), bound + rise(rate, j));
+            }
+            low = bound <= goal ? rate : low;
+            high = bound <= goal ? high : rate;
+        }
+        return before + rise(low, size) + sizeBounds.step();
+    }
+
+    private long rise(double rate, int toSize) {
+        return sizeBounds.roundDown((long) (rate * (toSize - 1)));
+    }
+
     private synchronized @Nullable BranchAndBound doll(Meter meter) {
         if (doll != null && doll.settled()) {
             doll.close();
@@ -55,12 +90,11 @@ final class RussianDollSearch implements Worker {
             if (workspace.uses(HeuristicWorker.NAME)) {
                 pool.extend(size, meter);
             }
-            if (size > 1 && incumbent.value() < sizeBounds.of(size)) {
+
+            long floor = floor();
+            if (size > 1 && Math.max(incumbent.value(), floor - 1) < sizeBounds.of(size)) {
                 doll = new BranchAndBound(
-                        workspace.reductions().root(),
-                        new Cutoff(incumbent, Incumbent.NONE, sizeBounds),
-                        workspace,
-                        true);
+                        workspace.reductions().root(), new Cutoff(incumbent, floor, sizeBounds), workspace, true);
             }
         }
         return doll;

@@ -15,6 +15,7 @@ import fgpp.solver.engine.domain.FixedSplit;
 import fgpp.solver.engine.domain.Frontier;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.presolve.CoreReduction;
+import fgpp.solver.engine.presolve.DensityReduction;
 import fgpp.solver.engine.presolve.ReducedModel;
 import fgpp.solver.engine.search.TwoHops;
 import fgpp.solver.engine.work.Tuning;
@@ -169,6 +170,12 @@ class BoundsTest {
                 ? Long.MIN_VALUE
                 : domain.model.nodeTerm(node) + domain.model.reach(node) / (1 + random.nextInt(3));
         Outskirts outskirts = new Outskirts(domain.model, limit, domain.memory, domain.meter);
+        if (random.nextBoolean()) {
+            int other = random.nextInt(domain.model.size());
+            long wider = domain.model.nodeTerm(other) + domain.model.reach(other) / (1 + random.nextInt(2));
+            outskirts = outskirts.widened(
+                    outskirts.splitCentre(domain.memory, domain.meter), wider, domain.memory, domain.meter);
+        }
         long floor = random.nextBoolean() ? Conditioning.NO_FLOOR : domain.model.pairOf(node, 0);
         Conditioning conditioning = Conditioning.of(domain.model, outskirts, floor, domain.cutoff.size(), domain.meter);
         return new SemidefiniteBound(domain, outskirts, conditioning, new SignSolver.Opening());
@@ -255,6 +262,26 @@ class BoundsTest {
             peeled += specimen.model.size() - survivors.length;
         }
         assertTrue(peeled > 0);
+    }
+
+    @Test
+    void densityReductionLosesNoSetAndRemovesWhatPeelingKeeps() {
+        int beyondPeeling = 0;
+        for (int seed = 0; seed < RUNS; seed++) {
+            Specimen specimen = Specimen.any(new Random(seed));
+            State whole = new State(0, (1 << specimen.model.size()) - 1);
+            Cutoff cutoff = whole.cutoff(specimen);
+            for (int size = 1; size < specimen.k; size++) {
+                cutoff.sizeBounds().lower(size, specimen.opt(size));
+            }
+            int kept = Specimen.mask(
+                    Arrays.stream(DensityReduction.survivors(specimen.model, cutoff, specimen.memory, specimen.meter)));
+            whole.assertKeptBy(new State(0, kept), Long.MAX_VALUE, specimen, cutoff, seed);
+            int core = Specimen.mask(
+                    Arrays.stream(CoreReduction.survivors(specimen.model, cutoff, specimen.memory, specimen.meter)));
+            beyondPeeling += (core & ~kept) != 0 ? 1 : 0;
+        }
+        assertTrue(beyondPeeling > RUNS / 1000, beyondPeeling + " cases");
     }
 
     @Test
