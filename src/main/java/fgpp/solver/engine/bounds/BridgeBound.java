@@ -107,15 +107,20 @@ final class BridgeBound {
     }
 
     private int nextChild(int node, int parent) {
-        for (int slot = nextSlot[node]; slot < model.end(node); slot++) {
+        int earliest = low[node];
+        int child = -1;
+        int slot = nextSlot[node];
+        for (int end = model.end(node); slot < end && child < 0; slot++) {
             int other = model.neighbour(slot);
             if (place[other] == 0) {
-                nextSlot[node] = slot + 1;
-                return other;
+                child = other;
+            } else if (other != parent) {
+                earliest = Math.min(earliest, place[other]);
             }
-            low[node] = other == parent ? low[node] : Math.min(low[node], place[other]);
         }
-        return -1;
+        nextSlot[node] = slot;
+        low[node] = earliest;
+        return child;
     }
 
     private boolean keepSide(int size) {

@@ -25,8 +25,8 @@ final class OutskirtsChoice {
     /** Widening pays if it leaves at most this share of the solver's nodes. */
     private static final double WORTH_WIDENING = 0.7;
 
-    /** The work before widening is tried, in passes over the model. It takes about a quarter of that. */
-    private static final int WIDENING_PASSES = 100;
+    /** The work before widening is tried, in passes over the model. It takes about 40 of them. */
+    private static final int WIDENING_PASSES = 200;
 
     private OutskirtsChoice() {}
 

@@ -40,7 +40,8 @@ public final class InitialSolution {
         try (Memory scratch = memory.part()) {
             long[] promise = promise(root, byReach, scratch);
             scratch.reserve(12L * root.size());
-            int size = (int) Math.min(root.size(), k > tuning.largestSorted() ? k : 3L * k + 16);
+            long shortlist = rising ? 3L * k + 16 : 2L * k + 8;
+            int size = (int) Math.min(root.size(), k > tuning.largestSorted() ? k : shortlist);
             int[] nodes = Ranking.best(promise, size);
             if (size == k) {
                 incumbent.offer(root, nodes, root.value(nodes), meter);

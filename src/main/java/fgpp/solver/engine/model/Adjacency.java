@@ -18,6 +18,9 @@ public final class Adjacency {
 
     private static final long HASHED_BYTES = 48;
 
+    /** A subgraph's rows go through a buffer if they come from this many slots at most. Larger ones are counted first. */
+    private static final int MOST_BUFFERED = 1 << 18;
+
     private final int[] starts;
     private final int[] neighbours;
 
@@ -110,27 +113,39 @@ public final class Adjacency {
         try (Memory scratch = memory.part()) {
             IntUnaryOperator places = places(keep, scratch, meter);
             int[] newStarts = memory.ints(keep.length + 1);
-            for (int i = 0; i < keep.length; i++) {
-                int end = newStarts[i];
-                for (int slot = start(keep[i]); slot < end(keep[i]); slot++) {
-                    end += -places.applyAsInt(neighbours[slot]) >>> 31;
-                }
-                newStarts[i + 1] = end;
-                meter.charge(degree(keep[i]) + 1);
-            }
-            // One spare slot lets the loop write before it knows whether to keep, which spares it a branch.
-            int[] newNeighbours = memory.ints(newStarts[keep.length] + 1);
-            int at = 0;
+            int slots = 0;
             for (int node : keep) {
-                for (int slot = start(node); slot < end(node); slot++) {
+                slots += degree(node);
+            }
+            boolean buffered = slots <= MOST_BUFFERED;
+            // One spare slot lets the loop write before it knows whether to keep, which spares it a branch.
+            int[] kept = buffered ? scratch.ints(slots + 1) : memory.ints(countSlots(keep, places, meter) + 1);
+            int at = 0;
+            for (int i = 0; i < keep.length; i++) {
+                for (int slot = start(keep[i]), end = end(keep[i]); slot < end; slot++) {
                     int place = places.applyAsInt(neighbours[slot]);
-                    newNeighbours[at] = place - 1;
+                    kept[at] = place - 1;
                     at += -place >>> 31;
                 }
-                meter.charge(degree(node) / 2);
+                newStarts[i + 1] = at;
+                meter.charge(degree(keep[i]) + 1);
             }
-            return new Adjacency(newStarts, newNeighbours);
+            if (buffered) {
+                memory.reserve(4L * at);
+            }
+            return new Adjacency(newStarts, buffered ? Arrays.copyOf(kept, at) : kept);
         }
+    }
+
+    private int countSlots(int[] keep, IntUnaryOperator places, Meter meter) {
+        int count = 0;
+        for (int node : keep) {
+            for (int slot = start(node), end = end(node); slot < end; slot++) {
+                count += -places.applyAsInt(neighbours[slot]) >>> 31;
+            }
+            meter.charge(degree(node) / 2 + 1);
+        }
+        return count;
     }
 
     /** Maps each node to its place in {@code keep}, counted from 1, or to 0 if it is not there. */

@@ -40,7 +40,7 @@ final class BranchAndBound implements Worker {
     private static final int CORE_REDUCTION_PASSES = 1;
 
     private static final int ROOT_FIXING_PASSES = 10;
-    private static final int DENSITY_REDUCTION_PASSES = 25;
+    private static final int DENSITY_REDUCTION_PASSES = 40;
     private static final int SECOND_TREE_PASSES = 5;
     private static final int HEURISTICS_PASSES = 10;
 

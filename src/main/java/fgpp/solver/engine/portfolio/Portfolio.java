@@ -200,7 +200,9 @@ public final class Portfolio {
         if (workspace.uses(HeuristicWorker.NAME)) {
             HeuristicWorker heuristics =
                     new HeuristicWorker(search::model, wanted, workspace, MINOR, workspace.memory());
-            add(prefix + HeuristicWorker.NAME, 0, heuristics::weight, search.whileOpen(heuristics));
+            // With no positive pair term the first set is often the best, and the root's bounds prove it sooner.
+            long delay = root.heaviestPair() > 0 ? 0 : context.passes(1, root);
+            add(prefix + HeuristicWorker.NAME, delay, heuristics::weight, search.whileOpen(heuristics));
         }
     }
 

@@ -181,7 +181,7 @@ final class Terms {
         double total = 0;
         divisor = divides ? 0 : 1;
         for (long[] terms : new long[][] {nodeTerms, pairTerms}) {
-            double sum = 0;
+            long sum = 0;
             for (int i = 0; i < terms.length && divisor != 1; i++) {
                 // Small terms repeat, and those equal to the divisor or to 0 leave it as it is.
                 divisor = terms[i] == 0 || Math.abs(terms[i]) == divisor ? divisor : gcd(divisor, terms[i]);
@@ -189,14 +189,18 @@ final class Terms {
             for (long term : terms) {
                 sum += Math.abs(term);
             }
-            total += terms == nodeTerms ? sum : sum * (terms.length == 1 ? edges.slots() + 2.0 : 1) / 2;
+            total += (double) sum * (terms == nodeTerms ? 2 : terms.length == 1 ? edges.slots() + 2.0 : 1) / 2;
             meter.charge(terms.length);
         }
         divisor = Math.max(1, divisor);
         step = 1L << Math.max(0, Math.min(FRACTION_BITS, 56 - Math.getExponent(total / divisor)));
         for (long[] terms : new long[][] {nodeTerms, pairTerms}) {
-            for (int i = 0; i < terms.length && (divisor > 1 || step > 1); i++) {
-                terms[i] = (divisor == 1 ? terms[i] : terms[i] / divisor) * step;
+            for (int i = 0; divisor > 1 && i < terms.length; i++) {
+                terms[i] /= divisor;
+            }
+            int bits = Long.numberOfTrailingZeros(step);
+            for (int i = 0; i < terms.length; i++) {
+                terms[i] <<= bits;
             }
         }
     }

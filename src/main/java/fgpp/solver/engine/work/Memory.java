@@ -11,8 +11,13 @@ public final class Memory implements AutoCloseable {
     /** Small arrays are registered in batches of this many bytes. */
     private static final long BATCH = 1 << 15;
 
+    private static final int FEW_PARTS = 16;
+
     private final Account account;
     private final List<Memory> parts = new ArrayList<>();
+    /** Closed parts are forgotten whenever the list has grown to this size, so that a new part takes constant time. */
+    private int nextSweep = FEW_PARTS;
+
     private long used;
     private long reserved;
 
@@ -65,7 +70,10 @@ public final class Memory implements AutoCloseable {
 
     /** A memory that may be closed sooner than this one, and closes with it at the latest. */
     public synchronized Memory part() {
-        parts.removeIf(Memory::closed);
+        if (parts.size() >= nextSweep) {
+            parts.removeIf(Memory::closed);
+            nextSweep = 2 * parts.size() + FEW_PARTS;
+        }
         Memory part = new Memory(account);
         parts.add(part);
         if (closed()) {
