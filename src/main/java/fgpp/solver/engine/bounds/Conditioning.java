@@ -75,6 +75,36 @@ public record Conditioning(long floor, long offset, double unit) {
         return Math.max(NO_FLOOR, terms.getMin() - (long) (HEADROOM * (terms.getMax() - terms.getMin())));
     }
 
+    /**
+     * This conditioning, with its floor lowered until it no longer lifts a set to the cutoff.
+     *
+     * @param picks the set's nodes between which the floor applies
+     * @param shortfall by how much the set's true value misses the cutoff, above 0
+     */
+    Conditioning notLifting(Model model, int[] picks, long shortfall, Meter meter) {
+        LongArrayList raised = new LongArrayList();
+        for (int i = 0; i < picks.length && floor > Math.min(0, model.lightestPair()); i++) {
+            for (int j = 0; j < i; j++) {
+                long term = model.pairOf(picks[i], picks[j]);
+                if (term < floor) {
+                    raised.add(term);
+                }
+            }
+            meter.charge(8L * i);
+        }
+        long lowered = floor;
+        while (lift(raised, lowered) >= (double) shortfall) {
+            lowered = Math.max(NO_FLOOR, lowered - Math.max((long) unit, offset - lowered));
+        }
+        return new Conditioning(lowered, offset, unit);
+    }
+
+    private static double lift(LongArrayList terms, long toFloor) {
+        return terms.longStream()
+                .mapToDouble(term -> Math.max(0, toFloor - term))
+                .sum();
+    }
+
     /** A pair's term as the solver sees it. */
     double read(long term) {
         return (Math.max(floor, term) - offset) / unit;

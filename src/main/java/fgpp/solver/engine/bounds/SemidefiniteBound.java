@@ -21,10 +21,13 @@ public final class SemidefiniteBound implements Bound {
     /** After one that did not, this many nodes go without. */
     private static final int MOST_UNPROVED = 15;
 
+    /** How often one search node is solved again because a rounding has lowered the floor. */
+    private static final int MOST_REPEATS = 3;
+
     private final Domain domain;
     private final Model model;
     private final Outskirts outskirts;
-    private final Conditioning conditioning;
+
     private final int[] centre;
     /** Terms are divided by this, so that they are about 1. */
     private final double unit;
@@ -38,6 +41,7 @@ public final class SemidefiniteBound implements Bound {
     /** The value of the chosen set when the present sign problem was made. */
     private long base;
 
+    private Conditioning conditioning;
     private int unproved;
 
     public SemidefiniteBound(
@@ -65,16 +69,15 @@ public final class SemidefiniteBound implements Bound {
         if (names.length <= domain.picksLeft()) {
             return true;
         }
-        pose(names);
-        double aim = (domain.cutoffValue() - base) / unit;
-        double known = holdsIncumbent() ? (domain.cutoff.incumbent().value() - base) / unit : Double.NEGATIVE_INFINITY;
-        double bound = solver.boundBelow(
-                aim, known, names, name -> name < centre.length && domain.isChosen(centre[name]), domain.depth());
-
-        if (!domain.limit(whole(bound))) {
-            return false;
+        for (int repeats = 0; ; repeats++) {
+            long floor = conditioning.floor();
+            if (!solve(names)) {
+                return false;
+            }
+            if (conditioning.floor() == floor || repeats == MOST_REPEATS) {
+                break;
+            }
         }
-        solver.roundings(aim, centreCount).forEach(picks -> offer(picks, names));
         if (solver.certified() < Double.POSITIVE_INFINITY) {
             // A proof that fell short of closing the node is paid for already, and is often close enough to fix
             // candidates.
@@ -95,6 +98,20 @@ public final class SemidefiniteBound implements Bound {
                 domain.suggest(centre[names[i]]);
             }
         }
+        return true;
+    }
+
+    /** Poses this search node, tries to close it and offers its roundings. Tells whether it is still open. */
+    private boolean solve(int[] names) {
+        pose(names);
+        double aim = (domain.cutoffValue() - base) / unit;
+        double known = holdsIncumbent() ? (domain.cutoff.incumbent().value() - base) / unit : Double.NEGATIVE_INFINITY;
+        double bound = solver.boundBelow(
+                aim, known, names, name -> name < centre.length && domain.isChosen(centre[name]), domain.depth());
+        if (!domain.limit(whole(bound))) {
+            return false;
+        }
+        solver.roundings(aim, centreCount).forEach(picks -> offer(picks, names));
         return true;
     }
 
@@ -162,12 +179,18 @@ public final class SemidefiniteBound implements Bound {
         }
     }
 
+    /** A set that only the floor lifts to the cutoff would keep the bound from ever closing, so it lowers the floor. */
     private void offer(int[] picks, int[] names) {
         if (picks.length == domain.picksLeft()) {
+            int[] nodes = Arrays.stream(picks).map(i -> centre[names[i]]).toArray();
             domain.push();
-            Arrays.stream(picks).forEach(i -> domain.take(centre[names[i]]));
+            Arrays.stream(nodes).forEach(domain::take);
             domain.offer();
+            long shortfall = domain.cutoff.value() - domain.value();
             domain.pop();
+            if (shortfall > 0) {
+                conditioning = conditioning.notLifting(model, nodes, shortfall, domain.meter);
+            }
         }
     }
 

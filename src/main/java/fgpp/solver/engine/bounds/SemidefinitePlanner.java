@@ -25,7 +25,7 @@ final class SemidefinitePlanner implements SearchPlanner {
     private static final double PROMISING_WEIGHT = 8;
     private static final double LEADING_WEIGHT = 2;
 
-    /** A second thread can compute the first bound without holding up the other workers, so it starts this much sooner. */
+    /** A second thread can compute the first bound without holding up the other workers, so a small one starts this much sooner. */
     private static final int HEAD_START_WITH_THREADS = 4;
 
     /** With more nodes the solver's matrices outgrow the caches, and it needs more rounds as well. */
@@ -67,6 +67,6 @@ final class SemidefinitePlanner implements SearchPlanner {
                 * context.tuning().setUpWork()
                 * size
                 * size
-                / (context.threads() > 1 ? HEAD_START_WITH_THREADS : 1);
+                / (context.threads() > 1 && size <= LARGE_SIZE ? HEAD_START_WITH_THREADS : 1);
     }
 }

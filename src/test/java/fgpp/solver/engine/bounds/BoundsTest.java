@@ -13,11 +13,14 @@ import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.domain.FixedSplit;
 import fgpp.solver.engine.domain.Frontier;
+import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.Origin;
 import fgpp.solver.engine.presolve.CoreReduction;
 import fgpp.solver.engine.presolve.DensityReduction;
 import fgpp.solver.engine.presolve.ReducedModel;
 import fgpp.solver.engine.search.TwoHops;
+import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Tuning;
 import java.util.Arrays;
 import java.util.List;
@@ -282,6 +285,18 @@ class BoundsTest {
             beyondPeeling += (core & ~kept) != 0 ? 1 : 0;
         }
         assertTrue(beyondPeeling > RUNS / 1000, beyondPeeling + " cases");
+    }
+
+    @Test
+    void aFloorIsLoweredOnlyIfItLiftsASetToTheCutoff() {
+        Adjacency edge = new Adjacency(new int[] {0, 1, 2}, new int[] {1, 0});
+        Model model = new Model(edge, new long[2], new long[] {-1_000}, Origin.PLAIN);
+        Conditioning conditioning = new Conditioning(-100, 0, 10);
+        Meter meter = new Meter(steps -> {});
+        int[] both = {0, 1};
+        assertEquals(-100, conditioning.notLifting(model, both, 901, meter).floor());
+        assertEquals(-200, conditioning.notLifting(model, both, 900, meter).floor());
+        assertEquals(-1_600, conditioning.notLifting(model, both, 1, meter).floor());
     }
 
     @Test
