@@ -23,8 +23,7 @@ import java.util.stream.IntStream;
 /**
  * One row of {@code ./bench reach}: ever harder tasks for one algorithm, on synthetic graphs of 1,000 nodes.
  *
- * @param baseline the parameter's first value: what a plain prototype reached, which for the colouring algorithms is an
- *     estimate
+ * @param baseline the parameter's first value
  * @param most the value at which the series ends
  */
 record ReachSeries(

@@ -51,6 +51,7 @@ class FilesTest {
                 "\uFEFF# nodes 3 edges 2\r\n\r\n# a comment\r\n0  1  1.5\r\n2 1 -2e0",
                 "source,target,weight\n\"a, b\",c,1.5\nc,d,-2\n,,\n",
                 "source,target,weight\na,\u00e9,1.5\ne\u0301,c,-2\n",
+                "source,target,weight,Weight\na,b,1.5,7\nb,c,-2,7\n",
                 "Weight; Source; Target;\n1.5; a; b;\n-2; b; c;\n"
             })
     void everySpellingOfAGraphReadsAlike(String text) throws IOException {
@@ -82,7 +83,6 @@ class FilesTest {
             `# nodes 2 edges 1/0 1`               | has no weight
             source;target;weight/a;b;1,5          | weight is '1,5'
             source,target,weight/a,b,1,5          | has more cells
-            source,target,weight,Weight/a,b,1,2   | has the column 'weight' twice
             source,target,weight/a,b,NaN          | weight is 'NaN'
             source,target,weight/"a,b,1           | a quote is left open
             source,target,weight/#a,b,1           | may be a comment or an edge

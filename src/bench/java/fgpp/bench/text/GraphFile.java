@@ -83,8 +83,8 @@ public final class GraphFile {
             }
             for (String column : weighted ? COLUMNS : ENDS) {
                 if (columns.indexOf(column) != columns.lastIndexOf(column)) {
-                    throw new BadInputException(
-                            "the first row has the column '" + column + "' twice; rename or delete one");
+                    System.err.println("Warning: the first row " + cells + " has the column '" + column
+                            + "' twice. The first is used; rename or delete one.");
                 }
             }
             return;
