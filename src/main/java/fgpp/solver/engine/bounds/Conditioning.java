@@ -92,9 +92,11 @@ public record Conditioning(long floor, long offset, double unit) {
             }
             meter.charge(8L * i);
         }
+        // A floor above the offset drops to it at once, and then its distance doubles. So there are at most 64 steps.
         long lowered = floor;
         while (lift(raised, lowered) >= (double) shortfall) {
-            lowered = Math.max(NO_FLOOR, lowered - Math.max((long) unit, offset - lowered));
+            lowered = Math.max(NO_FLOOR, lowered - Math.max((long) unit, Math.abs(offset - lowered)));
+            meter.charge(raised.size());
         }
         return new Conditioning(lowered, offset, unit);
     }

@@ -81,6 +81,7 @@ public final class Outskirts {
 
     /** These peeled outskirts, and also the nodes whose loads the split keeps within the limit. Any limit is valid. */
     Outskirts widened(EvenSplit split, long limit, Memory memory, Meter meter) {
+        assert shared.length == 0 : "a second widening would lose the shares of the first";
         int[] turns = memory.ints(model.size());
         long[] sums = memory.longs(model.size());
         try (Memory scratch = memory.part()) {

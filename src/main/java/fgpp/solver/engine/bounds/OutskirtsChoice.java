@@ -41,6 +41,7 @@ final class OutskirtsChoice {
                     weakest - Math.max(cutoff.sizeBounds().step(), (long) ((1 - SHARE_OF_WEAKEST) * Math.abs(weakest)));
             Outskirts outskirts = new Outskirts(model, harmless(limit, model, cutoff), memory, meter);
             if (model.heaviestPair() > 0
+                    && !now.context().large(model)
                     && outskirts.centreSize() > 4L * cutoff.size()
                     && now.work() >= now.context().passes(WIDENING_PASSES, model)) {
                 outskirts = widest(outskirts, limit, best, now, memory, meter);
@@ -66,7 +67,10 @@ final class OutskirtsChoice {
         return limit;
     }
 
-    /** Widened outskirts if they pay, and else the peeled ones. No known set reaches the cutoff when filled up with stand-ins. */
+    /**
+     * Widened outskirts if they pay and there is memory for them, and else the peeled ones. No known set reaches the cutoff
+     * when filled up with stand-ins.
+     */
     private static Outskirts widest(
             Outskirts peeled, long limit, int[] best, Situation now, Memory memory, Meter meter) {
         int k = best.length;
@@ -94,6 +98,8 @@ final class OutskirtsChoice {
                 }
             }
             return chosen;
+        } catch (Memory.Refused refused) {
+            return peeled;
         }
     }
 

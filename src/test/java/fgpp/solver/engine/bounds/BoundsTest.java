@@ -297,6 +297,10 @@ class BoundsTest {
         assertEquals(-100, conditioning.notLifting(model, both, 901, meter).floor());
         assertEquals(-200, conditioning.notLifting(model, both, 900, meter).floor());
         assertEquals(-1_600, conditioning.notLifting(model, both, 1, meter).floor());
+
+        Conditioning farAbove = new Conditioning(1L << 50, 0, 1);
+        assertEquals(0, farAbove.notLifting(model, both, 1_001, meter).floor());
+        assertEquals(-1_024, farAbove.notLifting(model, both, 1, meter).floor());
     }
 
     @Test

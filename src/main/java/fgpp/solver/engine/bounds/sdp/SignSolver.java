@@ -173,7 +173,10 @@ public final class SignSolver {
         return cameNear;
     }
 
-    /** After {@link #boundBelow} has failed: the last bound that it proved on the way, or else positive infinity. */
+    /**
+     * After {@link #boundBelow} has failed: the last bound that it proved on the way, or else positive infinity. Each
+     * factorisation overwrites it, so a finite one belongs to the factor that {@link #boundsIfFixed} uses.
+     */
     public double certified() {
         return certified;
     }
