@@ -56,7 +56,11 @@ final class SemidefinitePlanner implements SearchPlanner {
 
             @Override
             public double weight(long gap) {
-                return gap <= PROMISING_GAP * heaviest ? PROMISING_WEIGHT : now.leads(gap) ? LEADING_WEIGHT : 0.5;
+                // A small gap is no promise if the other workers had already made it that small.
+                if (gap <= PROMISING_GAP * heaviest && now.narrows(gap)) {
+                    return PROMISING_WEIGHT;
+                }
+                return now.leads(gap) ? LEADING_WEIGHT : 0.5;
             }
         };
     }
