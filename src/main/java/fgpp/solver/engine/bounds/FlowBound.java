@@ -30,15 +30,15 @@ final class FlowBound implements Worker {
 
     private static final int LEAST_K = 32;
 
-    /** It takes hundreds of trees to spread the load, which a larger model has no time for. */
-    private static final long LARGEST_EXTENT = 1_000_000;
+    /** It takes dozens of trees to beat the other bounds, which a larger model has no time for. */
+    private static final long LARGEST_EXTENT = 4_000_000;
 
     /** The bound must rise by this share each time the trees double, from {@link #FEWEST_TREES} on. */
     private static final double LEAST_PROGRESS = 0.01;
 
     private static final int FEWEST_TREES = 512;
 
-    /** Far above the relative error of the sums below, which have at most two million terms. */
+    /** Far above the relative error of the sums below, which have at most eight million terms. */
     private static final double MARGIN = 1e-8;
 
     /** A full load adds this many times its length to an edge of the mean pair term. Both 1 and 16 give weaker bounds. */
