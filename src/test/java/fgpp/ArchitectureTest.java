@@ -30,7 +30,25 @@ class ArchitectureTest {
                 .resideInAnyPackage("fgpp.problem..", "fgpp.solver..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("fgpp.problem..", "fgpp.solver..", "java..", "it.unimi.dsi..", "org.jspecify..")
+                .resideInAnyPackage(
+                        "fgpp.problem..",
+                        "fgpp.solver..",
+                        "java..",
+                        "com.sun.management",
+                        "it.unimi.dsi..",
+                        "org.jspecify..")
+                .check(PLUGIN);
+    }
+
+    /** Otherwise their agreement with the engine would say little. */
+    @Test
+    void thePapersAlgorithmsShareNoCodeWithTheEngine() {
+        noClasses()
+                .that()
+                .resideInAPackage("fgpp.solver.paper..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("fgpp.solver.engine..")
                 .check(PLUGIN);
     }
 
@@ -48,6 +66,7 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat(resideInAnyPackage(
                                 "fgpp..",
                                 "java..",
+                                "com.sun.management",
                                 "it.unimi.dsi..",
                                 "org.jspecify..",
                                 "org.neo4j.graphdb..",

@@ -29,7 +29,8 @@ final class Rows {
         float f2 = factors[first + 2];
         float f3 = factors[first + 3];
         for (int at = from; at < to; at++) {
-            sum[at] += (f0 * r0[at] + f1 * r1[at]) + (f2 * r2[at] + f3 * r3[at]);
+            float half = MultiplyAdd.of(f2, r2[at], MultiplyAdd.of(f3, r3[at], sum[at]));
+            sum[at] = MultiplyAdd.of(f0, r0[at], MultiplyAdd.of(f1, r1[at], half));
         }
     }
 
