@@ -36,7 +36,8 @@ import org.neo4j.values.ValueMapper;
  */
 public class Procedures {
     private static final String SOLVE =
-            "Chooses the k nodes that maximise or minimise alpha1 * innerWeight + alpha2 * cutWeight, or that reach p.";
+            "Chooses the k nodes that maximise or minimise alpha1 * innerWeight + alpha2 * cutWeight, plus any node weights,"
+                    + " or that reach p.";
     private static final String DENSEST_SUBGRAPH = "Chooses the k nodes with the most edge weight among them.";
     private static final String SPARSEST_SUBGRAPH = "Chooses the k nodes with the least edge weight among them.";
     private static final String MAX_CUT = "Chooses the k nodes with the most edge weight to the other nodes.";

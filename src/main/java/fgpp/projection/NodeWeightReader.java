@@ -9,6 +9,7 @@ import fgpp.arguments.Weighting;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Heap;
 import fgpp.problem.Host;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** Reads the weights of the nodes that can be chosen. The others need none, and get 0. */
@@ -40,20 +41,29 @@ record NodeWeightReader(NodeWeighting weighting, ProjectedNodes nodes, BitSet ch
     private void readList(NodeWeightList list, double[] weights) {
         list.forEach(nodes.transaction(), (place, node, weight) -> {
             int index = nodes.indexOf(node);
-            if (index == NodeIndex.ABSENT || !choosable.get(index)) {
+            if (weight == null || index == NodeIndex.ABSENT || !choosable.get(index)) {
                 return;
             }
-            if (weight == null) {
-                if (weighting.defaultWeight() == null) {
-                    throw new BadInputException("The weight in " + list.name(place)
-                            + " must be a number, but was null. Give one, or give " + Key.DEFAULT_NODE_WEIGHT + ".");
-                }
-            } else if (Double.isNaN(weights[index]) || weights[index] == weight) {
+            if (Double.isNaN(weights[index]) || weights[index] == weight) {
                 weights[index] = weight;
             } else {
                 throw new BadInputException(list.name(place) + " gives " + Shown.value(node) + " the weight " + weight
                         + ", but an earlier entry gives it " + weights[index]
                         + ". List each node once, for example with sum() or max() of its weights.");
+            }
+        });
+        if (weighting.defaultWeight() == null && Arrays.stream(weights).anyMatch(Double::isNaN)) {
+            refuseNulls(list, weights);
+        }
+    }
+
+    /** Names the first entry whose node is still without a weight, so that all of its entries are null. */
+    private void refuseNulls(NodeWeightList list, double[] weights) {
+        list.forEach(nodes.transaction(), (place, node, weight) -> {
+            int index = nodes.indexOf(node);
+            if (index != NodeIndex.ABSENT && Double.isNaN(weights[index])) {
+                throw new BadInputException("The weight in " + list.name(place)
+                        + " must be a number, but was null. Give one, or give " + Key.DEFAULT_NODE_WEIGHT + ".");
             }
         });
     }

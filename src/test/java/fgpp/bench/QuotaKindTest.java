@@ -9,6 +9,7 @@ import fgpp.bench.cases.Instance;
 import fgpp.bench.cases.Limits;
 import fgpp.bench.cases.Problem;
 import fgpp.bench.cases.QuotaKind;
+import fgpp.bench.cases.QuotaOptions;
 import fgpp.bench.peers.CpSat;
 import fgpp.bench.run.Answer;
 import fgpp.bench.run.Checker;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import picocli.CommandLine;
 
 /** On ten nodes: six in one category, three in another and one in none. The last node has no weight. */
 class QuotaKindTest {
@@ -43,6 +45,14 @@ class QuotaKindTest {
         assertEquals(
                 List.of(cap, cap),
                 quotas.stream().map(quota -> (int) quota.max()).toList());
+    }
+
+    @Test
+    void aCategoryThatAFlagNamesTwiceGetsBothQuotas() {
+        QuotaOptions options = CommandLine.populateCommand(new QuotaOptions(), "--at-least", "a=2,a=1");
+        List<Quota> quotas =
+                options.instance(asked(3), GRAPH, NODES).constraints().quotas();
+        assertEquals(List.of(2.0, 1.0), quotas.stream().map(Quota::min).toList());
     }
 
     @Test

@@ -44,6 +44,13 @@ class RowsIT {
                 && row.get("computeMillis").asLong() >= 0);
     }
 
+    @Test
+    void aNullNodeWeightGivesWayToANumberForTheSameNode() {
+        Record row = server.one(Sample.call(
+                "densestSubgraph(2, {nodes: [a, b], nodeWeights: [[a, null], [a, 3], [b, 4], [b, null]]})"));
+        assertEquals(7.0, row.get("nodeWeight").asDouble());
+    }
+
     @ParameterizedTest
     @CsvSource({
         "maxKCut, DegAlg",
