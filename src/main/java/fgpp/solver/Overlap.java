@@ -69,7 +69,7 @@ final class Overlap {
             copyPicks(set, included, nodes, 0);
             quotas.add(new Quota(nodes, null, Double.NEGATIVE_INFINITY, shared));
         }
-        return new Constraints(given.include(), given.exclude(), given.connected(), quotas);
+        return given.withQuotas(quotas);
     }
 
     /** Returns the place after the last one written. */

@@ -148,7 +148,28 @@ public final class BruteForce {
         return Arrays.stream(constraints.include()).allMatch(node -> in[node])
                 && Arrays.stream(constraints.exclude()).noneMatch(node -> in[node])
                 && (!constraints.connected() || pieces(graph, nodes) <= 1)
-                && constraints.quotas().stream().allMatch(quota -> meets(quota, in));
+                && constraints.quotas().stream().allMatch(quota -> meets(quota, in))
+                && Arrays.stream(nodes).allMatch(node -> meetsEdgeLimits(graph, constraints, node, nodes));
+    }
+
+    private static boolean meetsEdgeLimits(Graph graph, Constraints constraints, int node, int[] nodes) {
+        if (constraints.minInnerDegree() == 0 && !constraints.limitsPairs()) {
+            return true;
+        }
+        int neighbours = 0;
+        for (int other : nodes) {
+            int slot = other == node ? -1 : graph.slot(node, other);
+            if (slot >= 0) {
+                double weight = graph.weight(slot);
+                neighbours += weight > 0 ? 1 : 0;
+                if (weight > constraints.maxPairWeight() || weight < constraints.minPairWeight()) {
+                    return false;
+                }
+            } else if (other != node && Double.isFinite(constraints.minPairWeight())) {
+                return false;
+            }
+        }
+        return neighbours >= constraints.minInnerDegree();
     }
 
     private static boolean meets(Quota quota, boolean[] in) {

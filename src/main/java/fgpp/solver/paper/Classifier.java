@@ -61,19 +61,12 @@ public final class Classifier {
     }
 
     private void refuseConditions(Graph graph, Constraints constraints, int maxOverlap) {
-        String pieces = "as the paper's algorithms build a set from separate pieces.";
-        if (constraints.connected()) {
-            throw refusal(asked, "with connected: true, " + pieces + " Use algorithm 'auto', or leave connected out.");
-        }
-        if (!constraints.quotas().isEmpty()) {
-            throw refusal(asked, "with quotas, " + pieces + " Use algorithm 'auto', or leave quotas out.");
-        }
-        if (maxOverlap > 0) {
-            throw refusal(
-                    asked,
-                    "with maxOverlap: " + maxOverlap + ", " + pieces
-                            + " Use algorithm 'auto', or leave maxOverlap out.");
-        }
+        refuseKey(constraints.connected(), "connected", ": true");
+        refuseKey(!constraints.quotas().isEmpty(), "quotas", "");
+        refuseKey(maxOverlap > 0, "maxOverlap", ": " + maxOverlap);
+        refuseKey(constraints.minInnerDegree() > 0, "minInnerDegree", ": " + constraints.minInnerDegree());
+        refuseKey(constraints.joinsPairs(), "minPairWeight", ": " + plain(constraints.minPairWeight()));
+        refuseKey(constraints.limitsPairs(), "maxPairWeight", ": " + plain(constraints.maxPairWeight()));
         if (graph.hasNodeWeights()) {
             throw refusal(
                     asked,
@@ -83,6 +76,15 @@ public final class Classifier {
             throw refusal(
                     asked,
                     "to directed edges, as the paper's algorithms count an edge alike from both ends. Use algorithm 'auto', or leave orientation out.");
+        }
+    }
+
+    private void refuseKey(boolean given, String key, String value) {
+        if (given) {
+            throw refusal(
+                    asked,
+                    "with " + key + value + ", as the paper's algorithms build a set from separate pieces."
+                            + " Use algorithm 'auto', or leave " + key + " out.");
         }
     }
 

@@ -17,8 +17,7 @@ public final class RandomQuotas {
 
     /** The same conditions with one to three groups of quotas. */
     public static Constraints added(Constraints constraints, Random random, int nodes, int k) {
-        return new Constraints(
-                constraints.include(), constraints.exclude(), constraints.connected(), of(random, nodes, k));
+        return constraints.withQuotas(of(random, nodes, k));
     }
 
     public static List<Quota> of(Random random, int nodes, int k) {

@@ -17,6 +17,7 @@ import fgpp.solver.Settings;
 import fgpp.solver.Solver;
 import fgpp.testing.RandomGraphs;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -110,6 +111,15 @@ class ClassifierTest {
                 start + "with quotas, as the paper's algorithms build a set from separate pieces."
                         + " Use algorithm 'auto', or leave quotas out.",
                 refusal(algorithm, star(3, 1), new Question(Objective.MAX_CUT, 2, null, quota)));
+        double none = Double.POSITIVE_INFINITY;
+        Map.of(
+                        "minInnerDegree: 1", Constraints.NONE.withEdgeLimits(1, none, -none),
+                        "maxPairWeight: 0.5", Constraints.NONE.withEdgeLimits(0, 0.5, -none),
+                        "minPairWeight: 1", Constraints.NONE.withEdgeLimits(0, none, 1))
+                .forEach((key, limits) -> assertEquals(
+                        start + "with " + key + ", as the paper's algorithms build a set from separate pieces."
+                                + " Use algorithm 'auto', or leave " + key.split(":")[0] + " out.",
+                        refusal(algorithm, star(3, 1), new Question(Objective.MAX_CUT, 2, null, limits))));
         Settings overlapping = new Settings(algorithm, 2, Calls.AMPLE_SECONDS, 1, 1, 0);
         assertEquals(
                 start + "with maxOverlap: 1, as the paper's algorithms build a set from separate pieces."
