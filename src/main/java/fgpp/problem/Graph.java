@@ -45,6 +45,16 @@ public abstract sealed class Graph permits SparseGraph, CompleteGraph {
         return weight(slot);
     }
 
+    /** Whether the edge leads from the slot's owner to its neighbour. If not, its {@link #cutWeight} is 0. */
+    public boolean leadsOut(int slot) {
+        return true;
+    }
+
+    /** Whether the edge leads from the slot's neighbour to its owner. If not, its {@link #reverseCutWeight} is 0. */
+    public boolean leadsIn(int slot) {
+        return true;
+    }
+
     /** False if every edge weighs 1, in both directions. */
     public abstract boolean weighted();
 

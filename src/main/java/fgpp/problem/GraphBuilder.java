@@ -220,10 +220,11 @@ public final class GraphBuilder {
                 Host.poll(host, i);
                 int low = lows[i] >> 1;
                 double[] side = (lows[i] & 1) == 0 ? up : down;
-                double weight = up[i];
+                double weight = up[i] == 0 ? 0 : up[i];
                 if (lastEntry[low] < buckets[high]) {
                     lastEntry[low] = kept;
-                    up[kept] = 0;
+                    up[kept] = SparseGraph.MISSING;
+                    down[kept] = SparseGraph.MISSING;
                     lows[kept++] = lows[i];
                 }
                 side[lastEntry[low]] = weight;

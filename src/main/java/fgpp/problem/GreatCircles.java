@@ -30,37 +30,52 @@ final class GreatCircles {
 
     /** Sets {@code rows[a][b]} to the metres between the points a and b, for every b below a. */
     static void fill(double[][] points, double[][] rows, Host host) {
-        double[] directions = Heap.doubles(3 * points.length, host);
+        long bytes = points.length * (8 + Heap.arrayBytes(3 * Double.BYTES));
+        host.reserve(bytes);
+        double[][] directions = new double[points.length][];
         for (int node = 0; node < points.length; node++) {
             host.checkCancelled();
             double[] point = points[node];
-            double longitude = Math.toRadians(point[0]);
-            double latitude = Math.toRadians(point[1]);
-            directions[3 * node] = Math.cos(latitude) * Math.cos(longitude);
-            directions[3 * node + 1] = Math.cos(latitude) * Math.sin(longitude);
-            directions[3 * node + 2] = Math.sin(latitude);
+            directions[node] = direction(point);
             for (int other = 0; other < node; other++) {
-                double angle = angle(directions, 3 * node, 3 * other);
-                rows[node][other] =
-                        point.length == 2 ? RADIUS_METRES * angle : aloft(angle, point[2], points[other][2]);
+                double angle = angle(directions[node], directions[other]);
+                rows[node][other] = point.length == 2 ? metres(angle) : aloft(angle, point[2], points[other][2]);
             }
         }
-        Heap.release(directions, host);
+        host.release(bytes);
     }
 
-    private static double aloft(double angle, double height, double otherHeight) {
+    /** The unit vector from the centre of the Earth towards a point. */
+    static double[] direction(double[] point) {
+        double longitude = Math.toRadians(point[0]);
+        double latitude = Math.toRadians(point[1]);
+        return new double[] {
+            Math.cos(latitude) * Math.cos(longitude), Math.cos(latitude) * Math.sin(longitude), Math.sin(latitude)
+        };
+    }
+
+    static double metres(double angle) {
+        return RADIUS_METRES * angle;
+    }
+
+    /** The widest angle between two points that are within {@code metres} of each other, and not below {@code lowest}. */
+    static double widestAngle(double metres, double lowest) {
+        return lowest > -RADIUS_METRES / 2 ? metres / (RADIUS_METRES + lowest) : Math.PI;
+    }
+
+    static double aloft(double angle, double height, double otherHeight) {
         double arc = (RADIUS_METRES + height / 2 + otherHeight / 2) * angle;
         double climb = height - otherHeight;
         double square = arc * arc + climb * climb;
         return square > 1e-200 && square < 1e200 ? Math.sqrt(square) : Math.hypot(arc, climb);
     }
 
-    private static double angle(double[] directions, int p, int q) {
+    static double angle(double[] p, double[] q) {
         double apart = 0;
         double together = 0;
         for (int i = 0; i < 3; i++) {
-            double difference = directions[p + i] - directions[q + i];
-            double sum = directions[p + i] + directions[q + i];
+            double difference = p[i] - q[i];
+            double sum = p[i] + q[i];
             apart += difference * difference;
             together += sum * sum;
         }

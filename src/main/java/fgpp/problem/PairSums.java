@@ -32,10 +32,10 @@ enum PairSums {
     };
 
     /** Vectors in a block: enough to fill the vectorised loop, and few enough to stay in a cache. */
-    private static final int BLOCK = 256;
+    static final int BLOCK = 256;
 
     /** Vectors that meet the block together, so that each of its coordinates is fetched once for all of them. */
-    private static final int BAND = 8;
+    static final int BAND = 8;
 
     /** Adds the terms of two coordinates, which are x and y in one vector and {@code xs} and {@code ys} in the block. */
     abstract void add(double[] sums, int count, double x, double[] xs, double y, double[] ys);
@@ -53,11 +53,7 @@ enum PairSums {
         double[][] block = new double[length + 1][width];
         double[][] sums = new double[BAND][width];
         for (int first = 0; first < vectors.length; first += width) {
-            for (int node = first; node < Math.min(first + width, vectors.length); node++) {
-                for (int i = 0; i < length; i++) {
-                    block[i][node - first] = vectors[node][i];
-                }
-            }
+            transpose(vectors, first, block);
             for (int from = first + 1; from < vectors.length; from += BAND) {
                 host.checkCancelled();
                 int to = Math.min(from + BAND, vectors.length);
@@ -70,9 +66,41 @@ enum PairSums {
         host.release(bytes);
     }
 
-    private void meet(double[][] vectors, int from, int to, double[][] block, int count, double[][] sums) {
-        for (double[] row : sums) {
-            Arrays.fill(row, 0);
+    /** The sum for two vectors: the same double that a block gives. */
+    double of(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += this == PRODUCTS ? a[i] * b[i] : (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return sum;
+    }
+
+    /** All the blocks of some vectors, registered with the host. */
+    static double[][][] blocks(double[][] vectors, Host host) {
+        int length = VectorGraphs.length(vectors);
+        int width = Math.min(BLOCK, vectors.length);
+        double[][][] blocks = new double[(vectors.length + BLOCK - 1) / BLOCK][][];
+        host.reserve(blocks.length * (length + 3L) * (8 + Heap.arrayBytes(8L * width)));
+        for (int block = 0; block < blocks.length; block++) {
+            host.checkCancelled();
+            blocks[block] = new double[length + 1][width];
+            transpose(vectors, block * BLOCK, blocks[block]);
+        }
+        return blocks;
+    }
+
+    private static void transpose(double[][] vectors, int first, double[][] block) {
+        for (int node = first; node < Math.min(first + block[0].length, vectors.length); node++) {
+            for (int i = 0; i < block.length - 1; i++) {
+                block[i][node - first] = vectors[node][i];
+            }
+        }
+    }
+
+    /** Sets {@code sums[v - from]} to the sums of each vector v before {@code to} with the block's first {@code count}. */
+    void meet(double[][] vectors, int from, int to, double[][] block, int count, double[][] sums) {
+        for (int node = from; node < to; node++) {
+            Arrays.fill(sums[node - from], 0);
         }
         int length = block.length - 1;
         for (int i = 0; i < length; i += 2) {

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A graph in compressed rows, as {@link GraphBuilder} makes it. */
 public final class SparseGraph extends Graph {
+    /** Stored for a direction that an edge lacks. A direction that weighs 0 is stored as +0, and both are read as +0. */
+    static final double MISSING = -0.0;
+
     private final int[] starts;
     private final int[] neighbours;
 
@@ -54,12 +57,26 @@ public final class SparseGraph extends Graph {
 
     @Override
     public double cutWeight(int slot) {
-        return weights == null ? 1 : weights[slot];
+        return weights == null ? 1 : weights[slot] + 0.0;
     }
 
     @Override
     public double reverseCutWeight(int slot) {
-        return reverseWeights == null ? cutWeight(slot) : reverseWeights[slot];
+        return reverseWeights == null ? cutWeight(slot) : reverseWeights[slot] + 0.0;
+    }
+
+    @Override
+    public boolean leadsOut(int slot) {
+        return reverseWeights == null || weights == null || !isMissing(weights[slot]);
+    }
+
+    @Override
+    public boolean leadsIn(int slot) {
+        return reverseWeights == null || !isMissing(reverseWeights[slot]);
+    }
+
+    private static boolean isMissing(double weight) {
+        return Double.doubleToRawLongBits(weight) == Double.doubleToRawLongBits(MISSING);
     }
 
     @Override

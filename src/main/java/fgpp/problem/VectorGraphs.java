@@ -61,7 +61,7 @@ public final class VectorGraphs {
         return rows;
     }
 
-    private static int length(double[][] vectors) {
+    static int length(double[][] vectors) {
         return vectors.length == 0 ? 0 : vectors[0].length;
     }
 
@@ -95,7 +95,7 @@ public final class VectorGraphs {
         return new Curvature(1, ones, 2 * (length + 4.0) * U);
     }
 
-    private static double[] unit(double[] vector, boolean centred) {
+    static double[] unit(double[] vector, boolean centred) {
         double[] unit = vector.clone();
         rescale(unit);
         if (centred) {
@@ -172,7 +172,7 @@ public final class VectorGraphs {
             double[] row = rows[node];
             for (int other = 0; other < node; other++) {
                 double square = row[other];
-                row[other] = square >= SAFE_SQUARE && square <= Double.MAX_VALUE
+                row[other] = isSafe(square)
                         ? Math.sqrt(square)
                         : rescaledDistance(vectors[node], vectors[other], difference);
                 if (row[other] > largest) {
@@ -185,7 +185,12 @@ public final class VectorGraphs {
         return Double.isFinite(error) ? new Curvature(-1, new double[rows.length], error) : null;
     }
 
-    private static double rescaledDistance(double[] a, double[] b, double[] difference) {
+    /** Whether a sum of squares has neither underflowed nor overflowed, so that its root is the distance. */
+    static boolean isSafe(double square) {
+        return square >= SAFE_SQUARE && square <= Double.MAX_VALUE;
+    }
+
+    static double rescaledDistance(double[] a, double[] b, double[] difference) {
         for (int i = 0; i < a.length; i++) {
             difference[i] = a[i] - b[i];
         }

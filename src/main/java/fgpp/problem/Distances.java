@@ -1,0 +1,111 @@
+package fgpp.problem;
+
+/**
+ * How far each node is from each other one: along edges, or between vectors. No distance is stored. A {@link Reader}
+ * computes them on demand, and gives the same double for one source and one node whichever method is asked.
+ *
+ * <p>A distance is never negative. It is 0 from a node to itself, and infinite where no path leads. Threads may share
+ * this object, and each takes its own reader.
+ */
+public abstract sealed class Distances permits PathDistances, VectorDistances {
+    Distances() {}
+
+    /**
+     * Shortest paths, with an edge's weight as its length. No weight may be negative. In a directed graph, paths follow
+     * the direction from the source. Lengths are added as {@linkplain Decimals#add decimals}, so 0.1 + 0.2 is 0.3.
+     */
+    public static Distances alongEdges(Graph graph, Host host) {
+        return new PathDistances(graph, host);
+    }
+
+    /**
+     * The distance for {@code EUCLIDEAN} and {@code GEOGRAPHIC}, and 1 minus the metric for {@code COSINE} and {@code
+     * PEARSON}. The vectors must be as {@link VectorGraphs#of} asks. They may be kept, and are registered if they are.
+     */
+    public static Distances betweenVectors(double[][] vectors, Metric metric, Host host) {
+        return new VectorDistances(vectors, metric, host);
+    }
+
+    public abstract int nodeCount();
+
+    /**
+     * The distances from each node back to the sources. This is the same object unless the edges have a direction. A path
+     * whose lengths are not short decimals may differ in its last bits when it is added up from its other end.
+     */
+    public abstract Distances reversed();
+
+    /** The power of ten that makes every finite distance a whole number below 2^53, or 0 if none is known to. */
+    public abstract double scale();
+
+    /** Whether {@link Reader#within} reads only the source's surroundings. Otherwise it takes as long as a whole row. */
+    public abstract boolean searchesLocally();
+
+    /** About how many steps of a few nanoseconds a whole row takes. */
+    public abstract long rowWork();
+
+    /** Registers its arrays with the host until it is closed, and checks for cancellation there. */
+    public abstract Reader reader(Host host);
+
+    /** Computes distances for one thread. */
+    public abstract static class Reader implements AutoCloseable {
+        final Host host;
+        final Reservation memory;
+
+        /** What the last {@link #within} found: the nodes in its first places, and their distances by node. */
+        final int[] found;
+
+        final double[] distances;
+        long work;
+
+        /** Registers {@code extraBytes} too, for the arrays of a subclass. */
+        Reader(int nodeCount, long extraBytes, Host host) {
+            this.host = host;
+            memory = new Reservation(host);
+            memory.add(Heap.arrayBytes(4L * nodeCount) + Heap.arrayBytes(8L * nodeCount) + extraBytes);
+            found = new int[nodeCount];
+            distances = new double[nodeCount];
+        }
+
+        /**
+         * Finds the nodes at a finite distance of at most {@code radius}, the source among them, and returns their number.
+         * {@link #node} and {@link #distance} give them, in no stated order, until this reader is next asked anything.
+         */
+        public abstract int within(int source, double radius);
+
+        public final int node(int place) {
+            return found[place];
+        }
+
+        public final double distance(int place) {
+            return distances[found[place]];
+        }
+
+        /** Writes the distance to each node v to {@code row[v]}. */
+        public abstract void row(int source, double[] row);
+
+        /**
+         * Writes the row of {@code sources[from + i]} to {@code rows[i]}, for the sources before {@code to}. For long
+         * vectors, 8 or more rows at once are several times as quick as one by one.
+         */
+        public void rows(int[] sources, int from, int to, double[][] rows) {
+            for (int i = from; i < to; i++) {
+                row(sources[i], rows[i - from]);
+            }
+        }
+
+        /** One distance. Along edges this is a search of everything that is nearer. */
+        public abstract double between(int source, int node);
+
+        /** The steps of a few nanoseconds that were taken since this was last asked. */
+        public final long takeWork() {
+            long taken = work;
+            work = 0;
+            return taken;
+        }
+
+        @Override
+        public final void close() {
+            memory.close();
+        }
+    }
+}

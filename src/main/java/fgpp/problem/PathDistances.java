@@ -1,0 +1,214 @@
+package fgpp.problem;
+
+import java.util.Arrays;
+
+/** Shortest paths: by breadth-first search where every length is 1, and otherwise by Dijkstra's algorithm. */
+final class PathDistances extends Distances {
+    private static final double UNREACHED = Double.POSITIVE_INFINITY;
+    private static final int NO_NODE = -1;
+
+    /** A decimal sum is within a few last bits of the floating-point one, and so above this share of it. */
+    private static final double NEARLY_ONE = 1 - 0x1p-50;
+
+    private final Graph graph;
+    private final boolean backwards;
+    private final boolean unitLengths;
+    private final double scale;
+
+    PathDistances(Graph graph, Host host) {
+        this.graph = graph;
+        backwards = false;
+        boolean unit = true;
+        for (int slot = 0; unit && graph.weighted() && slot < 2 * graph.edgeCount(); slot++) {
+            Host.poll(host, slot);
+            unit = !graph.leadsOut(slot) || graph.cutWeight(slot) == 1;
+        }
+        unitLengths = unit;
+        scale = unit ? 1 : scaleOf(graph, host);
+    }
+
+    private PathDistances(PathDistances opposite) {
+        graph = opposite.graph;
+        backwards = !opposite.backwards;
+        unitLengths = opposite.unitLengths;
+        scale = opposite.scale;
+    }
+
+    /** A shortest path has fewer edges than the graph has nodes, and none twice. So it stays a short decimal. */
+    private static double scaleOf(Graph graph, Host host) {
+        Weights lengths = Weights.ofEdges(graph, host);
+        double longest = Math.min(lengths.total(), lengths.heaviest() * graph.nodeCount());
+        return longest * lengths.scale() < 9e14 ? lengths.scale() : 0;
+    }
+
+    @Override
+    public int nodeCount() {
+        return graph.nodeCount();
+    }
+
+    @Override
+    public Distances reversed() {
+        return graph.directed() ? new PathDistances(this) : this;
+    }
+
+    @Override
+    public double scale() {
+        return scale;
+    }
+
+    @Override
+    public boolean searchesLocally() {
+        return true;
+    }
+
+    @Override
+    public long rowWork() {
+        return 2L * graph.edgeCount() + (unitLengths ? 2L : 20L) * nodeCount();
+    }
+
+    @Override
+    public Reader reader(Host host) {
+        return new Search(host);
+    }
+
+    private boolean leads(int slot) {
+        return backwards ? graph.leadsIn(slot) : graph.leadsOut(slot);
+    }
+
+    /** Between searches, every node but the first {@link #count} of {@code found} is at the distance UNREACHED. */
+    private final class Search extends Reader {
+        /** A binary heap of the reached nodes that are not yet settled, nearest first, and each one's place in it. */
+        private final int[] heap;
+
+        private final int[] places;
+        private int heapSize;
+        private int count;
+
+        Search(Host host) {
+            super(nodeCount(), unitLengths ? 0 : 2 * Heap.arrayBytes(4L * nodeCount()), host);
+            heap = new int[unitLengths ? 0 : nodeCount()];
+            places = new int[heap.length];
+            Arrays.fill(distances, UNREACHED);
+        }
+
+        @Override
+        public int within(int source, double radius) {
+            search(source, radius, NO_NODE);
+            return count;
+        }
+
+        @Override
+        public void row(int source, double[] row) {
+            search(source, UNREACHED, NO_NODE);
+            System.arraycopy(distances, 0, row, 0, distances.length);
+            work += distances.length / 8;
+        }
+
+        @Override
+        public double between(int source, int node) {
+            search(source, UNREACHED, node);
+            return distances[node];
+        }
+
+        /** Ends early once the distance of {@code goal} is known. */
+        private void search(int source, double radius, int goal) {
+            host.checkCancelled();
+            for (int i = 0; i < count; i++) {
+                distances[found[i]] = UNREACHED;
+            }
+            found[0] = source;
+            distances[source] = 0;
+            count = 1;
+            if (unitLengths) {
+                breadthFirst(radius, goal);
+            } else {
+                dijkstra(radius, goal);
+            }
+            work += (unitLengths ? 2L : 20L) * count;
+        }
+
+        private void breadthFirst(double radius, int goal) {
+            boolean directed = graph.directed();
+            for (int head = 0; head < count && count < found.length; head++) {
+                int node = found[head];
+                double next = distances[node] + 1;
+                if (next > radius || node == goal) {
+                    return;
+                }
+                poll(head);
+                for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
+                    int other = graph.neighbour(slot);
+                    if (distances[other] == UNREACHED && (!directed || leads(slot))) {
+                        distances[other] = next;
+                        found[count++] = other;
+                    }
+                }
+                work += graph.degree(node);
+            }
+        }
+
+        private void dijkstra(double radius, int goal) {
+            heap[0] = found[0];
+            heapSize = 1;
+            for (int settled = 0; heapSize > 0 && heap[0] != goal; settled++) {
+                poll(settled);
+                int node = pop();
+                double here = distances[node];
+                for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
+                    int other = graph.neighbour(slot);
+                    double length = backwards ? graph.reverseCutWeight(slot) : graph.cutWeight(slot);
+                    if ((here + length) * NEARLY_ONE < distances[other] && leads(slot)) {
+                        // Never below the distance that is being settled, so a settled node is never reached again.
+                        double sum = scale == 1 ? here + length : Math.max(here, Decimals.add(here, length));
+                        if (sum <= radius && sum < distances[other]) {
+                            reach(other, sum);
+                        }
+                    }
+                }
+                work += graph.degree(node);
+            }
+        }
+
+        private void poll(int step) {
+            if ((step & 0x3FF) == 0x3FF) {
+                host.checkCancelled();
+            }
+        }
+
+        private void reach(int node, double distance) {
+            int at = places[node];
+            if (distances[node] == UNREACHED) {
+                found[count++] = node;
+                at = heapSize++;
+            }
+            distances[node] = distance;
+            for (; at > 0 && distances[heap[(at - 1) / 2]] > distance; at = (at - 1) / 2) {
+                put(heap[(at - 1) / 2], at);
+            }
+            put(node, at);
+        }
+
+        private int pop() {
+            int nearest = heap[0];
+            int last = heap[--heapSize];
+            int at = 0;
+            for (int child = 1; child < heapSize; child = 2 * at + 1) {
+                if (child + 1 < heapSize && distances[heap[child + 1]] < distances[heap[child]]) {
+                    child++;
+                }
+                if (distances[heap[child]] >= distances[last]) {
+                    break;
+                }
+                put(heap[child], at);
+                at = child;
+            }
+            put(last, at);
+            return nearest;
+        }
+
+        private void put(int node, int at) {
+            heap[at] = node;
+            places[node] = at;
+        }
+    }
+}
