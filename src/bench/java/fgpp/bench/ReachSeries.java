@@ -8,7 +8,7 @@ import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
 import fgpp.problem.Method;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
 import fgpp.solver.paper.Classifier;
@@ -52,7 +52,7 @@ record ReachSeries(
                         20,
                         k -> k + 10,
                         NODES / 2,
-                        k -> best(powerLaw, Objective.MAX_CUT, k)),
+                        k -> best(powerLaw, PairObjective.MAX_CUT, k)),
                 byDegree(Algorithm.FGPP_ALG, Shortcuts.ON, 3, 13),
                 byDegree(Algorithm.FGPP_ALG, Shortcuts.ON, 10, 7),
                 byDegree(Algorithm.FGPP_ALG, Shortcuts.ON, 30, 5),
@@ -62,21 +62,21 @@ record ReachSeries(
                         "p",
                         10,
                         2,
-                        p -> decision(ringAndStar(p - 5), Objective.MAX_CUT, 3, p)),
+                        p -> decision(ringAndStar(p - 5), PairObjective.MAX_CUT, 3, p)),
                 refutations(
                         Algorithm.P_ALG,
                         "min with alphas 10 and 1, k = 3, degree 6",
                         "p",
                         6,
                         2,
-                        p -> decision(sixRegular, new Objective(10, 1, false), 3, p)),
+                        p -> decision(sixRegular, new PairObjective(10, 1, false), 3, p)),
                 refutations(
                         Algorithm.FAST_P_ALG,
                         "min vertex cover, k = 10, degree 6",
                         "x",
                         6,
                         1,
-                        x -> decision(sixRegular, Objective.MIN_VERTEX_COVER, 10, x)));
+                        x -> decision(sixRegular, PairObjective.MIN_VERTEX_COVER, 10, x)));
     }
 
     Method method() {
@@ -90,7 +90,7 @@ record ReachSeries(
     private static ReachSeries byDegree(Algorithm algorithm, Shortcuts shortcuts, int degree, int baseline) {
         Graph graph = regular(degree);
         boolean degrading = algorithm == Algorithm.DEG_ALG;
-        Objective objective = degrading ? Objective.MAX_CUT : Objective.DENSEST_SUBGRAPH;
+        PairObjective objective = degrading ? PairObjective.MAX_CUT : PairObjective.DENSEST_SUBGRAPH;
         String description = (degrading ? "max cut" : "densest") + ", degree " + degree;
         return new ReachSeries(
                 algorithm,
@@ -115,11 +115,11 @@ record ReachSeries(
                 algorithm, Shortcuts.OFF, description, parameter, baseline, p -> p + step, NODES / 2, tasks);
     }
 
-    private static Task best(Graph graph, Objective objective, int k) {
+    private static Task best(Graph graph, PairObjective objective, int k) {
         return new Task(new Units(graph, objective), k, Task.OPTIMISE, Constraints.NONE);
     }
 
-    private static Task decision(Graph graph, Objective objective, int k, int p) {
+    private static Task decision(Graph graph, PairObjective objective, int k, int p) {
         Units units = new Units(graph, objective);
         return new Task(units, k, units.target(p), Constraints.NONE);
     }

@@ -2,7 +2,7 @@ package fgpp.arguments;
 
 import fgpp.problem.BadInputException;
 import fgpp.problem.Constraints;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import java.util.List;
 import java.util.function.Supplier;
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param p the objective to reach, or null to ask for the optimum
  */
 public record Goal(
-        Objective objective, List<Long> sizes, @Nullable Double p) {
+        PairObjective objective, List<Long> sizes, @Nullable Double p) {
 
     /** The arguments of a named problem. */
-    public static Goal parse(Objective objective, @Nullable Object k) {
+    public static Goal parse(PairObjective objective, @Nullable Object k) {
         return inOrder("k, config", () -> new Goal(objective, sizes(new Argument("k", k)), null));
     }
 
@@ -33,7 +33,7 @@ public record Goal(
         return inOrder(
                 "alpha1, alpha2, mode, k, p, config",
                 () -> new Goal(
-                        new Objective(
+                        new PairObjective(
                                 alpha(new Argument("alpha1", alpha1)),
                                 alpha(new Argument("alpha2", alpha2)),
                                 new Argument("mode", mode)
@@ -70,7 +70,7 @@ public record Goal(
      */
     public Question question(double nodeWeightFactor, Constraints constraints) {
         return new Question(
-                new Objective(objective.alpha1(), objective.alpha2(), objective.maximise(), nodeWeightFactor),
+                new PairObjective(objective.alpha1(), objective.alpha2(), objective.maximise(), nodeWeightFactor),
                 sizes.stream()
                         .map(size -> (int) Math.min(size, Integer.MAX_VALUE))
                         .toList(),

@@ -1,26 +1,29 @@
 package fgpp.problem;
 
 /**
- * A set of nodes with its figures, {@linkplain Recount recounted} from the graph and never taken from a search.
+ * A set of nodes with its figures, recounted from the graph and never taken from a search.
  *
  * @param nodes ascending
  * @param nodeWeight the sum of the nodes' own weights, before the factor
- * @param nodeInnerWeights for each of {@code nodes}, the weight of its edges into the set
- * @param nodeCutWeights for each of {@code nodes}, the weight of its edges out of the set
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record ChosenSet(
-        int[] nodes,
-        double objective,
-        double innerWeight,
-        double cutWeight,
-        double nodeWeight,
-        int componentCount,
-        double[] nodeInnerWeights,
-        double[] nodeCutWeights) {
-
-    /** The heap that a set of k nodes takes. */
+public record ChosenSet(int[] nodes, double objective, double nodeWeight, int componentCount, Figures figures) {
+    /** The heap that a set of k nodes takes, with two figures for each. */
     public static long bytes(int k) {
         return Heap.arrayBytes((long) Integer.BYTES * k) + 2 * Heap.arrayBytes((long) Double.BYTES * k);
+    }
+
+    public int size() {
+        return nodes.length;
+    }
+
+    /** The figures of a set that was chosen under a {@link PairObjective}. */
+    public EdgeFigures edges() {
+        return (EdgeFigures) figures;
+    }
+
+    /** The same set with its objective divided by its size, which must not be 0. */
+    public ChosenSet perNode() {
+        return new ChosenSet(nodes, objective / nodes.length, nodeWeight, componentCount, figures);
     }
 }

@@ -1,10 +1,11 @@
 package fgpp.problem;
 
 /** Counts a set's connected pieces by union-find, which reads the edges in order where a graph search would jump. */
-final class Components {
+public final class Components {
     private Components() {}
 
-    static int count(Graph graph, int[] ascending, Members members, Host host) {
+    /** The number of pieces of a set, whose nodes are given both ways. */
+    public static int count(Graph graph, int[] ascending, Members members, Host host) {
         if (ascending.length <= 1 || graph instanceof CompleteGraph) {
             return Math.min(1, ascending.length);
         }

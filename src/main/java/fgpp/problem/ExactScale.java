@@ -26,7 +26,7 @@ final class ExactScale implements Scale {
     }
 
     /** Null if the terms do not fit. */
-    static @Nullable ExactScale of(Objective objective, Weights edges, Weights nodes) {
+    static @Nullable ExactScale of(PairObjective objective, Weights edges, Weights nodes) {
         double[] given = {objective.alpha1(), objective.alpha2(), objective.nodeWeightFactor()};
         Weights[] weights = {edges, edges, nodes};
         BigDecimal[] steps = new BigDecimal[given.length];

@@ -15,7 +15,7 @@ public record Gains(double inner, double cut, double node, int sign, int shift) 
     private static final int EXPONENT = 600;
 
     /** A factor whose weights are all 0 becomes 0 itself. */
-    static Gains of(Objective objective, Weights edges, Weights nodes) {
+    static Gains of(PairObjective objective, Weights edges, Weights nodes) {
         double alpha1 = edges.total() == 0 ? 0 : objective.alpha1();
         double alpha2 = edges.total() == 0 ? 0 : objective.alpha2();
         double factor = nodes.total() == 0 ? 0 : objective.nodeWeightFactor();

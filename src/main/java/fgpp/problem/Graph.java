@@ -65,6 +65,15 @@ public abstract sealed class Graph permits SparseGraph, CompleteGraph {
     /** The slot of {@code node} that leads to {@code other}, or a negative number if they are not adjacent. */
     public abstract int slot(int node, int other);
 
+    /** The number of {@linkplain SparseGraph#withBlanks blanks}, which are the last nodes. */
+    public int blankCount() {
+        return 0;
+    }
+
+    public final boolean isBlank(int node) {
+        return node >= nodeCount() - blankCount();
+    }
+
     public final boolean hasNodeWeights() {
         return nodeWeights != null;
     }

@@ -33,7 +33,7 @@ public final class Members {
         return (int) (words[node >> 6] >>> node) & 1;
     }
 
-    int[] ascending() {
+    public int[] ascending() {
         int[] nodes = new int[size];
         for (int word = 0, at = 0; word < words.length; word++) {
             for (long rest = words[word]; rest != 0; rest &= rest - 1) {

@@ -1,21 +1,14 @@
 package fgpp.problem;
 
-/** Maximise or minimise {@code alpha1 * innerWeight + alpha2 * cutWeight + nodeWeightFactor * nodeWeight}. */
-public record Objective(double alpha1, double alpha2, boolean maximise, double nodeWeightFactor) {
-    public static final Objective DENSEST_SUBGRAPH = new Objective(1, 0, true);
-    public static final Objective SPARSEST_SUBGRAPH = new Objective(1, 0, false);
-    public static final Objective MAX_CUT = new Objective(0, 1, true);
-    public static final Objective MIN_CUT = new Objective(0, 1, false);
-    public static final Objective MAX_VERTEX_COVER = new Objective(1, 1, true);
-    public static final Objective MIN_VERTEX_COVER = new Objective(1, 1, false);
+/** What makes one set better than another. The solver has one implementation of {@code Searches} for each kind. */
+public interface Objective {
+    boolean maximise();
 
-    /** An objective in which node weights count as they are. */
-    public Objective(double alpha1, double alpha2, boolean maximise) {
-        this(alpha1, alpha2, maximise, 1);
-    }
+    /** What the chosen nodes' own weights are multiplied by, before they are added. */
+    double nodeWeightFactor();
 
     /** The factor that turns this objective into one to maximise. */
-    public int sign() {
-        return maximise ? 1 : -1;
+    default int sign() {
+        return maximise() ? 1 : -1;
     }
 }

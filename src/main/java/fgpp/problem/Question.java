@@ -21,6 +21,16 @@ public record Question(
         return new Question(objective, k, null, Constraints.NONE);
     }
 
+    /** No answer has more nodes. */
+    public int largestSize() {
+        return sizes.stream().mapToInt(k -> k).max().orElse(0);
+    }
+
+    /** The objective of a question about sums over pairs. */
+    public PairObjective pairObjective() {
+        return (PairObjective) objective;
+    }
+
     /** The size of a question that has only one. */
     public int k() {
         if (sizes.size() != 1) {

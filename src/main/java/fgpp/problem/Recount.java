@@ -40,19 +40,16 @@ public final class Recount {
                 }
             }
             BigDecimal innerWeight = innerTwice.exact().multiply(HALF);
-            Objective factors = units.objective();
+            PairObjective factors = units.objective();
             objective = times(innerWeight, factors.alpha1())
                     .add(times(cutTotal.exact(), factors.alpha2()))
                     .add(times(nodeTotal.exact(), factors.nodeWeightFactor()));
             set = new ChosenSet(
                     nodes,
                     objective.doubleValue(),
-                    innerWeight.doubleValue(),
-                    cutTotal.value(),
                     nodeTotal.value(),
                     Components.count(graph, nodes, members, host),
-                    inner,
-                    cut);
+                    new EdgeFigures(innerWeight.doubleValue(), cutTotal.value(), inner, cut));
         }
     }
 

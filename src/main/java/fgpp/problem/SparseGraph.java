@@ -17,13 +17,26 @@ public final class SparseGraph extends Graph {
     /** By slot, from the neighbour to the owner. Null in an undirected graph. */
     private final double @Nullable [] reverseWeights;
 
+    private final int blankCount;
+
     SparseGraph(
             int[] starts,
             int[] neighbours,
             double @Nullable [] weights,
             double @Nullable [] reverseWeights,
             double @Nullable [] nodeWeights) {
+        this(starts, neighbours, weights, reverseWeights, nodeWeights, 0);
+    }
+
+    private SparseGraph(
+            int[] starts,
+            int[] neighbours,
+            double @Nullable [] weights,
+            double @Nullable [] reverseWeights,
+            double @Nullable [] nodeWeights,
+            int blankCount) {
         super(nodeWeights);
+        this.blankCount = blankCount;
         this.starts = starts;
         this.neighbours = neighbours;
         this.weights = weights;
@@ -96,7 +109,29 @@ public final class SparseGraph extends Graph {
 
     @Override
     public Graph withNodeWeights(double[] nodeWeights) {
-        return new SparseGraph(starts, neighbours, weights, reverseWeights, nodeWeights);
+        return new SparseGraph(starts, neighbours, weights, reverseWeights, nodeWeights, blankCount);
+    }
+
+    /**
+     * The same graph with {@code count} more nodes, the <em>blanks</em>. They have no edge and no weight, and no
+     * condition counts them. A set of k nodes of that graph stands for a set of k - count to k nodes of this one.
+     */
+    public SparseGraph withBlanks(int count, Reservation memory) {
+        int size = nodeCount() + count;
+        int[] longer = memory.ints(size + 1);
+        Arrays.setAll(longer, node -> starts[Math.min(node, nodeCount())]);
+        double[] own = null;
+        if (hasNodeWeights()) {
+            memory.add(Heap.arrayBytes((long) Double.BYTES * size));
+            own = new double[size];
+            Arrays.setAll(own, node -> node < nodeCount() ? nodeWeight(node) : 0);
+        }
+        return new SparseGraph(longer, neighbours, weights, reverseWeights, own, count);
+    }
+
+    @Override
+    public int blankCount() {
+        return blankCount;
     }
 
     /** The backing array of {@link #start}, for a solver that would otherwise copy it. Never write to it. */

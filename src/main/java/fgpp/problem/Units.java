@@ -26,7 +26,7 @@ public final class Units {
     private static final double PAIR_ERROR = 0x1p-48;
 
     private final Graph graph;
-    private final Objective objective;
+    private final PairObjective objective;
     private final Weights edgeWeights;
     private final Weights nodeWeights;
     private final Gains gains;
@@ -51,12 +51,12 @@ public final class Units {
     private final long uniformCut;
 
     /** Units for a caller that cannot be cancelled. */
-    public Units(Graph graph, Objective objective) {
+    public Units(Graph graph, PairObjective objective) {
         this(graph, objective, Host.NONE);
     }
 
     /** Units for any size and constraints. Takes one pass over the weights. The caller registers {@link #bytes}. */
-    public Units(Graph graph, Objective objective, Host host) {
+    public Units(Graph graph, PairObjective objective, Host host) {
         this.graph = graph;
         this.objective = objective;
         edgeWeights = Weights.ofEdges(graph, host);
@@ -131,7 +131,7 @@ public final class Units {
         return graph;
     }
 
-    public Objective objective() {
+    public PairObjective objective() {
         return objective;
     }
 

@@ -4,7 +4,7 @@ import fgpp.arguments.Goal;
 import fgpp.host.ArgumentViews;
 import fgpp.host.MemoryAccount;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.rows.GroupRow;
 import fgpp.rows.NodeRow;
 import fgpp.rows.WriteRow;
@@ -129,7 +129,7 @@ public class Procedures {
     public Stream<GroupRow> densestSubgraph(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().groups(() -> Goal.parse(Objective.DENSEST_SUBGRAPH, sizes(k)), config);
+        return call().groups(() -> Goal.parse(PairObjective.DENSEST_SUBGRAPH, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.densestSubgraph.stream", mode = Mode.READ)
@@ -138,7 +138,7 @@ public class Procedures {
     public Stream<NodeRow> densestSubgraphStream(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().nodes(() -> Goal.parse(Objective.DENSEST_SUBGRAPH, sizes(k)), config);
+        return call().nodes(() -> Goal.parse(PairObjective.DENSEST_SUBGRAPH, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.densestSubgraph.write", mode = Mode.WRITE, eager = true)
@@ -146,7 +146,7 @@ public class Procedures {
     public Stream<WriteRow> densestSubgraphWrite(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().write(() -> Goal.parse(Objective.DENSEST_SUBGRAPH, sizes(k)), config);
+        return call().write(() -> Goal.parse(PairObjective.DENSEST_SUBGRAPH, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.sparsestSubgraph", mode = Mode.READ)
@@ -155,7 +155,7 @@ public class Procedures {
     public Stream<GroupRow> sparsestSubgraph(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().groups(() -> Goal.parse(Objective.SPARSEST_SUBGRAPH, sizes(k)), config);
+        return call().groups(() -> Goal.parse(PairObjective.SPARSEST_SUBGRAPH, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.sparsestSubgraph.stream", mode = Mode.READ)
@@ -164,7 +164,7 @@ public class Procedures {
     public Stream<NodeRow> sparsestSubgraphStream(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().nodes(() -> Goal.parse(Objective.SPARSEST_SUBGRAPH, sizes(k)), config);
+        return call().nodes(() -> Goal.parse(PairObjective.SPARSEST_SUBGRAPH, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.sparsestSubgraph.write", mode = Mode.WRITE, eager = true)
@@ -172,7 +172,7 @@ public class Procedures {
     public Stream<WriteRow> sparsestSubgraphWrite(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().write(() -> Goal.parse(Objective.SPARSEST_SUBGRAPH, sizes(k)), config);
+        return call().write(() -> Goal.parse(PairObjective.SPARSEST_SUBGRAPH, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.maxKCut", mode = Mode.READ)
@@ -181,7 +181,7 @@ public class Procedures {
     public Stream<GroupRow> maxKCut(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().groups(() -> Goal.parse(Objective.MAX_CUT, sizes(k)), config);
+        return call().groups(() -> Goal.parse(PairObjective.MAX_CUT, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.maxKCut.stream", mode = Mode.READ)
@@ -190,7 +190,7 @@ public class Procedures {
     public Stream<NodeRow> maxKCutStream(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().nodes(() -> Goal.parse(Objective.MAX_CUT, sizes(k)), config);
+        return call().nodes(() -> Goal.parse(PairObjective.MAX_CUT, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.maxKCut.write", mode = Mode.WRITE, eager = true)
@@ -198,7 +198,7 @@ public class Procedures {
     public Stream<WriteRow> maxKCutWrite(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().write(() -> Goal.parse(Objective.MAX_CUT, sizes(k)), config);
+        return call().write(() -> Goal.parse(PairObjective.MAX_CUT, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.minKCut", mode = Mode.READ)
@@ -207,7 +207,7 @@ public class Procedures {
     public Stream<GroupRow> minKCut(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().groups(() -> Goal.parse(Objective.MIN_CUT, sizes(k)), config);
+        return call().groups(() -> Goal.parse(PairObjective.MIN_CUT, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.minKCut.stream", mode = Mode.READ)
@@ -216,7 +216,7 @@ public class Procedures {
     public Stream<NodeRow> minKCutStream(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().nodes(() -> Goal.parse(Objective.MIN_CUT, sizes(k)), config);
+        return call().nodes(() -> Goal.parse(PairObjective.MIN_CUT, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.minKCut.write", mode = Mode.WRITE, eager = true)
@@ -224,7 +224,7 @@ public class Procedures {
     public Stream<WriteRow> minKCutWrite(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().write(() -> Goal.parse(Objective.MIN_CUT, sizes(k)), config);
+        return call().write(() -> Goal.parse(PairObjective.MIN_CUT, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.maxKVertexCover", mode = Mode.READ)
@@ -233,7 +233,7 @@ public class Procedures {
     public Stream<GroupRow> maxKVertexCover(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().groups(() -> Goal.parse(Objective.MAX_VERTEX_COVER, sizes(k)), config);
+        return call().groups(() -> Goal.parse(PairObjective.MAX_VERTEX_COVER, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.maxKVertexCover.stream", mode = Mode.READ)
@@ -242,7 +242,7 @@ public class Procedures {
     public Stream<NodeRow> maxKVertexCoverStream(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().nodes(() -> Goal.parse(Objective.MAX_VERTEX_COVER, sizes(k)), config);
+        return call().nodes(() -> Goal.parse(PairObjective.MAX_VERTEX_COVER, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.maxKVertexCover.write", mode = Mode.WRITE, eager = true)
@@ -250,7 +250,7 @@ public class Procedures {
     public Stream<WriteRow> maxKVertexCoverWrite(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().write(() -> Goal.parse(Objective.MAX_VERTEX_COVER, sizes(k)), config);
+        return call().write(() -> Goal.parse(PairObjective.MAX_VERTEX_COVER, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.minKVertexCover", mode = Mode.READ)
@@ -259,7 +259,7 @@ public class Procedures {
     public Stream<GroupRow> minKVertexCover(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().groups(() -> Goal.parse(Objective.MIN_VERTEX_COVER, sizes(k)), config);
+        return call().groups(() -> Goal.parse(PairObjective.MIN_VERTEX_COVER, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.minKVertexCover.stream", mode = Mode.READ)
@@ -268,7 +268,7 @@ public class Procedures {
     public Stream<NodeRow> minKVertexCoverStream(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().nodes(() -> Goal.parse(Objective.MIN_VERTEX_COVER, sizes(k)), config);
+        return call().nodes(() -> Goal.parse(PairObjective.MIN_VERTEX_COVER, sizes(k)), config);
     }
 
     @Procedure(name = "fgpp.minKVertexCover.write", mode = Mode.WRITE, eager = true)
@@ -276,7 +276,7 @@ public class Procedures {
     public Stream<WriteRow> minKVertexCoverWrite(
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
-        return call().write(() -> Goal.parse(Objective.MIN_VERTEX_COVER, sizes(k)), config);
+        return call().write(() -> Goal.parse(PairObjective.MIN_VERTEX_COVER, sizes(k)), config);
     }
 
     /**

@@ -6,10 +6,10 @@ import fgpp.problem.Deadline;
 import fgpp.problem.Ending;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
-import fgpp.problem.Method;
 import fgpp.problem.Question;
 import fgpp.problem.Reservation;
 import fgpp.problem.Status;
+import fgpp.solver.proof.Aim;
 import fgpp.solver.proof.Checker;
 import fgpp.solver.proof.Search;
 import fgpp.solver.proof.Searches;
@@ -25,7 +25,7 @@ final class Ranks {
     private final Question question;
     private final Settings settings;
     private final int k;
-    private final Method method;
+    private final String algorithm;
     private final Overlap overlap;
     private final List<Group> groups = new ArrayList<>();
 
@@ -41,13 +41,13 @@ final class Ranks {
     /** How many sets have had their memory registered with the host, which holds it until the call ends. */
     private int registeredSets;
 
-    Ranks(Searches searches, Question question, Settings settings, int k, Method method) {
+    Ranks(Searches searches, Question question, Settings settings, int k) {
         this.searches = searches;
         this.question = question;
         this.settings = settings;
         this.k = k;
-        this.method = method;
-        overlap = new Overlap(searches.units().graph(), question.constraints(), k, settings.maxOverlap());
+        algorithm = searches.algorithm(k);
+        overlap = new Overlap(searches.graph(), question.constraints(), k, settings.maxOverlap());
         if (overlap.mostGroups() == 0) {
             groups.add(group(Verdict.NO_SET, 0));
         }
@@ -128,8 +128,8 @@ final class Ranks {
     private Search start(List<ChosenSet> earlier) {
         Constraints constraints = overlap.after(earlier);
         Checker checker = new Checker(
-                searches.units(), question, k, List.copyOf(earlier), settings.maxOverlap(), searches.host());
-        return searches.start(k, constraints, method, checker);
+                searches.graph(), question, k, k, List.copyOf(earlier), settings.maxOverlap(), searches.host());
+        return searches.start(k, constraints, new Aim(question.p(), null), checker);
     }
 
     /**
@@ -147,7 +147,7 @@ final class Ranks {
     }
 
     private Group group(Verdict verdict, int place) {
-        return verdict.group(k, place + 1, method.name());
+        return verdict.group(k, place + 1, algorithm);
     }
 
     private void register(int sets, Host host) {

@@ -6,9 +6,12 @@ import fgpp.problem.Graph;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
 import fgpp.problem.Method;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
+import fgpp.problem.Units;
 import fgpp.solver.engine.Engine;
 import fgpp.solver.paper.Classifier;
+import fgpp.solver.proof.PairSearches;
 import fgpp.solver.proof.Searches;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** The one entry to all algorithms. It shares the time limit among the sizes. */
@@ -43,14 +47,10 @@ public final class Solver {
     public static List<Group> solve(Graph graph, Question question, Settings settings, Host host, Method engine) {
         Deadline deadline = Deadline.of(searchSeconds(graph, question, settings), host);
         try (engine;
-                Searches searches = new Searches(graph, question, settings.tolerance(), host)) {
-            IntFunction<Method> methods = settings.algorithm() == Algorithm.AUTO
-                    ? k -> new Clipping(engine)
-                    : new Classifier(settings.algorithm(), searches.units(), question, settings.maxOverlap(), host)
-                            ::choose;
+                Searches searches = searches(graph, question, settings, host, engine)) {
             SortedMap<Integer, Ranks> sizes = new TreeMap<>();
             for (int k : question.sizes()) {
-                sizes.computeIfAbsent(k, size -> new Ranks(searches, question, settings, size, methods.apply(size)));
+                sizes.computeIfAbsent(k, size -> new Ranks(searches, question, settings, size));
             }
             shareTime(sizes.values(), deadline);
             List<Group> groups = new ArrayList<>();
@@ -61,10 +61,21 @@ public final class Solver {
         }
     }
 
+    /** Where the objectives plug in. */
+    private static Searches searches(Graph graph, Question question, Settings settings, Host host, Method engine) {
+        if (question.objective() instanceof PairObjective pairs) {
+            Function<Units, IntFunction<Method>> methods = units -> settings.algorithm() == Algorithm.AUTO
+                    ? k -> new Clipping(engine)
+                    : new Classifier(settings.algorithm(), units, question, settings.maxOverlap(), host)::choose;
+            return new PairSearches(graph, pairs, question.largestSize(), settings.tolerance(), methods, host);
+        }
+        throw new IllegalArgumentException("no solver for " + question.objective());
+    }
+
     /** The time limit, less what the recount of the answers will take, which matters only for huge sets. */
     private static double searchSeconds(Graph graph, Question question, Settings settings) {
         // Earlier sets are recounted while the clock runs, so only the last one needs time set aside.
-        int largest = question.sizes().stream().mapToInt(k -> k).max().orElse(0);
+        int largest = question.largestSize();
         double shareChosen = Math.min(1, (double) largest / Math.max(1, graph.nodeCount()));
         double recount = RECOUNT_SECONDS_PER_SLOT * shareChosen * 2 * graph.edgeCount();
         return settings.timeLimitSeconds() - Math.min(recount, settings.timeLimitSeconds() / 2);

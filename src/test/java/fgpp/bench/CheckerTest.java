@@ -17,7 +17,7 @@ import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Quota;
 import fgpp.problem.Status;
 import java.util.List;
@@ -75,7 +75,7 @@ class CheckerTest {
     @Test
     void nodeWeightsCountWithTheirFactor() {
         Graph graph = graph().withNodeWeights(new double[] {1, 2, 4, 8, 16});
-        Instance instance = new Instance(OPEN, graph, new Objective(1, 0, true, -0.5), Constraints.NONE);
+        Instance instance = new Instance(OPEN, graph, new PairObjective(1, 0, true, -0.5), Constraints.NONE);
         assertEquals(
                 List.of("the set recounts to -0.5"),
                 Checker.faults(instance, List.of(answer(Status.FEASIBLE, 3, 3, 0, 1, 2))));

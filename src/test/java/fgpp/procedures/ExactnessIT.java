@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.testing.BruteForce;
 import fgpp.testing.PluginServer;
 import fgpp.testing.RandomGraphs;
@@ -45,8 +45,8 @@ class ExactnessIT {
             Random random = new Random(seed * 7919L);
             Graph graph = RandomGraphs.uniform(random, NODES, 0.35, RandomGraphs.Weights.values()[seed % 4]);
             List<String> ids = StoredGraphs.store(server, graph, "G");
-            Objective objective =
-                    new Objective(random.nextInt(7) / 2.0 - 1, random.nextInt(5) - 2, random.nextBoolean());
+            PairObjective objective =
+                    new PairObjective(random.nextInt(7) / 2.0 - 1, random.nextInt(5) - 2, random.nextBoolean());
             int k = 2 + random.nextInt(4);
             int[] order = random.ints(0, NODES).distinct().limit(4).toArray();
             Constraints constraints = new Constraints(
@@ -69,7 +69,7 @@ class ExactnessIT {
     }
 
     private static void check(
-            List<Record> rows, Graph graph, Objective objective, int k, Constraints first, String seed) {
+            List<Record> rows, Graph graph, PairObjective objective, int k, Constraints first, String seed) {
         Constraints left = first;
         List<String> statuses = new ArrayList<>();
         for (int rank = 0; rank < 3; rank++) {

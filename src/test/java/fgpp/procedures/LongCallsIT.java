@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.host.TimeCap;
 import fgpp.problem.Graph;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.testing.BruteForce;
 import fgpp.testing.PluginServer;
 import fgpp.testing.StoredGraphs;
@@ -69,7 +69,7 @@ class LongCallsIT {
         assertEquals("FEASIBLE", row.get("status").asString());
         assertEquals(HARD_K, Arrays.stream(chosen).distinct().count());
         double objective =
-                BruteForce.value(HARD, Objective.DENSEST_SUBGRAPH, chosen).doubleValue();
+                BruteForce.value(HARD, PairObjective.DENSEST_SUBGRAPH, chosen).doubleValue();
         assertEquals(objective, row.get("objective").asDouble());
         assertEquals((int) objective, row.get("relationships").size());
 

@@ -13,7 +13,7 @@ import fgpp.host.Ids;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.testing.PluginServer;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.StoredGraphs;
@@ -74,7 +74,7 @@ class ProjectorIT {
                         throw failure.getCause();
                     }
                 });
-        Goal goal = Goal.parse(Objective.MAX_CUT, 1);
+        Goal goal = Goal.parse(PairObjective.MAX_CUT, 1);
         return new Projector(watched, host, limit).project(RequestParser.parse(goal, config, false, real));
     }
 

@@ -14,7 +14,7 @@ import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import fgpp.problem.Task;
 import fgpp.solver.engine.Engine;
@@ -78,7 +78,7 @@ class ClippingTest {
             Graph graph = RandomCalls.withNodeWeights(random, edges, RandomCalls.plainNumbers(random));
             Tuning tiny = Tunings.tiny(random);
             Watched engine = new Watched(heuristics ? tiny : tiny.without("heuristics"));
-            engine.check(RandomCalls.call(random, graph, Objective.SPARSEST_SUBGRAPH, "seed " + seed));
+            engine.check(RandomCalls.call(random, graph, PairObjective.SPARSEST_SUBGRAPH, "seed " + seed));
             clipped += engine.caps.stream().anyMatch(cap -> 4 * cap <= engine.caps.get(0)) ? 1 : 0;
         }
         assertTrue(clipped >= 50, "only " + clipped + " calls had a cap");
@@ -96,7 +96,7 @@ class ClippingTest {
                 builder.add(u, v, !even ? 90 + random.nextInt(10) : u / 4 == v / 4 ? 1_000_000 : 1);
             }
         }
-        Question question = Question.best(Objective.SPARSEST_SUBGRAPH, 9);
+        Question question = Question.best(PairObjective.SPARSEST_SUBGRAPH, 9);
         Watched engine = new Watched(Tuning.DEFAULT);
         engine.check(new Contract(builder.build(n), question, new Settings(Algorithm.AUTO, 1, AMPLE_SECONDS, 1), ""));
         List<Long> caps = engine.caps;

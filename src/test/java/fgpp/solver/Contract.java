@@ -66,7 +66,7 @@ record Contract(Graph graph, Question question, Settings settings, String label)
     }
 
     private BigDecimal optimum(int k, List<int[]> earlier) {
-        return BruteForce.optimum(graph, question.objective(), k, set -> allowed(set, earlier));
+        return BruteForce.optimum(graph, question.pairObjective(), k, set -> allowed(set, earlier));
     }
 
     private boolean allowed(int[] set, List<int[]> earlier) {
@@ -98,8 +98,8 @@ record Contract(Graph graph, Question question, Settings settings, String label)
         int[] nodes = chosen.nodes();
         assertEquals(group.k(), Arrays.stream(nodes).distinct().count(), label);
         assertEquals(BruteForce.pieces(graph, nodes), chosen.componentCount(), label);
-        BigDecimal value = BruteForce.value(graph, question.objective(), nodes);
-        BigDecimal size = BruteForce.sizeOfTerms(graph, question.objective(), nodes);
+        BigDecimal value = BruteForce.value(graph, question.pairObjective(), nodes);
+        BigDecimal size = BruteForce.sizeOfTerms(graph, question.pairObjective(), nodes);
         BigDecimal slack = size.multiply(PRECISION);
         assertEquals(value.doubleValue(), chosen.objective(), 1e-15 * size.doubleValue(), label);
         assertTrue(reachesP(value, slack), label + ": the set misses p");
@@ -126,6 +126,6 @@ record Contract(Graph graph, Question question, Settings settings, String label)
 
     /** By how much one objective is better than another. */
     private BigDecimal lead(BigDecimal one, BigDecimal other) {
-        return question.objective().maximise() ? one.subtract(other) : other.subtract(one);
+        return question.pairObjective().maximise() ? one.subtract(other) : other.subtract(one);
     }
 }

@@ -12,7 +12,7 @@ import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import fgpp.problem.Quota;
 import fgpp.problem.Status;
@@ -48,7 +48,7 @@ class FaultyAlgorithmTest {
     }
 
     private static List<Group> solve(double weight, Constraints constraints, int topN, Scripted algorithm) {
-        Question question = new Question(Objective.DENSEST_SUBGRAPH, 3, null, constraints);
+        Question question = new Question(PairObjective.DENSEST_SUBGRAPH, 3, null, constraints);
         Settings settings = new Settings(Algorithm.AUTO, topN, 60, 1, 1, 0);
         return Solver.solve(path(weight), question, settings, Host.NONE, algorithm);
     }
@@ -112,7 +112,7 @@ class FaultyAlgorithmTest {
     @ParameterizedTest
     @ValueSource(doubles = {2, 1.0 / 3})
     void aSetThatMissesPIsNoYes(double weight) {
-        Question question = new Question(Objective.DENSEST_SUBGRAPH, 3, 1.5 * weight, Constraints.NONE);
+        Question question = new Question(PairObjective.DENSEST_SUBGRAPH, 3, 1.5 * weight, Constraints.NONE);
         Scripted hopeful = (task, deadline) -> new Finding(new int[] {0, 1, 3}, 2 * task.target());
         Settings settings = new Settings(Algorithm.AUTO, 1, 0, 1);
         assertEquals(

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.problem.Graph;
 import fgpp.problem.Metric;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Status;
 import fgpp.solver.engine.RandomTasks;
 import java.util.HashSet;
@@ -57,9 +57,9 @@ class MixedKeysTest {
         }
     }
 
-    private static Objective objective(Random random) {
-        Objective edges = RandomTasks.objective(random);
+    private static PairObjective objective(Random random) {
+        PairObjective edges = RandomTasks.objective(random);
         double factor = RandomTasks.objective(random).alpha1();
-        return new Objective(edges.alpha1(), edges.alpha2(), edges.maximise(), factor);
+        return new PairObjective(edges.alpha1(), edges.alpha2(), edges.maximise(), factor);
     }
 }

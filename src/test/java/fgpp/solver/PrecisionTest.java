@@ -13,7 +13,7 @@ import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import fgpp.problem.Status;
 import fgpp.solver.engine.Engine;
@@ -61,10 +61,10 @@ class PrecisionTest {
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "FPT", "DEG_ALG", "FGPP_ALG"})
     void aHugeCostDoesNotHideSmallOnes(Algorithm algorithm) {
-        Question sparsest = Question.best(Objective.SPARSEST_SUBGRAPH, 2);
+        Question sparsest = Question.best(PairObjective.SPARSEST_SUBGRAPH, 2);
         assertProves(1, algorithm, "ab=1e20 ac=100 bc=1", sparsest);
         assertProves(1, algorithm, "ab=1e20 ac=1 bc=100", sparsest);
-        Question zero = new Question(Objective.SPARSEST_SUBGRAPH, 2, 0.0, Constraints.NONE);
+        Question zero = new Question(PairObjective.SPARSEST_SUBGRAPH, 2, 0.0, Constraints.NONE);
         assertEquals(
                 Status.INFEASIBLE,
                 checked(algorithm, graph("ab=1e12 ac=0.001 bc=0.002"), zero, "").status());
@@ -73,20 +73,20 @@ class PrecisionTest {
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "FPT", "FGPP_ALG", "P_ALG", "FAST_P_ALG"})
     void aHugeWeightKeepsTwoNodesTogether(Algorithm algorithm) {
-        assertProves(3, algorithm, "ab=" + HUGE + " ac=5 cd de=5 ef=2 bf ce", Question.best(Objective.MIN_CUT, 3));
+        assertProves(3, algorithm, "ab=" + HUGE + " ac=5 cd de=5 ef=2 bf ce", Question.best(PairObjective.MIN_CUT, 3));
     }
 
     @Test
     void aHugeNegativeWeightKeepsTwoNodesApart() {
         String edges = "ab=" + -HUGE + " ac=2 bc=2 cd de=4 ef=4 df=4";
-        assertProves(12, Algorithm.AUTO, edges, Question.best(Objective.DENSEST_SUBGRAPH, 3));
+        assertProves(12, Algorithm.AUTO, edges, Question.best(PairObjective.DENSEST_SUBGRAPH, 3));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "FGPP_ALG"})
     void aHugeRewardAtAnExcludedNodeDoesNotCount(Algorithm algorithm) {
         Constraints withoutA = new Constraints(new int[0], new int[] {0}, false);
-        Question question = new Question(Objective.DENSEST_SUBGRAPH, 2, null, withoutA);
+        Question question = new Question(PairObjective.DENSEST_SUBGRAPH, 2, null, withoutA);
         assertProves(0.002, algorithm, "ab=1e30 bc=0.001 cd=0.002 de=0.0015", question);
     }
 
@@ -99,7 +99,7 @@ class PrecisionTest {
             DoubleSupplier similarities = () -> Math.exp(-Math.pow(10 * random.nextDouble(), 2));
             for (DoubleSupplier weights : List.of(pValues, similarities)) {
                 Graph graph = RandomGraphs.uniform(random, 12, 1, false, weights);
-                checked(algorithm, graph, Question.best(Objective.SPARSEST_SUBGRAPH, 3), "seed " + seed);
+                checked(algorithm, graph, Question.best(PairObjective.SPARSEST_SUBGRAPH, 3), "seed " + seed);
             }
         }
     }
@@ -111,7 +111,7 @@ class PrecisionTest {
             Random random = RandomCalls.seeded(seed);
             DoubleSupplier weights = () -> random.nextBoolean() ? 1e12 : random.nextInt(1, 10_000) / 100.0;
             Graph graph = RandomGraphs.uniform(random, 500, 1, false, weights);
-            checked(algorithm, graph, Question.best(Objective.SPARSEST_SUBGRAPH, 3), "seed " + seed);
+            checked(algorithm, graph, Question.best(PairObjective.SPARSEST_SUBGRAPH, 3), "seed " + seed);
         }
     }
 
@@ -148,7 +148,7 @@ class PrecisionTest {
             Random random = RandomCalls.seeded(seed);
             int nodes = colours ? 7 : 12;
             Graph graph = wideGraph(random, nodes, (colours ? 0.6 : 1) * random.nextDouble(), false);
-            Objective objective;
+            PairObjective objective;
             do {
                 objective = RandomCalls.wideObjective(random);
             } while (!Classifier.applies(algorithm, objective));
@@ -174,7 +174,7 @@ class PrecisionTest {
             }
             Graph graph = builder.build(3 * triangles);
             Settings settings = new Settings(Algorithm.AUTO, 1, AMPLE_SECONDS, 1);
-            Group group = Solver.solve(graph, Question.best(Objective.DENSEST_SUBGRAPH, 3), settings, Host.NONE)
+            Group group = Solver.solve(graph, Question.best(PairObjective.DENSEST_SUBGRAPH, 3), settings, Host.NONE)
                     .get(0);
             assertEquals(Status.OPTIMAL, group.status());
             assertEquals(triangle, group.chosen().objective(), 1e-15);
@@ -198,7 +198,7 @@ class PrecisionTest {
             builder.add(2 * pair, 2 * pair + 1, least * (1 + 3e-12 * ((pair + 7) % 20)));
         }
         Settings settings = new Settings(algorithm, 1, AMPLE_SECONDS, 1);
-        Question question = Question.best(Objective.SPARSEST_SUBGRAPH, 2);
+        Question question = Question.best(PairObjective.SPARSEST_SUBGRAPH, 2);
         Group group =
                 Solver.solve(builder.build(n), question, settings, Host.NONE).get(0);
         assertEquals(Status.OPTIMAL, group.status());
@@ -207,7 +207,8 @@ class PrecisionTest {
 
     @Test
     void ordinaryLongFractionsTakeOneRun() {
-        for (Objective objective : List.of(Objective.DENSEST_SUBGRAPH, Objective.MAX_CUT, Objective.MIN_CUT)) {
+        for (PairObjective objective :
+                List.of(PairObjective.DENSEST_SUBGRAPH, PairObjective.MAX_CUT, PairObjective.MIN_CUT)) {
             Graph graph = RandomGraphs.uniform(new Random(1), 300, 0.1, RandomGraphs.Weights.LONG_FRACTIONS);
             Engine engine = new Engine(1);
             AtomicInteger runs = new AtomicInteger();
@@ -226,7 +227,7 @@ class PrecisionTest {
     @Test
     void withNoMemoryForAFinerGridThereIsNoProof() {
         Graph graph = graph("ab=1e20 ac=100 bc=1");
-        Question question = Question.best(Objective.SPARSEST_SUBGRAPH, 2);
+        Question question = Question.best(PairObjective.SPARSEST_SUBGRAPH, 2);
         Settings settings = new Settings(Algorithm.FPT, 1, AMPLE_SECONDS, 1);
         FrugalHost host = new FrugalHost();
         List<Group> groups = Solver.solve(graph, question, settings, host);
@@ -241,7 +242,7 @@ class PrecisionTest {
         return RandomGraphs.uniform(random, nodes, density, false, RandomCalls.wideNumbers(random, signed));
     }
 
-    private static Question question(Random random, Graph graph, Objective objective, int k) {
+    private static Question question(Random random, Graph graph, PairObjective objective, int k) {
         Constraints some = RandomTasks.constraints(random, graph.nodeCount(), k);
         Constraints constraints = new Constraints(some.include(), some.exclude(), false);
         return new Question(objective, k, RandomCalls.p(random, graph, objective, k, constraints), constraints);

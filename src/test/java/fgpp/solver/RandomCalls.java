@@ -5,7 +5,7 @@ import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.problem.Metric;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import fgpp.problem.VectorGraphs;
 import fgpp.solver.engine.RandomQuotas;
@@ -53,13 +53,14 @@ final class RandomCalls {
     }
 
     /** Half are plain, and the others have factors of any size. */
-    static Objective wideObjective(Random random) {
+    static PairObjective wideObjective(Random random) {
         if (random.nextBoolean()) {
             return RandomTasks.objective(random);
         }
         DoubleSupplier numbers = wideNumbers(random, true);
         DoubleSupplier factors = () -> random.nextInt(5) == 0 ? 0 : numbers.getAsDouble();
-        return new Objective(factors.getAsDouble(), factors.getAsDouble(), random.nextBoolean(), factors.getAsDouble());
+        return new PairObjective(
+                factors.getAsDouble(), factors.getAsDouble(), random.nextBoolean(), factors.getAsDouble());
     }
 
     static DoubleSupplier plainNumbers(Random random) {
@@ -99,7 +100,7 @@ final class RandomCalls {
     }
 
     /** None half of the time. Else close to the optimum on either side, or at it, or some way off. */
-    static Double p(Random random, Graph graph, Objective objective, int k, Constraints constraints) {
+    static Double p(Random random, Graph graph, PairObjective objective, int k, Constraints constraints) {
         BigDecimal optimum = random.nextBoolean() ? null : BruteForce.optimum(graph, objective, k, constraints);
         if (optimum == null) {
             return null;
@@ -109,7 +110,7 @@ final class RandomCalls {
     }
 
     /** A call to 'auto' with any mix of conditions, sizes, ranks, p and tolerance. */
-    static Contract call(Random random, Graph graph, Objective objective, String label) {
+    static Contract call(Random random, Graph graph, PairObjective objective, String label) {
         int nodes = graph.nodeCount();
         int k = random.nextInt(nodes + 1);
         Constraints constraints = RandomTasks.constraints(random, nodes, k);

@@ -12,7 +12,7 @@ import fgpp.problem.Graph;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
 import fgpp.problem.Metric;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import fgpp.problem.Status;
 import fgpp.problem.Units;
@@ -33,7 +33,7 @@ class SeveralAnswersTest {
     private static final Graph HARD = RandomGraphs.uniform(new Random(1), 300, 0.5, Weights.NONE);
 
     private static Question densest(Integer... sizes) {
-        return new Question(Objective.DENSEST_SUBGRAPH, List.of(sizes), null, Constraints.NONE);
+        return new Question(PairObjective.DENSEST_SUBGRAPH, List.of(sizes), null, Constraints.NONE);
     }
 
     @ParameterizedTest
@@ -96,7 +96,7 @@ class SeveralAnswersTest {
         Graph graph = RandomGraphs.uniform(new Random(1), 300, 0.5, weights);
         for (Algorithm algorithm : List.of(Algorithm.AUTO, Algorithm.FPT)) {
             Settings settings = new Settings(algorithm, 1, AMPLE_SECONDS, 1, 0, 0.3);
-            Group group = Solver.solve(graph, Question.best(Objective.MAX_CUT, 60), settings, Host.NONE)
+            Group group = Solver.solve(graph, Question.best(PairObjective.MAX_CUT, 60), settings, Host.NONE)
                     .get(0);
             assertEquals(List.of(Status.FEASIBLE, Ending.SETTLED), List.of(group.status(), group.ending()));
             assertTrue(group.gap() > 0 && group.gap() <= 0.3, group.toString());
@@ -111,7 +111,7 @@ class SeveralAnswersTest {
             Graph graph = RandomCalls.vectors(random, 9, Metric.EUCLIDEAN);
             Constraints candidates =
                     new Constraints(new int[0], random.ints(3, 0, 9).distinct().toArray(), false);
-            Objective objective = seed % 2 == 0 ? Objective.SPARSEST_SUBGRAPH : Objective.MAX_CUT;
+            PairObjective objective = seed % 2 == 0 ? PairObjective.SPARSEST_SUBGRAPH : PairObjective.MAX_CUT;
             Question question = new Question(objective, List.of(4, 0, 2, 9), null, candidates);
             new Contract(graph, question, new Settings(algorithm, 2, AMPLE_SECONDS, 1), "seed " + seed).solveAndCheck();
         }

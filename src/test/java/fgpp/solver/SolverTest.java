@@ -16,7 +16,7 @@ import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import fgpp.problem.Status;
 import fgpp.solver.engine.RandomTasks;
@@ -51,7 +51,7 @@ class SolverTest {
             Random random = new Random(seed);
             Graph graph = RandomTasks.graph(random, random.nextInt(12));
             int k = random.nextInt(1 + random.nextInt(graph.nodeCount() + 1));
-            Objective objective = RandomTasks.objective(random);
+            PairObjective objective = RandomTasks.objective(random);
             Constraints constraints = RandomTasks.constraints(random, graph.nodeCount(), k);
             Double p = random.nextBoolean() ? null : random.nextInt(-20, 60) / 4.0;
             int topN = 1 + random.nextInt(4);
@@ -63,7 +63,7 @@ class SolverTest {
     @Test
     void threeTenthsReachTheirDecimalSumInBothModes() {
         Graph triangle = scaled(RandomGraphs.of(3, 0, 1, 1, 2, 0, 2), 0.1);
-        for (Objective objective : List.of(Objective.DENSEST_SUBGRAPH, Objective.SPARSEST_SUBGRAPH)) {
+        for (PairObjective objective : List.of(PairObjective.DENSEST_SUBGRAPH, PairObjective.SPARSEST_SUBGRAPH)) {
             double beyond = objective.maximise() ? Math.nextUp(0.3) : Math.nextDown(0.3);
             assertEquals(
                     Status.FEASIBLE,
@@ -81,7 +81,7 @@ class SolverTest {
         Graph twoPairs = RandomGraphs.of(4, 0, 1, 2, 3);
         Constraints connected = new Constraints(new int[0], new int[0], true);
         for (double p : new double[] {0, -1e6, -1e13, -1e300}) {
-            Group group = solve(twoPairs, new Question(Objective.DENSEST_SUBGRAPH, 3, p, connected));
+            Group group = solve(twoPairs, new Question(PairObjective.DENSEST_SUBGRAPH, 3, p, connected));
             assertEquals(Status.INFEASIBLE, group.status(), "p " + p);
         }
     }
@@ -93,9 +93,9 @@ class SolverTest {
             Random random = new Random(seed);
             Graph plain = RandomGraphs.uniform(random, 4 + random.nextInt(8), random.nextDouble(), Weights.SIGNED);
             Graph graph = scaled(plain, SCALES[random.nextInt(SCALES.length)]);
-            Objective mild = RandomTasks.objective(random);
+            PairObjective mild = RandomTasks.objective(random);
             double scale = SCALES[random.nextInt(SCALES.length)];
-            Objective objective = new Objective(mild.alpha1() * scale, mild.alpha2() * scale, mild.maximise());
+            PairObjective objective = new PairObjective(mild.alpha1() * scale, mild.alpha2() * scale, mild.maximise());
             int k = random.nextInt(plain.nodeCount() + 1);
             String label = "seed " + seed;
             Group group = solve(graph, Question.best(objective, k));
@@ -156,7 +156,7 @@ class SolverTest {
     void aSumOfPositiveTermsHasNoNegativeBound(Algorithm algorithm) {
         for (Weights weights : List.of(Weights.DECIMAL, Weights.LONG_FRACTIONS)) {
             Graph graph = RandomGraphs.uniform(new Random(1), 200, 0.5, weights);
-            for (Objective objective : List.of(Objective.SPARSEST_SUBGRAPH, Objective.MIN_CUT)) {
+            for (PairObjective objective : List.of(PairObjective.SPARSEST_SUBGRAPH, PairObjective.MIN_CUT)) {
                 Question question = new Question(objective, List.of(60, 140), null, Constraints.NONE);
                 for (Group group : Solver.solve(graph, question, new Settings(algorithm, 1, 0, 1), Host.NONE)) {
                     assertEquals(Ending.TIME, group.ending());
@@ -169,7 +169,8 @@ class SolverTest {
     @Test
     void oneThreadRepeatsWhole() {
         Graph graph = RandomGraphs.uniform(new Random(1), 50, 0.2, Weights.NONE);
-        for (Objective objective : List.of(Objective.DENSEST_SUBGRAPH, Objective.MAX_CUT, Objective.MIN_CUT)) {
+        for (PairObjective objective :
+                List.of(PairObjective.DENSEST_SUBGRAPH, PairObjective.MAX_CUT, PairObjective.MIN_CUT)) {
             List<Group> first = solve(graph, Question.best(objective, 12), 2, 600, Host.NONE);
             List<Group> second = solve(graph, Question.best(objective, 12), 2, 600, Host.NONE);
             for (int rank = 0; rank < 2; rank++) {
@@ -188,15 +189,20 @@ class SolverTest {
         Constraints connected = new Constraints(new int[0], new int[0], true);
         assertEquals(
                 4_999,
-                solve(path, Question.best(Objective.DENSEST_SUBGRAPH, 5_000))
+                solve(path, Question.best(PairObjective.DENSEST_SUBGRAPH, 5_000))
                         .chosen()
                         .objective());
         assertEquals(
-                1, solve(path, Question.best(Objective.MIN_CUT, 5_000)).chosen().objective());
+                1,
+                solve(path, Question.best(PairObjective.MIN_CUT, 5_000))
+                        .chosen()
+                        .objective());
         assertEquals(
                 10_000,
-                solve(path, Question.best(Objective.MAX_CUT, 5_000)).chosen().objective());
-        Group piece = solve(path, new Question(Objective.MAX_CUT, 5_000, null, connected), 1, 0.5, Host.NONE)
+                solve(path, Question.best(PairObjective.MAX_CUT, 5_000))
+                        .chosen()
+                        .objective());
+        Group piece = solve(path, new Question(PairObjective.MAX_CUT, 5_000, null, connected), 1, 0.5, Host.NONE)
                 .get(0);
         // A connected set is a stretch of the path. It cuts two edges, or one if it holds an end.
         int[] nodes = piece.chosen().nodes();
@@ -211,7 +217,8 @@ class SolverTest {
     void onlyTheAnswerStaysReserved() {
         Graph graph = RandomGraphs.clumped(new Random(1), 5_000, 9_000, Weights.WHOLE);
         Settings settings = new Settings(Algorithm.AUTO, 1, 0.2, 2);
-        for (Objective objective : List.of(Objective.DENSEST_SUBGRAPH, Objective.MAX_CUT, Objective.MIN_CUT)) {
+        for (PairObjective objective :
+                List.of(PairObjective.DENSEST_SUBGRAPH, PairObjective.MAX_CUT, PairObjective.MIN_CUT)) {
             CountingHost host = new CountingHost();
             Solver.solve(graph, Question.best(objective, 30), settings, host);
             assertTrue(host.reserved() >= 0 && host.reserved() < 1_000, host.reserved() + " bytes");
@@ -233,7 +240,7 @@ class SolverTest {
         Settings settings = new Settings(Algorithm.AUTO, 1, 600, 2);
         assertThrows(
                 CancellationException.class,
-                () -> Solver.solve(graph, Question.best(Objective.DENSEST_SUBGRAPH, 60), settings, host));
+                () -> Solver.solve(graph, Question.best(PairObjective.DENSEST_SUBGRAPH, 60), settings, host));
         assertTrue(host.reserved() >= 0 && host.reserved() < 2_000, host.reserved() + " bytes");
     }
 
@@ -241,7 +248,7 @@ class SolverTest {
     @Test
     void anOpenQuestionWithTopNIsUnknownOnlyOnceAllTimeIsUsed() {
         Graph graph = RandomGraphs.uniform(new Random(1), 400, 0.5, RandomGraphs.Weights.NONE);
-        Question question = new Question(Objective.DENSEST_SUBGRAPH, 60, 1300.0, Constraints.NONE);
+        Question question = new Question(PairObjective.DENSEST_SUBGRAPH, 60, 1300.0, Constraints.NONE);
         Deadline mostOfIt = Deadline.of(0.9, Host.NONE);
         List<Group> groups = Solver.solve(graph, question, new Settings(Algorithm.AUTO, 3, 1, 1), Host.NONE);
         assertEquals(List.of(Status.UNKNOWN), groups.stream().map(Group::status).toList());

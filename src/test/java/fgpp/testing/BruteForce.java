@@ -2,7 +2,7 @@ package fgpp.testing;
 
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Quota;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -30,7 +30,7 @@ public final class BruteForce {
     private BigDecimal best;
     private double roughBest = Double.NEGATIVE_INFINITY;
 
-    private BruteForce(Graph graph, Objective objective, int k, Predicate<int[]> allowed) {
+    private BruteForce(Graph graph, PairObjective objective, int k, Predicate<int[]> allowed) {
         this.allowed = allowed;
         set = new int[k];
         exact = new BigDecimal[graph.nodeCount()][];
@@ -63,12 +63,12 @@ public final class BruteForce {
     }
 
     /** The best objective of any k-set that meets the constraints, or null if none does. */
-    public static BigDecimal optimum(Graph graph, Objective objective, int k, Constraints constraints) {
+    public static BigDecimal optimum(Graph graph, PairObjective objective, int k, Constraints constraints) {
         return optimum(graph, objective, k, set -> allows(graph, constraints, set));
     }
 
     /** The best objective of any k-set that is allowed, or null if none is. */
-    public static BigDecimal optimum(Graph graph, Objective objective, int k, Predicate<int[]> allowed) {
+    public static BigDecimal optimum(Graph graph, PairObjective objective, int k, Predicate<int[]> allowed) {
         BruteForce search = new BruteForce(graph, objective, k, allowed);
         search.extend(0, 0, 0, 0);
         return search.best == null ? null : search.best.multiply(decimal(objective.sign()));
@@ -108,16 +108,16 @@ public final class BruteForce {
     }
 
     /** The objective of a set in decimal arithmetic, on a graph of any size. */
-    public static BigDecimal value(Graph graph, Objective objective, int[] nodes) {
+    public static BigDecimal value(Graph graph, PairObjective objective, int[] nodes) {
         return terms(graph, objective, nodes).stream().reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** The sum of the sizes of what a set's own edges and nodes add to the objective. */
-    public static BigDecimal sizeOfTerms(Graph graph, Objective objective, int[] nodes) {
+    public static BigDecimal sizeOfTerms(Graph graph, PairObjective objective, int[] nodes) {
         return terms(graph, objective, nodes).stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    private static List<BigDecimal> terms(Graph graph, Objective objective, int[] nodes) {
+    private static List<BigDecimal> terms(Graph graph, PairObjective objective, int[] nodes) {
         boolean[] in = members(graph, nodes);
         BigDecimal alpha1 = decimal(objective.alpha1());
         BigDecimal alpha2 = decimal(objective.alpha2());

@@ -4,7 +4,7 @@ import fgpp.bench.text.NodeFile;
 import fgpp.bench.text.Table;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Quota;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -77,7 +77,7 @@ public enum QuotaKind {
     }
 
     private static Instance costed(Case asked, Graph graph, NodeFile nodes) {
-        Objective plain = asked.problem().objective();
+        PairObjective plain = asked.problem().objective();
         double meanEdge = IntStream.range(0, 2 * graph.edgeCount())
                 .mapToDouble(graph::weight)
                 .average()
@@ -89,7 +89,7 @@ public enum QuotaKind {
         return new Instance(
                 asked.under("node weights times " + Table.number(factor)),
                 graph.withNodeWeights(weights),
-                new Objective(plain.alpha1(), plain.alpha2(), plain.maximise(), factor),
+                new PairObjective(plain.alpha1(), plain.alpha2(), plain.maximise(), factor),
                 new Constraints(new int[0], nodes.unweighted(), false));
     }
 

@@ -17,7 +17,7 @@ import fgpp.bench.run.Runner;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Quota;
 import fgpp.problem.Status;
 import fgpp.solver.Settings;
@@ -68,7 +68,7 @@ public final class CpSat {
         return new Race(Runner.run(instance, settings), run(instance, settings));
     }
 
-    private void addObjective(Graph graph, Objective objective, int k) {
+    private void addObjective(Graph graph, PairObjective objective, int k) {
         LinearExprBuilder score = LinearExpr.newBuilder();
         LinearExprBuilder[] rewarded = new LinearExprBuilder[chosen.length];
         Arrays.setAll(rewarded, node -> LinearExpr.newBuilder());

@@ -8,7 +8,7 @@ import fgpp.bench.run.Runner;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Status;
 import fgpp.solver.Settings;
 import java.io.IOException;
@@ -89,7 +89,7 @@ public final class OtherBuild implements Contestant, AutoCloseable {
     }
 
     private Object question(Instance instance) throws ReflectiveOperationException {
-        Objective objective = instance.objective();
+        PairObjective objective = instance.objective();
         Constraints constraints = instance.constraints();
         Map<String, @Nullable Object> parts = new HashMap<>();
         parts.put("k", instance.k());

@@ -6,7 +6,7 @@ import fgpp.bench.run.Checker;
 import fgpp.bench.run.Outcome;
 import fgpp.bench.run.Runner;
 import fgpp.problem.Graph;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Status;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +49,7 @@ public final class PlainTabu {
     private PlainTabu(Instance instance) {
         graph = instance.graph();
         k = instance.k();
-        Objective objective = instance.objective();
+        PairObjective objective = instance.objective();
         pairFactor = objective.sign() * (objective.alpha1() - 2 * objective.alpha2());
         gain = new double[graph.nodeCount()];
         for (int node = 0; node < gain.length; node++) {

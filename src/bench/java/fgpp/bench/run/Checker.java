@@ -6,7 +6,7 @@ import fgpp.bench.cases.Known;
 import fgpp.bench.text.Table;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Quota;
 import fgpp.problem.Status;
 import java.math.BigDecimal;
@@ -117,7 +117,7 @@ public final class Checker {
 
     public static double recount(Instance instance, int[] nodes) {
         Graph graph = instance.graph();
-        Objective objective = instance.objective();
+        PairObjective objective = instance.objective();
         BitSet members = setOf(nodes);
         double total = 0;
         for (int node = members.nextSetBit(0); node >= 0; node = members.nextSetBit(node + 1)) {

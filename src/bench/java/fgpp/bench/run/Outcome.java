@@ -8,7 +8,7 @@ import fgpp.problem.Status;
 import java.util.List;
 
 /**
- * One timed and checked call. Objective, bound and gap are those of rank 1.
+ * One timed and checked call. PairObjective, bound and gap are those of rank 1.
  *
  * @param peakBytes the most that the solver had registered with its host at once
  * @param faults what is wrong with the answer; empty if nothing

@@ -6,7 +6,7 @@ import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.problem.Method;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import fgpp.problem.Units;
 import fgpp.solver.paper.run.Shortcuts;
@@ -42,7 +42,7 @@ public final class Classifier {
                     "to negative weights, and an edge here weighs " + plain(leastWeight)
                             + ". Use algorithm 'auto', which takes weights of either sign.");
         }
-        Objective objective = question.objective();
+        PairObjective objective = question.pairObjective();
         applicable =
                 ALGORITHMS.stream().filter(each -> applies(each, objective)).toList();
         if (asked != Algorithm.FPT && !applicable.contains(asked)) {
@@ -107,7 +107,7 @@ public final class Classifier {
     }
 
     /** Judged on the maximising form, so that negating both alphas and the mode changes nothing. */
-    public static boolean applies(Algorithm algorithm, Objective objective) {
+    public static boolean applies(Algorithm algorithm, PairObjective objective) {
         double inner = objective.sign() * objective.alpha1();
         double cut = objective.sign() * objective.alpha2();
         // In decimals, as the score is.

@@ -24,7 +24,7 @@ final class Parameters {
         }
         maxDegree = most;
         Double p = question.p();
-        double cut = p == null ? 0 : question.objective().alpha2() * lightest(graph, host);
+        double cut = p == null ? 0 : question.pairObjective().alpha2() * lightest(graph, host);
         cutEdgesInP = p == null || cut == 0 ? Double.POSITIVE_INFINITY : Math.max(0, p / cut);
     }
 
@@ -55,7 +55,8 @@ final class Parameters {
     /** The x of section 5. */
     private double x(int k) {
         double cutEdges = cutEdgesInP;
-        double ratio = question.objective().alpha1() / question.objective().alpha2();
+        double ratio =
+                question.pairObjective().alpha1() / question.pairObjective().alpha2();
         double innerEdges = ratio == 0 ? Double.POSITIVE_INFINITY : cutEdges / ratio;
         return Math.max(cutEdges, Math.min(innerEdges, cutEdges + (1 - ratio) * k));
     }

@@ -1,5 +1,6 @@
 package fgpp.solver.proof;
 
+import fgpp.problem.Gains;
 import org.jspecify.annotations.Nullable;
 
 /** The allowed set with the highest {@linkplain Appraisal#ceiling ceiling} so far. Any thread may use it. */
@@ -7,10 +8,15 @@ final class BestSet {
     /** The gain of p, or NaN in a search for the optimum. */
     private final double goal;
 
+    private final double toBeat;
+
     private volatile @Nullable Appraisal best;
 
-    BestSet(double goal) {
-        this.goal = goal;
+    BestSet(Aim aim, Gains gains) {
+        Double p = aim.p();
+        Double known = aim.toBeat();
+        goal = p == null ? Double.NaN : gains.gainOf(p);
+        toBeat = known == null ? Double.NEGATIVE_INFINITY : gains.gainOf(known);
     }
 
     synchronized void offer(Appraisal set) {
@@ -36,11 +42,11 @@ final class BestSet {
     }
 
     /**
-     * The <em>floor</em>: sets with this gain or less do not matter. It is the best ceiling, or with a p just under its
+     * The <em>floor</em>: sets with this gain or less do not matter. It is the best ceiling or the gain to beat, or with a p just under its
      * gain.
      */
     double floor() {
-        return optimises() ? ceiling() : Math.nextDown(goal);
+        return optimises() ? Math.max(toBeat, ceiling()) : Math.nextDown(goal);
     }
 
     boolean reaches(Appraisal set) {

@@ -1,17 +1,17 @@
 package fgpp.solver.proof;
 
 import fgpp.problem.ChosenSet;
+import fgpp.problem.Components;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.problem.Members;
 import fgpp.problem.Question;
 import fgpp.problem.Quota;
-import fgpp.problem.Recount;
 import fgpp.problem.Reservation;
-import fgpp.problem.Units;
 import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a group against the graph and the question as the user gave them, before it leaves the solver. It trusts
@@ -21,67 +21,92 @@ public final class Checker {
     /** Far above the relative error of a sum of doubles, each of which stands for its shortest decimal. */
     private static final double SUM_ERROR = 1e-6;
 
-    private final Units units;
     private final Graph graph;
     private final Question question;
-    private final int k;
+    private final int min;
+    private final int max;
     private final List<ChosenSet> earlier;
     private final int maxOverlap;
     private final Host host;
 
-    /** For the group of size k that follows the {@code earlier} ones. */
-    public Checker(Units units, Question question, int k, List<ChosenSet> earlier, int maxOverlap, Host host) {
-        this.units = units;
-        this.graph = units.graph();
+    /** For the group of {@code min} to {@code max} nodes that follows the {@code earlier} ones. */
+    public Checker(
+            Graph graph, Question question, int min, int max, List<ChosenSet> earlier, int maxOverlap, Host host) {
+        this.graph = graph;
         this.question = question;
-        this.k = k;
+        this.min = min;
+        this.max = max;
         this.earlier = earlier;
         this.maxOverlap = maxOverlap;
         this.host = host;
     }
 
-    /** Checks every condition on a set, and recounts it. */
-    Recount admit(int[] nodes) {
+    /** Checks every condition on a set. */
+    public void admit(int[] nodes) {
+        String fault = fault(nodes);
+        require(fault == null, String.valueOf(fault));
+    }
+
+    /** Whether a set of distinct nodes meets every condition. */
+    public boolean allows(int[] nodes) {
+        return fault(nodes) == null;
+    }
+
+    private @Nullable String fault(int[] nodes) {
+        if (nodes.length < min || nodes.length > max) {
+            return "has the wrong size";
+        }
         Constraints constraints = question.constraints();
         try (Reservation scratch = new Reservation(host)) {
             scratch.add(Members.bytes(graph));
             Members members = members(nodes);
-            require(count(members, constraints.include()) == constraints.include().length, "lacks an included node");
-            require(count(members, constraints.exclude()) == 0, "has an excluded node");
+            if (count(members, constraints.include()) < constraints.include().length) {
+                return "lacks an included node";
+            }
+            if (count(members, constraints.exclude()) > 0) {
+                return "has an excluded node";
+            }
             for (Quota quota : constraints.quotas()) {
                 host.checkCancelled();
-                require(meets(members, quota), "breaks a quota");
+                if (!meets(members, quota)) {
+                    return "breaks a quota";
+                }
             }
             for (ChosenSet other : earlier) {
                 int shared = count(members, other.nodes());
-                require(shared < k, "repeats an earlier group");
-                require(shared - constraints.include().length <= maxOverlap, "overlaps an earlier group too much");
+                if (shared == nodes.length && shared == other.size()) {
+                    return "repeats an earlier group";
+                }
+                if (shared - constraints.include().length > maxOverlap) {
+                    return "overlaps an earlier group too much";
+                }
+            }
+            if (constraints.connected() && Components.count(graph, members.ascending(), members, host) > 1) {
+                return "is not connected";
             }
         }
-        Recount recount = new Recount(units, nodes, host);
-        require(!constraints.connected() || recount.set().componentCount() <= 1, "is not connected");
-        return recount;
+        return null;
     }
 
-    /** Checks that these are k distinct nodes. */
+    /** Checks that these are distinct nodes of the graph, and the right number of them. */
     Members members(int[] nodes) {
-        require(nodes.length == k, "has the wrong size");
+        require(nodes.length >= min && nodes.length <= max, "has the wrong size");
         for (int node : nodes) {
             require(node >= 0 && node < graph.nodeCount(), "has a node that is not in the graph");
         }
         Members members = new Members(graph, nodes);
-        require(members.size() == k, "has a node twice");
+        require(members.size() == nodes.length, "has a node twice");
         return members;
     }
 
     /** Checks that an objective is no more than {@code slack} better than a bound on it. */
-    void withinBound(double objective, double bound, double slack) {
+    public void withinBound(double objective, double bound, double slack) {
         require(question.objective().sign() * (objective - bound) <= slack, "is better than the proved bound");
     }
 
     /** Checks that an objective is no more than {@code slack} worse than p, if there is one. */
-    void reachesP(double objective, double slack) {
-        Double p = question.p();
+    public void reachesP(Aim aim, double objective, double slack) {
+        Double p = aim.p();
         require(p == null || question.objective().sign() * (p - objective) <= slack, "misses p");
     }
 
@@ -124,8 +149,9 @@ public final class Checker {
 
     private void require(boolean condition, String fault) {
         if (!condition) {
-            throw new IllegalStateException("Internal error: the set found for k = " + k + " " + fault
-                    + ". It is not returned. Please report this call.");
+            throw new IllegalStateException(
+                    "Internal error: the set found for k = " + (min == max ? min : min + " to " + max) + " " + fault
+                            + ". It is not returned. Please report this call.");
         }
     }
 }

@@ -15,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The search where scores are exact, so that one run of the algorithm decides. */
 final class ExactSearch implements Search, Referee {
-    private final Searches call;
+    private final PairSearches call;
     private final Units units;
     private final Task task;
     private final Method method;
     private final Checker checker;
+    private final Aim aim;
+    private final long leastWanted;
 
     // These change only between runs.
     private @Nullable ChosenSet chosen;
@@ -27,26 +29,34 @@ final class ExactSearch implements Search, Referee {
     /** The least bound on scores that is proved so far. */
     private long bound;
 
-    ExactSearch(Searches call, int k, Constraints constraints, Method method, Checker checker) {
+    ExactSearch(PairSearches call, int k, Constraints constraints, Aim aim, Method method, Checker checker) {
         this.call = call;
         this.method = method;
         this.checker = checker;
         units = call.units();
-        Double p = call.p();
+        this.aim = aim;
+        Double toBeat = aim.toBeat();
+        leastWanted = toBeat == null ? Finding.NO_SET : leastBeating(toBeat);
+        Double p = aim.p();
         task = new Task(units, k, p == null ? Task.OPTIMISE : units.target(p), constraints, this);
         bound = call.limits().hasRewards() ? Long.MAX_VALUE : 0;
     }
 
+    private long leastBeating(double objective) {
+        long reaching = units.target(objective);
+        return units.objectiveOf(reaching) == objective ? reaching + 1 : reaching;
+    }
+
     @Override
     public long cutoff() {
-        return chosen == null || !task.optimises() ? Finding.NO_SET : best + 1;
+        return chosen == null || !task.optimises() ? leastWanted : Math.max(leastWanted, best + 1);
     }
 
     @Override
     public boolean satisfied(long found, long proved) {
         long score = Math.max(best, found);
         long limit = Math.min(bound, proved);
-        return score > -Units.BEYOND && (score >= limit || call.tolerates((double) score, (double) limit));
+        return score > -Units.BEYOND && (score >= limit || call.tolerates(aim, (double) score, (double) limit));
     }
 
     @Override
@@ -55,7 +65,8 @@ final class ExactSearch implements Search, Referee {
         bound = Math.min(bound, boundForAll(finding.bound()));
         int[] nodes = finding.nodes();
         if (nodes != null) {
-            Recount recount = checker.admit(nodes);
+            checker.admit(nodes);
+            Recount recount = new Recount(units, nodes, call.host());
             long score = units.score(recount);
             if (score > best) {
                 best = score;
@@ -73,12 +84,15 @@ final class ExactSearch implements Search, Referee {
         if (chosen != null) {
             checker.withinBound(chosen.objective(), limit, 0);
         }
+        if (bound < leastWanted) {
+            return new Verdict(Status.INFEASIBLE, null, limit, Ending.SETTLED);
+        }
         if (chosen == null || (!task.optimises() && best < task.target())) {
             return !task.optimises() && bound < task.target()
                     ? new Verdict(Status.INFEASIBLE, null, limit, Ending.SETTLED)
                     : new Verdict(Status.UNKNOWN, null, limit, unsettled);
         }
-        checker.reachesP(chosen.objective(), 0);
+        checker.reachesP(aim, chosen.objective(), 0);
         Status status = task.optimises() && best == bound ? Status.OPTIMAL : Status.FEASIBLE;
         return new Verdict(
                 status, chosen, limit, !task.optimises() || satisfied(best, bound) ? Ending.SETTLED : unsettled);

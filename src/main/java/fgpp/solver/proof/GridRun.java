@@ -55,7 +55,8 @@ final class GridRun implements Referee {
     /** Two sums of different hashes of a set's nodes. Two sets have the same pair by chance about once in 2^128. */
     private record Fingerprint(long first, long second) {}
 
-    private final Searches call;
+    private final PairSearches call;
+    private final Aim aim;
     private final BestSet best;
     private final Grid grid;
     private final Extent extent;
@@ -76,16 +77,26 @@ final class GridRun implements Referee {
     private volatile boolean interrupted;
     private boolean shortOfMemory;
 
-    GridRun(Searches call, BestSet best, GridTerms rounding, int k, Constraints constraints, Manner manner) {
+    GridRun(
+            PairSearches call,
+            Aim aim,
+            BestSet best,
+            GridTerms rounding,
+            int k,
+            Constraints constraints,
+            Manner manner) {
         this.call = call;
         this.best = best;
         this.grid = rounding.grid();
         this.extent = rounding.extent();
         this.manner = manner;
-        Double p = call.p();
+        this.aim = aim;
+        Double p = aim.p();
         Units units = rounding.units();
         task = new Task(units, k, p == null ? Task.OPTIMISE : units.target(p), constraints, this);
-        cutoff = p != null || best.get() == null ? Finding.NO_SET : grid.scoreWithin(best.floor()) + 1;
+        cutoff = p != null || best.floor() == Double.NEGATIVE_INFINITY
+                ? Finding.NO_SET
+                : grid.scoreWithin(best.floor()) + 1;
         mostOverrated =
                 Math.min(manner.mostOverrated, manner == Manner.HASTY ? 4 + HASTY_NODES / (k + 1) : Long.MAX_VALUE);
         memory = new Reservation(call.host());
@@ -226,7 +237,7 @@ final class GridRun implements Referee {
     public boolean satisfied(long found, long bound) {
         double limit = Math.min(extent.rewards(), grid.limit(boundForAll(bound)));
         Appraisal held = best.get();
-        if (held != null && task.optimises() && (limit <= held.ceiling() || call.tolerates(held.gain(), limit))) {
+        if (held != null && task.optimises() && (limit <= held.ceiling() || call.tolerates(aim, held.gain(), limit))) {
             return true;
         }
         if (manner != Manner.PATIENT
@@ -244,7 +255,7 @@ final class GridRun implements Referee {
     private boolean worthAFreshStart(double gain, double limit) {
         return OUT_OF_PLACE * Math.max(Math.abs(gain), Math.abs(limit)) < extent.largest()
                 || (task.optimises() && extent.overstatesCosts(gain))
-                || (!asked && call.tolerates(gain, limit));
+                || (!asked && call.tolerates(aim, gain, limit));
     }
 
     /** The last set that the grid overrated, or else the one that the run ended with. */

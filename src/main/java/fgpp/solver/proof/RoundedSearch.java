@@ -54,12 +54,13 @@ final class RoundedSearch implements Search {
      */
     private static final int MOST_DETOURS = 512;
 
-    private final Searches call;
+    private final PairSearches call;
     private final Graph graph;
     private final Gains gains;
     private final int k;
     private final Method method;
     private final Checker checker;
+    private final Aim aim;
     private final BestSet best;
     private final Deque<Subproblem> open = new ArrayDeque<>();
 
@@ -72,15 +73,16 @@ final class RoundedSearch implements Search {
     private int detours;
     private boolean shortOfMemory;
 
-    RoundedSearch(Searches call, Grid grid, int k, Constraints constraints, Method method, Checker checker) {
+    RoundedSearch(
+            PairSearches call, Grid grid, int k, Constraints constraints, Aim aim, Method method, Checker checker) {
         this.call = call;
         this.graph = call.units().graph();
         this.gains = call.units().gains();
         this.k = k;
         this.method = method;
         this.checker = checker;
-        Double p = call.p();
-        best = new BestSet(p == null ? Double.NaN : gains.gainOf(p));
+        this.aim = aim;
+        best = new BestSet(aim, gains);
         Extent extent = call.limits().extent(k);
         first = new GridTerms(call.units(), grid, extent, -1);
         open.push(new Subproblem(constraints, extent.rewards()));
@@ -114,7 +116,7 @@ final class RoundedSearch implements Search {
             manner = Manner.HASTY;
         }
         for (int fits = 0; rounding != null; ) {
-            GridRun run = new GridRun(call, best, rounding, k, subproblem.constraints(), manner);
+            GridRun run = new GridRun(call, aim, best, rounding, k, subproblem.constraints(), manner);
             subproblem.lower(Math.max(run.complete(method, checker, deadline), best.ceiling()));
             if (settled(subproblem)) {
                 break;
@@ -163,7 +165,7 @@ final class RoundedSearch implements Search {
         Appraisal held = best.get();
         return subproblem.limit() <= best.floor()
                 || best.reached()
-                || (held != null && call.tolerates(held.gain(), subproblem.limit()));
+                || (held != null && call.tolerates(aim, held.gain(), subproblem.limit()));
     }
 
     /**
@@ -233,20 +235,22 @@ final class RoundedSearch implements Search {
             return Verdict.NO_SET;
         }
         double bound = gains.objectiveOf(limit);
-        if (held == null || !(best.optimises() || best.reached())) {
+        if (held == null
+                || (best.optimises() ? limit <= best.floor() && held.ceiling() < best.floor() : !best.reached())) {
             return limit <= best.floor()
                     ? new Verdict(Status.INFEASIBLE, null, bound, Ending.SETTLED)
                     : new Verdict(Status.UNKNOWN, null, bound, unsettled);
         }
-        ChosenSet chosen = checker.admit(held.nodes()).set();
+        checker.admit(held.nodes());
+        ChosenSet chosen = call.recount(held.nodes());
         double slack = Math.abs(gains.objectiveOf(Appraisal.PROMISE * held.size())) + Double.MIN_VALUE;
         checker.withinBound(chosen.objective(), bound, slack);
-        checker.reachesP(chosen.objective(), slack);
+        checker.reachesP(aim, chosen.objective(), slack);
         if (limit <= held.ceiling()) {
             Status status = best.optimises() ? Status.OPTIMAL : Status.FEASIBLE;
             return new Verdict(status, chosen, chosen.objective(), Ending.SETTLED);
         }
-        boolean settled = !best.optimises() || call.tolerates(held.gain(), limit);
+        boolean settled = !best.optimises() || call.tolerates(aim, held.gain(), limit);
         return new Verdict(Status.FEASIBLE, chosen, bound, settled ? Ending.SETTLED : unsettled);
     }
 }

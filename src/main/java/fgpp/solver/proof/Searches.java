@@ -1,90 +1,62 @@
 package fgpp.solver.proof;
 
+import fgpp.problem.ChosenSet;
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
-import fgpp.problem.Grid;
-import fgpp.problem.Group;
 import fgpp.problem.Host;
-import fgpp.problem.Method;
-import fgpp.problem.Question;
-import fgpp.problem.Reservation;
-import fgpp.problem.Units;
-import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Starts the searches of one call, and holds what they share. Above all that is one {@link Units}, for which an
- * algorithm can keep its work from one size or rank to the next.
+ * One objective's side of a call: it starts the searches, and recounts their sets. Sizes, ranks, overlap and the sharing
+ * of time are built on this, and are the same for all objectives. The methods with a default only save time.
  */
-public final class Searches implements AutoCloseable {
-    /** Keeps the reported gap within the tolerance, although it is computed from other figures. */
-    private static final double SHORT_OF_TOLERANCE = 1 - 1e-9;
-
-    private final @Nullable Double p;
-    private final double tolerance;
-    private final Host host;
-    private final Reservation memory;
-    private final Units units;
-    private final SetLimits limits;
-    private final Appraiser appraiser;
-
-    public Searches(Graph graph, Question question, double tolerance, Host host) {
-        this.p = question.p();
-        this.tolerance = tolerance * SHORT_OF_TOLERANCE;
-        this.host = host;
-        memory = new Reservation(host);
-        memory.add(Units.bytes(graph));
-        Units plain = new Units(graph, question.objective(), host);
-        limits = new SetLimits(plain, memory, host);
-        appraiser = new Appraiser(graph, plain.gains(), host);
-        Grid grid = plain.grid();
-        Grid fitted = grid == null || question.sizes().isEmpty()
-                ? null
-                : GridFit.toGraph(plain, grid, limits, Collections.max(question.sizes()));
-        units = fitted == null ? plain : plain.on(fitted, null, host);
+public interface Searches extends AutoCloseable {
+    /** What one more node can do to the objective of any set. */
+    enum Trend {
+        NEVER_WORSE,
+        NEVER_BETTER,
+        EITHER
     }
 
-    /** The search for a k-set under these constraints, which leave at least k nodes and include at most k. */
-    public Search start(int k, Constraints constraints, Method method, Checker checker) {
-        Grid grid = units.grid();
-        return grid == null
-                ? new ExactSearch(this, k, constraints, method, checker)
-                : new RoundedSearch(this, grid, k, constraints, method, checker);
+    Graph graph();
+
+    Host host();
+
+    /** What the {@code algorithm} column shows for sets of this size. */
+    default String algorithm(int k) {
+        return "auto";
     }
 
-    /** A bound on every k-set that needs no search. */
-    public double roughBound(int k) {
-        return units.gains().objectiveOf(limits.rewards(k));
+    /**
+     * The search for a k-set under these constraints, which leave at least k nodes and include at most k. A call may
+     * start thousands, so the work belongs in {@link Search#advance}. The checker must admit each set that it returns.
+     */
+    Search start(int k, Constraints constraints, Aim aim, Checker checker);
+
+    /** The same for all sizes from {@code min} to {@code max} at once, or null if they must be searched one by one. */
+    default @Nullable Search startAnySize(int min, int max, Constraints constraints, Aim aim, Checker checker) {
+        return null;
     }
 
-    public Units units() {
-        return units;
+    /** A bound on every k-set that needs no search, and takes next to no time. */
+    double roughBound(int k);
+
+    /** The figures of any distinct nodes, in any order, counted from the graph. */
+    ChosenSet recount(int[] nodes);
+
+    /** By how much another set's objective may be better while this set counts as optimal. It is 0 where sums are exact. */
+    double margin(ChosenSet set);
+
+    default Trend trend() {
+        return Trend.EITHER;
     }
 
-    @Nullable
-    Double p() {
-        return p;
+    /** Some members of a set, among them every one without which the objective is no worse. */
+    default int[] spareMembers(ChosenSet set) {
+        return set.nodes();
     }
 
-    public Host host() {
-        return host;
-    }
-
-    SetLimits limits() {
-        return limits;
-    }
-
-    Appraiser appraiser() {
-        return appraiser;
-    }
-
-    /** Whether a set and a bound, both as scores or both as gains, are close enough for a search to end. */
-    boolean tolerates(double best, double bound) {
-        return tolerance > 0 && p == null && Group.gap(best, bound) <= tolerance;
-    }
-
+    /** Gives back all memory. */
     @Override
-    public void close() {
-        memory.close();
-    }
+    void close();
 }

@@ -8,7 +8,7 @@ import fgpp.problem.Deadline;
 import fgpp.problem.Finding;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Quota;
 import fgpp.problem.Referee;
 import fgpp.problem.Task;
@@ -199,7 +199,7 @@ class EngineTest {
             Random random = new Random(seed);
             Graph graph = RandomGraphs.clumped(random, 3_000, 4_000, Weights.WHOLE);
             Task task = new Task(
-                    new Units(graph, seed % 2 == 0 ? Objective.MIN_CUT : Objective.DENSEST_SUBGRAPH),
+                    new Units(graph, seed % 2 == 0 ? PairObjective.MIN_CUT : PairObjective.DENSEST_SUBGRAPH),
                     6,
                     Task.OPTIMISE,
                     Constraints.NONE);

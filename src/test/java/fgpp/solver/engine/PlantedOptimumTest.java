@@ -9,7 +9,7 @@ import fgpp.problem.Deadline;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
 import fgpp.solver.engine.domain.Audit;
@@ -123,9 +123,9 @@ class PlantedOptimumTest {
             int n = PART * (20 + random.nextInt(30));
             int k = 4 + random.nextInt(6);
             int[] nodes = random.ints(0, n).distinct().limit(n).toArray();
-            Objective objective = random.nextBoolean()
-                    ? Objective.DENSEST_SUBGRAPH
-                    : random.nextBoolean() ? Objective.MIN_CUT : RandomTasks.objective(random);
+            PairObjective objective = random.nextBoolean()
+                    ? PairObjective.DENSEST_SUBGRAPH
+                    : random.nextBoolean() ? PairObjective.MIN_CUT : RandomTasks.objective(random);
             Units units = new Units(unionOfParts(nodes, random), objective);
             boolean connected = seed % 3 == 0;
             Watcher watcher = new Watcher(units, bestSet(units, nodes, k, connected));

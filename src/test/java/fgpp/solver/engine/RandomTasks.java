@@ -5,7 +5,7 @@ import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.RandomGraphs.Weights;
 import java.util.ArrayList;
@@ -44,8 +44,8 @@ public final class RandomTasks {
         return builder.build(nodes);
     }
 
-    public static Objective objective(Random random) {
-        return new Objective(
+    public static PairObjective objective(Random random) {
+        return new PairObjective(
                 ALPHAS[random.nextInt(ALPHAS.length)], ALPHAS[random.nextInt(ALPHAS.length)], random.nextBoolean());
     }
 

@@ -4,7 +4,7 @@ import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Quota;
 import fgpp.problem.SparseGraph;
 import fgpp.problem.Task;
@@ -106,7 +106,7 @@ public final class Specimen {
         List<Quota> quotas = random.nextInt(3) == 0 ? RandomQuotas.of(random, n, k) : List.of();
         Graph edgeless = RandomGraphs.of(n);
         Task task = new Task(
-                new Units(edgeless, Objective.MIN_CUT),
+                new Units(edgeless, PairObjective.MIN_CUT),
                 k,
                 Task.OPTIMISE,
                 new Constraints(new int[0], new int[0], false, quotas));

@@ -10,7 +10,7 @@ import fgpp.problem.Graph;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
 import fgpp.problem.Method;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import fgpp.problem.Status;
 import fgpp.problem.Task;
@@ -91,7 +91,7 @@ class AgreementTest {
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
             Graph graph = RandomGraphs.uniform(random, 8, 0.3, Weights.WHOLE);
-            Objective objective = Calls.objectiveFor(algorithm, random);
+            PairObjective objective = Calls.objectiveFor(algorithm, random);
             List<Group> groups = Solver.solve(
                     graph, Question.best(objective, 2), new Settings(algorithm, 5, Calls.AMPLE_SECONDS, 1), Host.NONE);
             assertEquals(4, groups.size(), "seed " + seed);
@@ -134,7 +134,7 @@ class AgreementTest {
             int cliques,
             int k,
             Weights weights) {
-        Objective objective = new Objective(alpha1, alpha2, max);
+        PairObjective objective = new PairObjective(alpha1, alpha2, max);
         for (int seed = 0; seed < 3; seed++) {
             Graph graph = RandomGraphs.clumped(new Random(seed), n, cliques, weights);
             Group auto = Calls.solve(Algorithm.AUTO, graph, Question.best(objective, k));

@@ -6,7 +6,7 @@ import fgpp.problem.Deadline;
 import fgpp.problem.Graph;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
@@ -37,11 +37,11 @@ public final class Calls {
         return new PaperMeter(ample());
     }
 
-    public static Task task(Graph graph, Objective objective, int k) {
+    public static Task task(Graph graph, PairObjective objective, int k) {
         return new Task(new Units(graph, objective), k, Task.OPTIMISE, Constraints.NONE);
     }
 
-    public static Instance instance(Graph graph, Objective objective, int k) {
+    public static Instance instance(Graph graph, PairObjective objective, int k) {
         return new Instance(task(graph, objective, k), meter());
     }
 
@@ -50,15 +50,15 @@ public final class Calls {
                 .get(0);
     }
 
-    static Question decision(Objective objective, int k, double p) {
+    static Question decision(PairObjective objective, int k, double p) {
         return new Question(objective, k, p, Constraints.NONE);
     }
 
     /** Any objective that the algorithm takes. */
-    static Objective objectiveFor(Algorithm algorithm, Random random) {
-        Objective objective;
+    static PairObjective objectiveFor(Algorithm algorithm, Random random) {
+        PairObjective objective;
         do {
-            objective = new Objective(
+            objective = new PairObjective(
                     ALPHAS[random.nextInt(ALPHAS.length)], ALPHAS[random.nextInt(ALPHAS.length)], random.nextBoolean());
         } while (!Classifier.applies(algorithm, objective));
         return objective;

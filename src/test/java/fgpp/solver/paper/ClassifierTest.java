@@ -10,7 +10,7 @@ import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import fgpp.problem.Quota;
 import fgpp.solver.Settings;
@@ -48,7 +48,7 @@ class ClassifierTest {
     })
     void fptRunsTheAlgorithmWithTheSmallestBound(
             double alpha1, double alpha2, boolean max, int k, Double p, int degree, double weight, String expected) {
-        Question question = new Question(new Objective(alpha1, alpha2, max), k, p, Constraints.NONE);
+        Question question = new Question(new PairObjective(alpha1, alpha2, max), k, p, Constraints.NONE);
         assertEquals(
                 expected,
                 Calls.solve(Algorithm.FPT, star(degree, weight), question).algorithm());
@@ -74,7 +74,7 @@ class ClassifierTest {
             })
     void wrongAlphasAreRefusedWithWhatWouldWork(
             Algorithm algorithm, double alpha1, double alpha2, boolean max, String message) {
-        assertEquals(message, refusal(algorithm, star(3, 1), Question.best(new Objective(alpha1, alpha2, max), 2)));
+        assertEquals(message, refusal(algorithm, star(3, 1), Question.best(new PairObjective(alpha1, alpha2, max), 2)));
     }
 
     @ParameterizedTest
@@ -84,19 +84,19 @@ class ClassifierTest {
         assertEquals(
                 start + "to negative weights, and an edge here weighs -0.5."
                         + " Use algorithm 'auto', which takes weights of either sign.",
-                refusal(algorithm, star(3, -0.5), Question.best(Objective.MAX_CUT, 2)));
+                refusal(algorithm, star(3, -0.5), Question.best(PairObjective.MAX_CUT, 2)));
         Constraints connected = new Constraints(new int[0], new int[0], true);
         assertEquals(
                 start + "with connected: true, as the paper's algorithms build a set from separate pieces."
                         + " Use algorithm 'auto', or leave connected out.",
-                refusal(algorithm, star(3, 1), new Question(Objective.MAX_CUT, 2, null, connected)));
+                refusal(algorithm, star(3, 1), new Question(PairObjective.MAX_CUT, 2, null, connected)));
     }
 
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "AUTO")
     void soAreNodeWeightsDirectionQuotasAndOverlap(Algorithm algorithm) {
         String start = "algorithm '" + algorithm.word() + "' does not apply ";
-        Question plain = Question.best(Objective.MAX_CUT, 2);
+        Question plain = Question.best(PairObjective.MAX_CUT, 2);
         assertEquals(
                 start + "to node weights, as the paper's algorithms count edges only."
                         + " Use algorithm 'auto', or leave the node weights out.",
@@ -110,7 +110,7 @@ class ClassifierTest {
         assertEquals(
                 start + "with quotas, as the paper's algorithms build a set from separate pieces."
                         + " Use algorithm 'auto', or leave quotas out.",
-                refusal(algorithm, star(3, 1), new Question(Objective.MAX_CUT, 2, null, quota)));
+                refusal(algorithm, star(3, 1), new Question(PairObjective.MAX_CUT, 2, null, quota)));
         double none = Double.POSITIVE_INFINITY;
         Map.of(
                         "minInnerDegree: 1", Constraints.NONE.withEdgeLimits(1, none, -none),
@@ -119,7 +119,7 @@ class ClassifierTest {
                 .forEach((key, limits) -> assertEquals(
                         start + "with " + key + ", as the paper's algorithms build a set from separate pieces."
                                 + " Use algorithm 'auto', or leave " + key.split(":")[0] + " out.",
-                        refusal(algorithm, star(3, 1), new Question(Objective.MAX_CUT, 2, null, limits))));
+                        refusal(algorithm, star(3, 1), new Question(PairObjective.MAX_CUT, 2, null, limits))));
         Settings overlapping = new Settings(algorithm, 2, Calls.AMPLE_SECONDS, 1, 1, 0);
         assertEquals(
                 start + "with maxOverlap: 1, as the paper's algorithms build a set from separate pieces."

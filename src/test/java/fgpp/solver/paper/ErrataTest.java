@@ -5,10 +5,10 @@ import static fgpp.problem.Algorithm.FAST_P_ALG;
 import static fgpp.problem.Algorithm.FGPP_ALG;
 import static fgpp.problem.Algorithm.MAX_CUT_ALG;
 import static fgpp.problem.Algorithm.P_ALG;
-import static fgpp.problem.Objective.DENSEST_SUBGRAPH;
-import static fgpp.problem.Objective.MAX_CUT;
-import static fgpp.problem.Objective.MIN_CUT;
-import static fgpp.problem.Objective.MIN_VERTEX_COVER;
+import static fgpp.problem.PairObjective.DENSEST_SUBGRAPH;
+import static fgpp.problem.PairObjective.MAX_CUT;
+import static fgpp.problem.PairObjective.MIN_CUT;
+import static fgpp.problem.PairObjective.MIN_VERTEX_COVER;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,7 +18,7 @@ import fgpp.problem.BadInputException;
 import fgpp.problem.Constraints;
 import fgpp.problem.Finding;
 import fgpp.problem.Graph;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Status;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
@@ -65,8 +65,8 @@ class ErrataTest {
         yes(MAX_CUT_ALG, PATH, MAX_CUT, 1, 1.5);
         no(MAX_CUT_ALG, PATH, MAX_CUT, 1, 2.5);
         for (Algorithm algorithm : new Algorithm[] {P_ALG, FAST_P_ALG}) {
-            yes(algorithm, TRIANGLE, new Objective(0.1, 0.1, false), 3, 0.3);
-            no(algorithm, TRIANGLE, new Objective(0.1, 0.1, false), 3, 0.29);
+            yes(algorithm, TRIANGLE, new PairObjective(0.1, 0.1, false), 3, 0.3);
+            no(algorithm, TRIANGLE, new PairObjective(0.1, 0.1, false), 3, 0.29);
             yes(algorithm, TRIANGLE, MIN_CUT, 1, 1e300);
         }
         no(MAX_CUT_ALG, TRIANGLE, MAX_CUT, 1, 1e300);
@@ -90,7 +90,7 @@ class ErrataTest {
     @Test
     void e7PiecesThatTouchAreNeverOvervalued() {
         no(FGPP_ALG, EDGE, MAX_CUT, 2, 2);
-        Objective degrading = new Objective(3, 1, false);
+        PairObjective degrading = new PairObjective(3, 1, false);
         no(P_ALG, EDGE, degrading, 2, 2);
         assertThrows(BadInputException.class, () -> Calls.solve(FAST_P_ALG, EDGE, Calls.decision(degrading, 2, 2)));
     }
@@ -98,7 +98,7 @@ class ErrataTest {
     @Test
     void e8ABlueEdgeInsideARedComponentIsAnInnerEdge() {
         no(FAST_P_ALG, TRIANGLE, MIN_VERTEX_COVER, 3, 2);
-        yes(FAST_P_ALG, RandomGraphs.of(4, K4), new Objective(1, 10, false), 4, 6);
+        yes(FAST_P_ALG, RandomGraphs.of(4, K4), new PairObjective(1, 10, false), 4, 6);
     }
 
     @Test
@@ -110,7 +110,7 @@ class ErrataTest {
 
     @Test
     void e10PAlgRefusesANegativeAlpha1() {
-        Objective rewardsInner = new Objective(-1, 1, false);
+        PairObjective rewardsInner = new PairObjective(-1, 1, false);
         assertThrows(BadInputException.class, () -> Calls.solve(P_ALG, PATH, Calls.decision(rewardsInner, 2, 0)));
         yes(FGPP_ALG, PATH, rewardsInner, 2, 0);
     }
@@ -120,7 +120,7 @@ class ErrataTest {
         yes(DEG_ALG, RandomGraphs.of(5, K4), MAX_CUT, 3, 4);
     }
 
-    private static void yes(Algorithm algorithm, Graph graph, Objective objective, int k, double p) {
+    private static void yes(Algorithm algorithm, Graph graph, PairObjective objective, int k, double p) {
         assertEquals(
                 Status.FEASIBLE,
                 Calls.solve(algorithm, graph, Calls.decision(objective, k, p)).status());
@@ -130,7 +130,7 @@ class ErrataTest {
         assertTrue(task.units().score(nodes) >= task.target());
     }
 
-    private static void no(Algorithm algorithm, Graph graph, Objective objective, int k, double p) {
+    private static void no(Algorithm algorithm, Graph graph, PairObjective objective, int k, double p) {
         assertEquals(
                 Status.INFEASIBLE,
                 Calls.solve(algorithm, graph, Calls.decision(objective, k, p)).status());
@@ -138,7 +138,7 @@ class ErrataTest {
         assertTrue(unaided(algorithm, task).bound() < task.target());
     }
 
-    private static Task task(Graph graph, Objective objective, int k, double p) {
+    private static Task task(Graph graph, PairObjective objective, int k, double p) {
         Units units = new Units(graph, objective);
         return new Task(units, k, units.target(p), Constraints.NONE);
     }

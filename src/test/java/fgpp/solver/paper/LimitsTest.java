@@ -15,7 +15,7 @@ import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import fgpp.problem.Status;
 import fgpp.problem.Stop;
@@ -87,10 +87,10 @@ class LimitsTest {
         }
     }
 
-    private static Objective objective(Algorithm algorithm) {
+    private static PairObjective objective(Algorithm algorithm) {
         return algorithm == Algorithm.DEG_ALG || algorithm == Algorithm.MAX_CUT_ALG
-                ? Objective.MAX_CUT
-                : Objective.MIN_CUT;
+                ? PairObjective.MAX_CUT
+                : PairObjective.MIN_CUT;
     }
 
     private static Finding run(Algorithm algorithm, Task task, double seconds, Host host) {
@@ -105,7 +105,7 @@ class LimitsTest {
         for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(seed);
             Graph graph = RandomGraphs.uniform(random, 15, 0.2 + 0.7 * random.nextDouble(), Weights.WHOLE);
-            Objective objective = seed % 2 == 0 ? objective(algorithm) : Calls.objectiveFor(algorithm, random);
+            PairObjective objective = seed % 2 == 0 ? objective(algorithm) : Calls.objectiveFor(algorithm, random);
             int k = 5 + random.nextInt(5);
             Task task = Calls.task(graph, objective, k);
             double optimum =
@@ -123,7 +123,7 @@ class LimitsTest {
     @ParameterizedTest
     @FieldSource(NAMED)
     void runningOutOfTimeIsNeverARefutation(Algorithm algorithm) {
-        Objective objective = objective(algorithm);
+        PairObjective objective = objective(algorithm);
         // Between what any set reaches and what the bounds rule out.
         double p = objective.maximise() ? 3000 : 900;
         for (double seconds : new double[] {1e-9, 0.02}) {
@@ -159,7 +159,7 @@ class LimitsTest {
     @Test
     void growingFamiliesAreRegistered() {
         StrictHost host = new StrictHost(Integer.MAX_VALUE, 90_000);
-        Task task = Calls.task(HARD, Objective.DENSEST_SUBGRAPH, HARD_K);
+        Task task = Calls.task(HARD, PairObjective.DENSEST_SUBGRAPH, HARD_K);
         assertThrows(IllegalStateException.class, () -> run(Algorithm.FGPP_ALG, task, Calls.AMPLE_SECONDS, host));
         assertTrue(host.phases.contains("FGPPAlg: connected sets"));
     }
@@ -177,11 +177,11 @@ class LimitsTest {
     void fullTablesEndTheRunWithItsSetAndATrueBound(Weights weights) {
         Graph graph = RandomGraphs.uniform(new Random(1), 20, 0.5, weights);
         Settings settings = new Settings(Algorithm.FGPP_ALG, 1, Calls.AMPLE_SECONDS, 1);
-        Question question = Question.best(Objective.DENSEST_SUBGRAPH, 8);
+        Question question = Question.best(PairObjective.DENSEST_SUBGRAPH, 8);
         Group group = Solver.solve(graph, question, settings, new FrugalHost()).get(0);
         assertEquals(List.of(Status.FEASIBLE, Ending.MEMORY), List.of(group.status(), group.ending()));
         assertTrue(group.bound()
-                >= BruteForce.optimum(graph, question.objective(), 8, Constraints.NONE)
+                >= BruteForce.optimum(graph, question.pairObjective(), 8, Constraints.NONE)
                         .doubleValue());
     }
 

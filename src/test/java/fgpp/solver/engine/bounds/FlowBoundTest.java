@@ -8,7 +8,7 @@ import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Units;
 import fgpp.solver.engine.Specimen;
 import fgpp.solver.engine.domain.SizeBounds;
@@ -96,7 +96,7 @@ class FlowBoundTest {
 
     private static Presolve presolve(Graph graph, Memory memory, Meter meter) {
         FreeNodes free = new FreeNodes(graph, Constraints.NONE, memory, meter);
-        return new Presolve(new Units(graph, Objective.MIN_CUT), free, false, true, false, memory, meter);
+        return new Presolve(new Units(graph, PairObjective.MIN_CUT), free, false, true, false, memory, meter);
     }
 
     private static long bound(Presolve presolve, int k, int trees, Memory memory, Meter meter) {

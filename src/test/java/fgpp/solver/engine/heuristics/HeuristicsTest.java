@@ -9,7 +9,7 @@ import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Units;
 import fgpp.solver.engine.RandomTasks;
 import fgpp.solver.engine.Specimen;
@@ -123,7 +123,7 @@ class HeuristicsTest {
             Random random = new Random(seed);
             int n = 30 + random.nextInt(300);
             Graph graph = randomGraph(random, n, random.nextInt(4 * n), random.nextBoolean() ? 1 : 1e9);
-            Model model = presolve(graph, random.nextBoolean() ? Objective.MIN_CUT : RandomTasks.objective(random))
+            Model model = presolve(graph, random.nextBoolean() ? PairObjective.MIN_CUT : RandomTasks.objective(random))
                     .model();
             int k = random.nextInt(1, n + 1);
             Multilevel multilevel = new Multilevel(model, k, new SplittableRandom(seed), memory, meter);
@@ -151,7 +151,7 @@ class HeuristicsTest {
                 grid.add(nodes[at], nodes[at - width], 1);
             }
         }
-        Presolve presolve = presolve(grid.build(n), Objective.MIN_CUT);
+        Presolve presolve = presolve(grid.build(n), PairObjective.MIN_CUT);
         Model model = presolve.model();
         long straight = model.value(Arrays.copyOf(nodes, n / 2));
         assertEquals(straight, search(model, presolve, n / 2, straight));
@@ -171,7 +171,8 @@ class HeuristicsTest {
                 complete.add(u, v, random.nextInt(members.contains(u) && members.contains(v) ? 80 : -100, 101));
             }
         }
-        Model model = presolve(complete.build(n), Objective.DENSEST_SUBGRAPH).model();
+        Model model =
+                presolve(complete.build(n), PairObjective.DENSEST_SUBGRAPH).model();
         assertTrue(DenseTabu.suits(model, planted.length));
         int[] found =
                 new DenseTabu(model, planted.length, new SplittableRandom(1), memory, meter).search(10_000_000, meter);
@@ -191,7 +192,7 @@ class HeuristicsTest {
             builder.add(leaf < 305 ? 0 : 4, leaf, 1);
             builder.add(leaf, leaf + 1, 5);
         }
-        Presolve presolve = presolve(builder.build(605), Objective.MAX_CUT);
+        Presolve presolve = presolve(builder.build(605), PairObjective.MAX_CUT);
         Model model =
                 presolve.model().under(List.of(new Connectivity(presolve.model().adjacency(), 605)));
         assertEquals(model.value(path), search(model, presolve, path.length, model.value(path)));
@@ -206,7 +207,7 @@ class HeuristicsTest {
         return builder.build(n);
     }
 
-    private Presolve presolve(Graph graph, Objective objective) {
+    private Presolve presolve(Graph graph, PairObjective objective) {
         FreeNodes free = new FreeNodes(graph, Constraints.NONE, memory, meter);
         return new Presolve(new Units(graph, objective), free, false, true, false, memory, meter);
     }

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.problem.Graph;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Task;
 import fgpp.solver.paper.Calls;
 import fgpp.solver.paper.run.Instance;
@@ -27,7 +27,7 @@ class ForestCutTest {
                     .filter(node -> graph.degree(node) == 0)
                     .count();
             for (int k = 0; k <= n; k++) {
-                Task task = Calls.task(graph, Objective.MAX_CUT, k);
+                Task task = Calls.task(graph, PairObjective.MAX_CUT, k);
                 Instance instance = new Instance(task, Calls.meter());
                 PaperIncumbent incumbent = new PaperIncumbent(task, instance, Long.MAX_VALUE, Calls.meter());
                 incumbent.offer(instance, ForestCut.of(instance, Calls.meter()));

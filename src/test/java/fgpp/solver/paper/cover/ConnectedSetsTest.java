@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Units;
 import fgpp.solver.paper.Calls;
 import fgpp.solver.paper.run.Instance;
@@ -31,7 +31,7 @@ class ConnectedSetsTest {
             int k = random.nextInt(n + 1);
             Graph graph = RandomGraphs.uniform(
                     random, n, random.nextDouble(), seed % 3 == 0 ? Weights.DECIMAL : Weights.NONE);
-            Objective objective = random.nextBoolean() ? Objective.DENSEST_SUBGRAPH : Objective.MIN_CUT;
+            PairObjective objective = random.nextBoolean() ? PairObjective.DENSEST_SUBGRAPH : PairObjective.MIN_CUT;
             Instance instance = Calls.instance(graph, objective, k);
             if (instance.activeCount() < n) {
                 // Isolated nodes are renumbered.

@@ -11,7 +11,7 @@ import fgpp.problem.Graph;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
 import fgpp.problem.Metric;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import fgpp.problem.Status;
 import fgpp.problem.VectorGraphs;
@@ -56,7 +56,7 @@ class ConcaveSearchTest {
     }
 
     private static void agreeWithBruteForce(Metric metric, Function<CompleteGraph, Graph> form) {
-        for (Objective objective : RandomVectors.PROBLEMS) {
+        for (PairObjective objective : RandomVectors.PROBLEMS) {
             int runs = (RandomVectors.concave(metric, objective) ? 80 : 15) * ROUNDS;
             Statistics statistics = new Statistics();
             for (int seed = 0; seed < runs; seed++) {
@@ -89,7 +89,7 @@ class ConcaveSearchTest {
         for (int seed = 0; seed < 20 * ROUNDS; seed++) {
             Random random = new Random(seed);
             Metric metric = Metric.values()[seed % Metric.values().length];
-            Objective objective = RandomVectors.PROBLEMS.stream()
+            PairObjective objective = RandomVectors.PROBLEMS.stream()
                     .filter(problem -> RandomVectors.concave(metric, problem))
                     .toList()
                     .get(random.nextInt(3));
@@ -117,10 +117,10 @@ class ConcaveSearchTest {
                     vectors,
                     node -> random.doubles(100).map(x -> Math.pow(x, 8)).toArray());
             Graph graph = VectorGraphs.of(vectors, Metric.COSINE, Host.NONE);
-            Question question = Question.best(Objective.SPARSEST_SUBGRAPH, 5);
+            Question question = Question.best(PairObjective.SPARSEST_SUBGRAPH, 5);
             Statistics statistics = new Statistics();
             assertProves(
-                    BruteForce.optimum(graph, question.objective(), 5, set -> true),
+                    BruteForce.optimum(graph, question.pairObjective(), 5, set -> true),
                     graph,
                     question,
                     solve(graph, question, Tuning.DEFAULT, 1, statistics),
@@ -140,7 +140,7 @@ class ConcaveSearchTest {
             Statistics statistics = new Statistics();
             solve(
                     graph,
-                    Question.best(Objective.DENSEST_SUBGRAPH, 5),
+                    Question.best(PairObjective.DENSEST_SUBGRAPH, 5),
                     Tuning.DEFAULT.without("heuristics"),
                     1,
                     statistics);
@@ -151,7 +151,7 @@ class ConcaveSearchTest {
         }
     }
 
-    private static Question question(Random random, Objective objective, Graph graph, int k) {
+    private static Question question(Random random, PairObjective objective, Graph graph, int k) {
         Constraints plain = RandomTasks.constraints(random, graph.nodeCount(), k);
         return new Question(
                 objective,
@@ -188,11 +188,11 @@ class ConcaveSearchTest {
             assertTrue(BruteForce.allows(graph, question.constraints(), nodes), label);
             assertEquals(
                     0,
-                    BruteForce.value(graph, question.objective(), nodes)
+                    BruteForce.value(graph, question.pairObjective(), nodes)
                             .subtract(optimum)
                             .doubleValue(),
                     1e-12
-                            * BruteForce.sizeOfTerms(graph, question.objective(), nodes)
+                            * BruteForce.sizeOfTerms(graph, question.pairObjective(), nodes)
                                     .doubleValue(),
                     label);
         }

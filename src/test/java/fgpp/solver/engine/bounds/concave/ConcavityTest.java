@@ -7,7 +7,7 @@ import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.problem.Metric;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.Units;
 import fgpp.problem.VectorGraphs;
 import fgpp.solver.engine.RandomTasks;
@@ -84,7 +84,10 @@ class ConcavityTest {
             Arrays.setAll(vectors, node -> random.doubles(8).toArray());
             Graph graph = RandomVectors.stored(VectorGraphs.of(vectors, metric, Host.NONE));
             Model model = model(
-                    graph, seed % 2 == 0 ? Objective.DENSEST_SUBGRAPH : Objective.MAX_CUT, Constraints.NONE, random);
+                    graph,
+                    seed % 2 == 0 ? PairObjective.DENSEST_SUBGRAPH : PairObjective.MAX_CUT,
+                    Constraints.NONE,
+                    random);
             assertTrue(Concavity.plausible(model, memory, meter), "seed " + seed);
             assertNotNull(Concavity.find(model, memory, meter), "seed " + seed);
         }
@@ -94,14 +97,14 @@ class ConcavityTest {
     private Model concaveModel(Random random, Metric metric) {
         Graph edges = RandomVectors.graph(random, metric, 8 + random.nextInt(8));
         Graph graph = random.nextBoolean() ? RandomVectors.withNodeWeights(edges, random) : edges;
-        Objective objective = Stream.generate(() -> RandomTasks.objective(random))
+        PairObjective objective = Stream.generate(() -> RandomTasks.objective(random))
                 .filter(drawn -> drawn.alpha1() != 2 * drawn.alpha2() && RandomVectors.concave(metric, drawn))
                 .findFirst()
                 .orElseThrow();
         return model(graph, objective, RandomTasks.constraints(random, graph.nodeCount(), 2), random);
     }
 
-    private Model model(Graph graph, Objective objective, Constraints constraints, Random random) {
+    private Model model(Graph graph, PairObjective objective, Constraints constraints, Random random) {
         FreeNodes free = new FreeNodes(graph, constraints, memory, meter);
         return new Presolve(
                         new Units(graph, objective),

@@ -6,7 +6,7 @@ import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
 import fgpp.problem.Metric;
-import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.VectorGraphs;
 import java.util.Arrays;
 import java.util.List;
@@ -15,18 +15,18 @@ import java.util.stream.IntStream;
 
 /** Seeded complete graphs of vectors, with the ties and scales that strain a bound. */
 final class RandomVectors {
-    static final List<Objective> PROBLEMS = List.of(
-            Objective.DENSEST_SUBGRAPH,
-            Objective.SPARSEST_SUBGRAPH,
-            Objective.MAX_CUT,
-            Objective.MIN_CUT,
-            Objective.MAX_VERTEX_COVER,
-            Objective.MIN_VERTEX_COVER);
+    static final List<PairObjective> PROBLEMS = List.of(
+            PairObjective.DENSEST_SUBGRAPH,
+            PairObjective.SPARSEST_SUBGRAPH,
+            PairObjective.MAX_CUT,
+            PairObjective.MIN_CUT,
+            PairObjective.MAX_VERTEX_COVER,
+            PairObjective.MIN_VERTEX_COVER);
 
     private RandomVectors() {}
 
     /** Whether the metric makes the problem's pair terms concave. */
-    static boolean concave(Metric metric, Objective objective) {
+    static boolean concave(Metric metric, PairObjective objective) {
         boolean distance = metric == Metric.EUCLIDEAN || metric == Metric.GEOGRAPHIC;
         return distance == objective.sign() * (objective.alpha1() - 2 * objective.alpha2()) > 0;
     }
