@@ -12,6 +12,7 @@ import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.domain.SizeBounds;
+import fgpp.solver.engine.model.Choice;
 import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.model.Model;
@@ -103,7 +104,8 @@ public final class Engine implements Method {
         try (Memory memory = new Memory(deadline.host())) {
             FreeNodes free = state.free;
             int k = task.k() - free.include().length;
-            List<Constraint> constraints = ConstraintKinds.read(task, free, memory, setUp);
+            List<Constraint> constraints =
+                    ConstraintKinds.read(new Choice(task.graph(), task.k(), task.constraints()), free, memory, setUp);
             if (!constraints.stream().allMatch(constraint -> constraint.mayAllow(k))) {
                 return new Finding(null, Finding.NO_SET);
             }

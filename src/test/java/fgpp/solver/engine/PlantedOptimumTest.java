@@ -16,6 +16,7 @@ import fgpp.solver.engine.domain.Audit;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.presolve.PairTwins;
 import fgpp.solver.engine.presolve.Twins;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
@@ -102,7 +103,7 @@ class PlantedOptimumTest {
         }
 
         private void checkTwins(Model model, int[] set) {
-            Twins twins = new Twins(model, new Memory(Host.NONE), new Meter(work -> {}));
+            Twins twins = PairTwins.of(model, new Memory(Host.NONE), new Meter(work -> {}));
             for (int i = 0; i < set.length; i++) {
                 int twin = twins.previous(set[i]);
                 if (twin != Twins.NO_TWIN && Arrays.stream(set).noneMatch(node -> node == twin)) {

@@ -19,6 +19,7 @@ import fgpp.solver.engine.domain.HeavyEdges;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.domain.SizeBounds;
 import fgpp.solver.engine.model.Adjacency;
+import fgpp.solver.engine.model.Choice;
 import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.model.Model;
@@ -110,8 +111,11 @@ public final class Specimen {
                 k,
                 Task.OPTIMISE,
                 new Constraints(new int[0], new int[0], false, quotas));
-        constraints.addAll(
-                ConstraintKinds.read(task, new FreeNodes(edgeless, Constraints.NONE, memory, meter), memory, meter));
+        constraints.addAll(ConstraintKinds.read(
+                new Choice(task.graph(), task.k(), task.constraints()),
+                new FreeNodes(edgeless, Constraints.NONE, memory, meter),
+                memory,
+                meter));
         model = new Model(rows, terms, pairs, Origin.PLAIN).under(constraints);
         values = new long[1 << n];
         for (int set = 1; set < values.length; set++) {

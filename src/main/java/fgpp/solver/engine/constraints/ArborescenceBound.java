@@ -1,7 +1,7 @@
 package fgpp.solver.engine.constraints;
 
-import fgpp.solver.engine.model.Decisions;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.PairDecisions;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 
@@ -34,7 +34,7 @@ final class ArborescenceBound {
     /** The largest share of the edges that may have a positive term. */
     private static final double MOST_EARNING = 0.1;
 
-    private final Decisions decisions;
+    private final PairDecisions decisions;
     private final Model model;
     private final ConnectivityTracker tracker;
     private final DualAscent ascent;
@@ -57,7 +57,7 @@ final class ArborescenceBound {
     private final boolean[] known;
 
     ArborescenceBound(
-            Connectivity constraint, ConnectivityTracker tracker, Decisions decisions, Memory memory, Meter meter) {
+            Connectivity constraint, ConnectivityTracker tracker, PairDecisions decisions, Memory memory, Meter meter) {
         this.decisions = decisions;
         this.tracker = tracker;
         model = decisions.model();

@@ -1,8 +1,8 @@
 package fgpp.solver.engine.constraints;
 
 import fgpp.problem.SparseGraph;
-import fgpp.problem.Task;
 import fgpp.solver.engine.model.Adjacency;
+import fgpp.solver.engine.model.Choice;
 import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.model.Tracker;
@@ -28,7 +28,7 @@ public final class Connectivity implements Constraint {
         this.size = size;
     }
 
-    static List<Constraint> read(Task task, FreeNodes free, Memory memory, Meter meter) {
+    static List<Constraint> read(Choice task, FreeNodes free, Memory memory, Meter meter) {
         long nodes = task.graph().nodeCount();
         if (!task.constraints().connected()
                 || task.k() <= 1

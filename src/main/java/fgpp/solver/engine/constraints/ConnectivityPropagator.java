@@ -2,6 +2,7 @@ package fgpp.solver.engine.constraints;
 
 import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.Decisions;
+import fgpp.solver.engine.model.PairDecisions;
 import fgpp.solver.engine.model.Propagator;
 import fgpp.solver.engine.work.Credit;
 import fgpp.solver.engine.work.Memory;
@@ -65,14 +66,20 @@ final class ConnectivityPropagator implements Propagator {
         fixed = memory.booleans(links.size());
         Arrays.fill(fixed, anchorStart, links.size(), true);
         this.memory = memory;
-        boundsByTrees = ArborescenceBound.suits(decisions.model());
+        boundsByTrees = decisions instanceof PairDecisions pairs && ArborescenceBound.suits(pairs.model());
     }
 
     @Override
     public boolean propagate() {
         long start = meter.work();
         boolean started = tracker.guides();
-        if ((started && !dropDistant()) || !chargeSpanningEdges(started)) {
+        if (started && !dropDistant()) {
+            return false;
+        }
+        if (!(decisions instanceof PairDecisions pairs)) {
+            return true;
+        }
+        if (!chargeSpanningEdges(pairs, started)) {
             return false;
         }
         credit.repay((meter.work() - start) / ALLOWANCE);
@@ -81,15 +88,15 @@ final class ConnectivityPropagator implements Propagator {
                 || credit.inDebt()
                 || decisions.picksLeft() < 2
                 || decisions.count() <= decisions.picksLeft()
-                || boundByTrees();
+                || boundByTrees(pairs);
     }
 
     /**
      * Runs the arborescence bound. It earns credit by closing the search node or fixing candidates, in proportion to r.
      */
-    private boolean boundByTrees() {
+    private boolean boundByTrees(PairDecisions pairs) {
         if (arborescence == null) {
-            arborescence = new ArborescenceBound(constraint, tracker, decisions, memory, meter);
+            arborescence = new ArborescenceBound(constraint, tracker, pairs, memory, meter);
         }
         long start = meter.work();
         int count = decisions.count();
@@ -101,15 +108,15 @@ final class ConnectivityPropagator implements Propagator {
         return open;
     }
 
-    private boolean chargeSpanningEdges(boolean started) {
-        long mildest = decisions.model().heaviestPair();
+    private boolean chargeSpanningEdges(PairDecisions pairs, boolean started) {
+        long mildest = pairs.model().heaviestPair();
         if (mildest >= 0 || (double) -mildest * decisions.picksLeft() > 0x1p59) {
             return true;
         }
         long[] loads = decisions.loads();
         for (int i = 0; i < decisions.count(); i++) {
             int node = decisions.candidate(i);
-            loads[node] = decisions.gain(node) + (started && tracker.invites(node) ? 0 : mildest);
+            loads[node] = pairs.gain(node) + (started && tracker.invites(node) ? 0 : mildest);
         }
         return decisions.limitByLoads(started ? 0 : -mildest);
     }

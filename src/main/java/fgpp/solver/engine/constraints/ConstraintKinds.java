@@ -1,6 +1,6 @@
 package fgpp.solver.engine.constraints;
 
-import fgpp.problem.Task;
+import fgpp.solver.engine.model.Choice;
 import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.work.Memory;
@@ -15,13 +15,13 @@ public final class ConstraintKinds {
 
     /** Makes the constraints of one kind that a task asks for, on its free nodes and with its included ones counted in. */
     interface Reader {
-        List<Constraint> read(Task task, FreeNodes free, Memory memory, Meter meter);
+        List<Constraint> read(Choice task, FreeNodes free, Memory memory, Meter meter);
     }
 
     private ConstraintKinds() {}
 
     /** All the constraints of a task. */
-    public static List<Constraint> read(Task task, FreeNodes free, Memory memory, Meter meter) {
+    public static List<Constraint> read(Choice task, FreeNodes free, Memory memory, Meter meter) {
         List<Constraint> constraints = new ArrayList<>();
         ALL.forEach(reader -> constraints.addAll(reader.read(task, free, memory, meter)));
         return constraints;

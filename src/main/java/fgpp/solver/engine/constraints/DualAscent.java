@@ -1,8 +1,8 @@
 package fgpp.solver.engine.constraints;
 
 import fgpp.solver.engine.model.Adjacency;
-import fgpp.solver.engine.model.Decisions;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.PairDecisions;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -29,7 +29,7 @@ final class DualAscent {
 
     private static final int GROWTH = 3;
 
-    private final Decisions decisions;
+    private final PairDecisions decisions;
     private final Model model;
     private final Meter meter;
     private final long[] loads;
@@ -66,7 +66,7 @@ final class DualAscent {
     private long multiplier;
 
     /** {@code prepaid} is the part of any edge into a candidate that its load holds already. */
-    DualAscent(Connectivity constraint, Decisions decisions, long[] prepaid, Memory memory, Meter meter) {
+    DualAscent(Connectivity constraint, PairDecisions decisions, long[] prepaid, Memory memory, Meter meter) {
         this.prepaid = prepaid;
         this.constraint = constraint;
         this.decisions = decisions;

@@ -1,7 +1,7 @@
 package fgpp.solver.engine.constraints;
 
 import fgpp.problem.Quota;
-import fgpp.problem.Task;
+import fgpp.solver.engine.model.Choice;
 import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.work.Memory;
@@ -20,7 +20,7 @@ final class Quotas {
 
     private Quotas() {}
 
-    static List<Constraint> read(Task task, FreeNodes free, Memory memory, Meter meter) {
+    static List<Constraint> read(Choice task, FreeNodes free, Memory memory, Meter meter) {
         if (task.constraints().quotas().isEmpty()) {
             return List.of();
         }

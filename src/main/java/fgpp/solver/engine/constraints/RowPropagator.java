@@ -43,8 +43,7 @@ final class RowPropagator implements Propagator {
         entries = constraint.entries;
         knapsack = new Knapsack(memory, meter);
         rowMultipliers = memory.doubles(constraint.limits.length);
-        nodeMultipliers = memory.doubles(
-                tracker.demanding().length == 0 ? 0 : decisions.model().size());
+        nodeMultipliers = memory.doubles(tracker.demanding().length == 0 ? 0 : decisions.size());
         sums = memory.longs(constraint.limits.length);
     }
 

@@ -1,7 +1,7 @@
 package fgpp.solver.engine.domain;
 
 import fgpp.solver.engine.model.Constraint;
-import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.GroundSet;
 import fgpp.solver.engine.work.Meter;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ public final class Incumbent {
     /** The value of {@link #missing} where sets must meet the constraints in full, and not just as subsets. */
     private static final int WHOLE = -1;
 
-    private final Model root;
+    private final GroundSet root;
     private final int size;
     /** How many nodes its sets lack of the call's k, or {@link #WHOLE}. */
     private final int missing;
@@ -38,7 +38,7 @@ public final class Incumbent {
         long of(int[] set, long value);
     }
 
-    private Incumbent(Model root, int size, int missing, Worth worth) {
+    private Incumbent(GroundSet root, int size, int missing, Worth worth) {
         this.root = root;
         this.size = size;
         this.missing = missing;
@@ -47,12 +47,12 @@ public final class Incumbent {
     }
 
     /** For the sets of k nodes that meet the model's constraints. */
-    public static Incumbent ofAllowedSets(Model root, int k, Worth worth) {
+    public static Incumbent ofAllowedSets(GroundSet root, int k, Worth worth) {
         return new Incumbent(root, k, WHOLE, worth);
     }
 
     /** For a relaxation that holds every subset of {@code size} nodes of every allowed set of k. */
-    public static Incumbent ofSubsets(Model root, int size, int k) {
+    public static Incumbent ofSubsets(GroundSet root, int size, int k) {
         return new Incumbent(root, size, k - size, Worth.FACE_VALUE);
     }
 
@@ -66,7 +66,7 @@ public final class Incumbent {
     }
 
     /** What its sets must meet, on the root or on a restriction of it. */
-    public List<Constraint> constraintsOn(Model model) {
+    public List<Constraint> constraintsOn(GroundSet model) {
         if (missing == WHOLE || model.constraints().isEmpty()) {
             return model.constraints();
         }
@@ -95,7 +95,7 @@ public final class Incumbent {
     }
 
     /** Keeps the first {@link #size} nodes of {@code set}, whose value is given, if they are allowed and better. */
-    public void offer(Model model, int[] set, long setValue, Meter meter) {
+    public void offer(GroundSet model, int[] set, long setValue, Meter meter) {
         if (setValue <= value) {
             return;
         }

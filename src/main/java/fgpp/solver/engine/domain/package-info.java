@@ -1,5 +1,5 @@
 /**
- * The state of a search, which bounds read and narrow. Internal. Read {@link fgpp.solver.engine.domain.Domain} first.
+ * The state of a search, which bounds read and narrow. Internal. Read {@link fgpp.solver.engine.domain.Selection} first.
  *
  * <p>S is the chosen set and r the number of picks left. The <em>cutoff</em> is the least value still worth finding,
  * and opt(j) the largest value of j nodes of an allowed set. A candidate has a <em>pull</em>, the sum of its pair

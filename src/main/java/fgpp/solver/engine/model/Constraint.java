@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A condition on the chosen set of a {@link Model}. It answers every question that the engine has about it, so no other
+ * A condition on the chosen set of a {@link GroundSet}. It answers every question that the engine has about it, so no other
  * code asks which kind it is. Included nodes are already folded into it. Immutable.
  */
 public interface Constraint {

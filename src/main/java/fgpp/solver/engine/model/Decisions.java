@@ -2,7 +2,8 @@ package fgpp.solver.engine.model;
 
 /** A search node as a {@link Propagator} sees it: the chosen nodes, and the candidates for the remaining picks. */
 public interface Decisions {
-    Model model();
+    /** The number of nodes in the ground set. */
+    int size();
 
     /** The number of candidates. */
     int count();
@@ -15,6 +16,8 @@ public interface Decisions {
 
     int chosen(int index);
 
+    boolean isChosen(int node);
+
     int picksLeft();
 
     /** The value of the chosen set. */
@@ -22,9 +25,6 @@ public interface Decisions {
 
     /** The least value worth finding. */
     long cutoffValue();
-
-    /** A node's term plus its pair terms with the chosen set. */
-    long gain(int node);
 
     /** Chooses a candidate. There must be a pick left. */
     void take(int node);

@@ -10,12 +10,12 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one problem behind every call: choose nodes, under some constraints, so that the sum of their node terms c and of
+ * The problem behind every sum over pairs: choose nodes, under some constraints, so that the sum of their node terms c and of
  * the pair terms q on the edges among them is largest. Immutable.
  *
  * <p>The absolute values of all terms sum to less than 2^60, so sums that count a term twice still fit in a long.
  */
-public final class Model {
+public final class Model implements GroundSet {
     /** Every set's value lies strictly between this and its negative. */
     public static final long RANGE = 1L << 60;
 
@@ -85,6 +85,7 @@ public final class Model {
     }
 
     /** The constraints of the call. A search may solve a relaxation, so it asks its incumbent for them instead. */
+    @Override
     public List<Constraint> constraints() {
         return constraints;
     }
@@ -97,6 +98,7 @@ public final class Model {
         return adjacency;
     }
 
+    @Override
     public int size() {
         return nodeTerms.length;
     }
@@ -191,6 +193,7 @@ public final class Model {
     }
 
     /** The same node in the root model. */
+    @Override
     public int rootNode(int node) {
         return rootNodes == null ? node : rootNodes[node];
     }
@@ -201,6 +204,7 @@ public final class Model {
     }
 
     /** The value of a set of distinct nodes, counted afresh. */
+    @Override
     public long value(int[] set) {
         return value(set, new Meter(steps -> {}));
     }

@@ -33,7 +33,7 @@ public final class ReducedModel {
         this.model = model;
         this.context = context;
         this.memory = memory;
-        twins = new Lazy<>(meter -> new Twins(model, memory, meter));
+        twins = new Lazy<>(meter -> PairTwins.of(model, memory, meter));
         heavy = new HeavyEdges(model, memory);
         halves = new Lazy<>(meter -> new FixedSplit(model, largest.size(), new long[0], memory, meter));
         balanced = new Lazy<>(meter -> new FixedSplit(model, largest.size(), balance(largest, meter), memory, meter));

@@ -1,15 +1,16 @@
 package fgpp.solver.engine.presolve;
 
 import fgpp.solver.engine.model.Constraint;
-import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.GroundSet;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * Chains of <em>twins</em>, which are interchangeable nodes: equal node terms, equal pair terms with every other node,
- * and no constraint that tells them apart.
+ * Chains of <em>twins</em>, which are interchangeable nodes: neither the objective nor any constraint tells
+ * them apart.
  *
  * <p>Swapping two twins changes neither a set's value nor whether it is allowed. So some best set takes only a prefix
  * of each chain, and a search that leaves a node out may leave out its later twins too.
@@ -17,81 +18,63 @@ import java.util.Arrays;
 public final class Twins {
     public static final int NO_TWIN = -1;
 
-    private final Model model;
+    private final GroundSet ground;
     private final int[] next;
     private final int[] previous;
 
-    /** Finds twins by hashing their rows, and compares the rows before it trusts a match. */
-    public Twins(Model model, Memory memory, Meter meter) {
-        this.model = model;
-        next = memory.ints(model.size());
-        previous = memory.ints(model.size());
-        Arrays.fill(next, NO_TWIN);
-        Arrays.fill(previous, NO_TWIN);
-        try (Memory scratch = memory.part()) {
-            long[] hashes = scratch.longs(model.size());
-            Arrays.setAll(hashes, node -> hash(node, meter));
-            int[] table = scratch.ints(HashCommon.nextPowerOfTwo(2 * model.size() + 1));
-            link(hashes, table, meter);
-            // A second pass finds adjacent twins, whose rows are equal only if each node counts as its own neighbour.
-            Arrays.setAll(hashes, node -> hashes[node] + HashCommon.mix(node + 1L));
-            Arrays.fill(table, 0);
-            link(hashes, table, meter);
-        }
+    /** How an objective tells nodes apart. */
+    public interface Likeness {
+        /** Whether swapping the two nodes changes the value of no set. */
+        boolean same(int a, int b, Meter meter);
     }
 
-    private long hash(int node, Meter meter) {
-        long hash = model.nodeTerm(node);
-        for (Constraint constraint : model.constraints()) {
-            hash = HashCommon.mix(hash) + constraint.signature(node);
-        }
-        long neighbours = 0;
-        for (int slot = model.start(node), end = model.end(node); slot < end; slot++) {
-            hash += model.pair(slot);
-            neighbours += HashCommon.mix(model.neighbour(slot) + 1L);
-        }
-        meter.charge(model.degree(node) + 4);
-        return HashCommon.murmurHash3(hash) + neighbours;
+    /** Starts with no twins. */
+    public Twins(GroundSet ground, Memory memory) {
+        this.ground = ground;
+        next = memory.ints(ground.size());
+        previous = memory.ints(ground.size());
+        Arrays.fill(next, NO_TWIN);
+        Arrays.fill(previous, NO_TWIN);
     }
 
     /**
-     * Chains each node to the latest earlier one of the same hash, if the two are twins. The table holds nodes plus 1.
+     * Chains each node to the latest earlier one of the same hash, if the two are twins and are in no chain that would
+     * fork. It must end before any search begins.
      */
-    private void link(long[] hashes, int[] table, Meter meter) {
-        for (int node = 0; node < hashes.length; node++) {
-            int at = (int) HashCommon.mix(hashes[node]) & table.length - 1;
-            while (table[at] != 0 && hashes[table[at] - 1] != hashes[node]) {
-                at = at + 1 & table.length - 1;
+    public void link(long[] hashes, Likeness likeness, Memory memory, Meter meter) {
+        try (Memory scratch = memory.part()) {
+            long[] keys = scratch.longs(hashes.length);
+            // The table holds nodes plus 1.
+            int[] table = scratch.ints(HashCommon.nextPowerOfTwo(2 * hashes.length + 1));
+            List<Constraint> constraints = ground.constraints();
+            for (int node = 0; node < hashes.length; node++) {
+                keys[node] = hashes[node];
+                for (int i = 0; i < constraints.size(); i++) {
+                    keys[node] = HashCommon.mix(keys[node]) + constraints.get(i).signature(node);
+                }
+                int at = (int) HashCommon.mix(keys[node]) & table.length - 1;
+                while (table[at] != 0 && keys[table[at] - 1] != keys[node]) {
+                    at = at + 1 & table.length - 1;
+                }
+                int earlier = table[at] - 1;
+                table[at] = node + 1;
+                if (earlier >= 0
+                        && next[earlier] == NO_TWIN
+                        && previous[node] == NO_TWIN
+                        && likeness.same(earlier, node, meter)
+                        && interchangeable(earlier, node)) {
+                    next[earlier] = node;
+                    previous[node] = earlier;
+                }
+                meter.charge(8);
             }
-            int earlier = table[at] - 1;
-            table[at] = node + 1;
-            if (earlier >= 0 && next[earlier] == NO_TWIN && previous[node] == NO_TWIN && twins(earlier, node)) {
-                next[earlier] = node;
-                previous[node] = earlier;
-            }
-            meter.charge(8 + (earlier < 0 ? 0 : model.degree(node)));
         }
     }
 
-    private boolean twins(int a, int b) {
-        if (model.nodeTerm(a) != model.nodeTerm(b) || !model.adjacency().sameNeighbours(a, b) || !samePairs(a, b)) {
-            return false;
-        }
-        for (Constraint constraint : model.constraints()) {
+    private boolean interchangeable(int a, int b) {
+        for (Constraint constraint : ground.constraints()) {
             if (!constraint.interchangeable(a, b)) {
                 return false;
-            }
-        }
-        return model.origin().twinTest().passes(model.rootNode(a), model.rootNode(b));
-    }
-
-    private boolean samePairs(int a, int b) {
-        for (int i = model.start(a), j = model.start(b); !model.uniform() && i < model.end(a); i++) {
-            if (model.neighbour(i) != b) {
-                j += model.neighbour(j) == a ? 1 : 0;
-                if (model.pair(i) != model.pair(j++)) {
-                    return false;
-                }
             }
         }
         return true;

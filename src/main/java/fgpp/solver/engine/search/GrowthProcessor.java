@@ -111,7 +111,7 @@ public final class GrowthProcessor extends NodeProcessor {
     }
 
     @Override
-    void push() {
+    protected void push() {
         if (scanDepth > 0) {
             scanDepth++;
             scan().push();
@@ -121,7 +121,7 @@ public final class GrowthProcessor extends NodeProcessor {
     }
 
     @Override
-    void pop() {
+    protected void pop() {
         if (scanDepth > 0) {
             scanDepth--;
             scan().pop();
@@ -133,22 +133,22 @@ public final class GrowthProcessor extends NodeProcessor {
     }
 
     @Override
-    boolean isCandidate(int node) {
+    protected boolean isCandidate(int node) {
         return scanDepth > 0 ? scan().isCandidate(node) : frontier.isCandidate(node);
     }
 
     @Override
-    boolean isChosen(int node) {
+    protected boolean isChosen(int node) {
         return scanDepth > 0 ? scan().isChosen(node) : frontier.isChosen(node);
     }
 
     @Override
-    int picksLeft() {
+    protected int picksLeft() {
         return scanDepth > 0 ? scan().picksLeft() : frontier.picksLeft();
     }
 
     @Override
-    void take(int node) {
+    protected void take(int node) {
         if (scanDepth > 0) {
             scan().take(node);
         } else {
@@ -157,7 +157,7 @@ public final class GrowthProcessor extends NodeProcessor {
     }
 
     @Override
-    void drop(int node) {
+    protected void drop(int node) {
         if (scanDepth > 0) {
             scan().drop(node);
         } else {

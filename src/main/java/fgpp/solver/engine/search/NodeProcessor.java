@@ -14,7 +14,7 @@ public abstract class NodeProcessor {
     /** The depth of the first decision that contradicts an earlier conclusion. */
     private int contradiction = CONSISTENT;
 
-    NodeProcessor(Twins twins) {
+    protected NodeProcessor(Twins twins) {
         this.twins = twins;
     }
 
@@ -67,17 +67,17 @@ public abstract class NodeProcessor {
     /** After {@link #examine} has returned a candidate: no set worth finding here is worth more. */
     public abstract long bound();
 
-    abstract void push();
+    protected abstract void push();
 
-    abstract void pop();
+    protected abstract void pop();
 
-    abstract boolean isCandidate(int node);
+    protected abstract boolean isCandidate(int node);
 
-    abstract boolean isChosen(int node);
+    protected abstract boolean isChosen(int node);
 
-    abstract int picksLeft();
+    protected abstract int picksLeft();
 
-    abstract void take(int node);
+    protected abstract void take(int node);
 
-    abstract void drop(int node);
+    protected abstract void drop(int node);
 }

@@ -9,6 +9,7 @@ import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.presolve.ReducedModel;
+import fgpp.solver.engine.presolve.Twins;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The general search: at every node, each bound looks at all the candidates. It suits any model that is not huge. */
-public final class ScanProcessor extends NodeProcessor {
+public final class ScanProcessor extends SelectionProcessor {
     public static final String NAME = "scan";
 
     final Domain domain;
@@ -35,11 +36,18 @@ public final class ScanProcessor extends NodeProcessor {
 
     private ScanProcessor(
             ReducedModel reduced, Cutoff cutoff, List<BoundKind.AtNodes> kinds, Memory memory, Meter meter) {
-        super(reduced.twins(meter));
-        this.cutoff = cutoff;
-        this.meter = meter;
-        Model model = reduced.model;
-        domain = new Domain(model, cutoff, reduced.heavy, reduced.context, memory, meter);
+        this(
+                reduced.twins(meter),
+                new Domain(reduced.model, cutoff, reduced.heavy, reduced.context, memory, meter),
+                kinds);
+    }
+
+    private ScanProcessor(Twins twins, Domain domain, List<BoundKind.AtNodes> kinds) {
+        super(twins, domain);
+        this.domain = domain;
+        cutoff = domain.cutoff;
+        meter = domain.meter;
+        Model model = domain.model;
         for (BoundKind.AtNodes kind : kinds) {
             if (kind.appliesTo().test(model)) {
                 Step step = new Step(kind.name(), kind.maker().apply(domain), domain);
@@ -69,46 +77,6 @@ public final class ScanProcessor extends NodeProcessor {
     /** The nodes that are chosen or may still be, ascending. */
     public int[] remainingNodes() {
         return domain.remainingNodes();
-    }
-
-    @Override
-    void push() {
-        domain.push();
-    }
-
-    @Override
-    void pop() {
-        domain.pop();
-    }
-
-    @Override
-    boolean isCandidate(int node) {
-        return domain.isCandidate(node);
-    }
-
-    @Override
-    boolean isChosen(int node) {
-        return domain.isChosen(node);
-    }
-
-    @Override
-    int picksLeft() {
-        return domain.picksLeft();
-    }
-
-    @Override
-    void take(int node) {
-        domain.take(node);
-    }
-
-    @Override
-    void drop(int node) {
-        domain.drop(node);
-    }
-
-    @Override
-    public long bound() {
-        return domain.bound();
     }
 
     @Override

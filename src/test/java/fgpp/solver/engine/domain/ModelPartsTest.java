@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.solver.engine.Specimen;
+import fgpp.solver.engine.presolve.PairTwins;
 import fgpp.solver.engine.presolve.Twins;
 import fgpp.solver.engine.work.Memory;
 import fgpp.testing.CountingHost;
@@ -38,7 +39,7 @@ class ModelPartsTest {
         int skipped = 0;
         for (int seed = 0; seed < RUNS; seed++) {
             Specimen specimen = Specimen.any(new Random(seed));
-            Twins twins = new Twins(specimen.model, specimen.memory, specimen.meter);
+            Twins twins = PairTwins.of(specimen.model, specimen.memory, specimen.meter);
             int[] ordered = specimen.sets(0, -1)
                     .filter(set -> Arrays.stream(Specimen.nodes(set))
                             .map(twins::previous)
