@@ -28,6 +28,20 @@ public final class CompleteGraph extends Graph {
         this.curvature = curvature;
     }
 
+    /** The heap that the weights of so many nodes take. */
+    public static long bytes(int nodeCount) {
+        long bytes = 2 * Heap.arrayBytes(8L * nodeCount);
+        for (int node = 0; node < nodeCount; node++) {
+            bytes += Heap.arrayBytes(8L * node);
+        }
+        return bytes;
+    }
+
+    /** What the engine's model of so many free nodes takes besides: a neighbour and a term at each end of each pair. */
+    public static long searchBytes(int freeCount) {
+        return (long) (Integer.BYTES + Long.BYTES) * freeCount * Math.max(0, freeCount - 1);
+    }
+
     /** Null if the metric guarantees none. */
     public @Nullable Curvature curvature() {
         return curvature;

@@ -1,6 +1,5 @@
 package fgpp.problem;
 
-import java.util.HashSet;
 import java.util.List;
 
 /**
@@ -36,13 +35,17 @@ public record Constraints(
         this(include, exclude, connected, List.of());
     }
 
-    /** Whether every set that meets these constraints meets {@code others}. Included and excluded nodes are not compared. */
+    /**
+     * Whether every set that meets these constraints plainly meets {@code others}, whose quotas must be the first of
+     * these. Included and excluded nodes are not compared.
+     */
     public boolean impliesConditionsOf(Constraints others) {
         return (connected || !others.connected)
                 && minInnerDegree >= others.minInnerDegree
                 && maxPairWeight <= others.maxPairWeight
                 && minPairWeight >= others.minPairWeight
-                && new HashSet<>(quotas).containsAll(others.quotas);
+                && quotas.size() >= others.quotas.size()
+                && quotas.subList(0, others.quotas.size()).equals(others.quotas);
     }
 
     /** Whether there is a {@link #maxPairWeight} or a {@link #minPairWeight}. */

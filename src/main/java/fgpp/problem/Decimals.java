@@ -1,10 +1,15 @@
 package fgpp.problem;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+
 /**
  * Reads doubles as the short decimals that users wrote, so that 0.1 + 0.2 is 0.3. A decimal is <em>short</em> if it has
  * at most 15 digits.
  */
-final class Decimals {
+public final class Decimals {
     /** What {@link #places} gives for a number with no short decimal form. */
     static final int NOT_SHORT = -1;
 
@@ -17,7 +22,33 @@ final class Decimals {
         1e20, 1e21, 1e22
     };
 
+    /** In the order of preference. Just above a power of two, a decimal that is not the nearest may still serve. */
+    private static final List<MathContext> ROUNDINGS = List.of(
+            new MathContext(15, RoundingMode.HALF_EVEN),
+            new MathContext(16, RoundingMode.HALF_EVEN),
+            new MathContext(16, RoundingMode.UP),
+            new MathContext(17, RoundingMode.HALF_EVEN));
+
     private Decimals() {}
+
+    /**
+     * The shortest decimal that reads as this finite double, and the nearest one if there are several. Before JDK 19,
+     * {@link BigDecimal#valueOf(double)} can give a longer one, as it does for 4.938e21.
+     */
+    public static BigDecimal shortest(double value) {
+        BigDecimal printed = BigDecimal.valueOf(value);
+        if (printed.precision() <= 15) {
+            return printed;
+        }
+        BigDecimal exact = new BigDecimal(value);
+        for (MathContext rounding : ROUNDINGS) {
+            BigDecimal rounded = exact.round(rounding);
+            if (rounded.doubleValue() == value) {
+                return rounded.stripTrailingZeros();
+            }
+        }
+        return printed;
+    }
 
     /** The fewest decimal places, {@code atLeast} or more, that write {@code value} exactly, or {@link #NOT_SHORT}. */
     static int places(double value, int atLeast) {

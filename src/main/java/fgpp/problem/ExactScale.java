@@ -37,7 +37,7 @@ final class ExactScale implements Scale {
                 return null;
             }
             steps[kind] = counts
-                    ? BigDecimal.valueOf(objective.sign() * given[kind]).scaleByPowerOfTen(-weights[kind].places())
+                    ? Decimals.shortest(objective.sign() * given[kind]).scaleByPowerOfTen(-weights[kind].places())
                     : BigDecimal.ZERO;
             places = Math.max(places, steps[kind].scale());
         }
@@ -90,7 +90,9 @@ final class ExactScale implements Scale {
 
     @Override
     public long target(double p) {
-        return scoreOf(BigDecimal.valueOf(p));
+        long score = scoreOf(Decimals.shortest(p));
+        // A whole weight counts with all its binary digits, so a p as large must be reached by a weight that equals it.
+        return Math.abs(p) < 0x1p53 ? score : Math.min(score, scoreOf(new BigDecimal(p)));
     }
 
     /** The least score that reaches an objective, clamped to within {@link Units#BEYOND} of 0. */

@@ -18,7 +18,9 @@ public final class GraphBuilder {
     private double @Nullable [] weights;
 
     private int size;
+    private int merged;
     private boolean mergedOpposites;
+    private boolean mergedRepeats;
 
     /** Two entries of one pair differ in weight under {@link Aggregation#SINGLE}. */
     public static final class DifferingWeightsException extends RuntimeException {
@@ -77,6 +79,16 @@ public final class GraphBuilder {
     /** Whether {@link #build} made one edge of entries that led in opposite directions. */
     public boolean mergedOpposites() {
         return mergedOpposites;
+    }
+
+    /** Whether {@link #build} merged an entry into the first of its pair that led in the same direction. */
+    public boolean mergedRepeats() {
+        return mergedRepeats;
+    }
+
+    /** How many entries {@link #build} merged into earlier ones. */
+    public int merged() {
+        return merged;
     }
 
     /** Gives back the entries' memory, in place of {@link #build}. */
@@ -184,7 +196,9 @@ public final class GraphBuilder {
     }
 
     private void merge(int kept, int entry, int high) {
+        merged++;
         mergedOpposites |= lows[kept] != lows[entry];
+        mergedRepeats |= lows[kept] == lows[entry];
         if (weights == null) {
             if (aggregation != Aggregation.COUNT && aggregation != Aggregation.SUM) {
                 return;

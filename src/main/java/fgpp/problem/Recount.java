@@ -54,7 +54,7 @@ public final class Recount {
     }
 
     private static BigDecimal times(BigDecimal sum, double factor) {
-        return factor == 0 || sum.signum() == 0 ? BigDecimal.ZERO : sum.multiply(BigDecimal.valueOf(factor));
+        return factor == 0 || sum.signum() == 0 ? BigDecimal.ZERO : sum.multiply(Decimals.shortest(factor));
     }
 
     private void countEdges(int place, int node) {

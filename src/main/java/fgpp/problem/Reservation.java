@@ -19,7 +19,7 @@ public final class Reservation implements AutoCloseable {
 
     /** See {@link Host#tryReserve}. */
     public boolean tryAdd(long more) {
-        boolean granted = host.tryReserve(more);
+        boolean granted = more == 0 || host.tryReserve(more);
         bytes += granted ? more : 0;
         return granted;
     }

@@ -2,6 +2,7 @@ package fgpp.problem;
 
 import fgpp.problem.CompleteGraph.Curvature;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,22 @@ public final class VectorGraphs {
         return new CompleteGraph(rows, curvature, null);
     }
 
+    /**
+     * Gives these nodes' edges the weight 0, in a graph that no search has seen yet. The curvature then speaks only of
+     * the other nodes, so these must be excluded.
+     */
+    public static void isolate(CompleteGraph graph, BitSet nodes) {
+        for (int node = 0; !nodes.isEmpty() && node < graph.nodeCount(); node++) {
+            double[] row = graph.lowerRow(node);
+            if (nodes.get(node)) {
+                Arrays.fill(row, 0);
+            }
+            for (int other = nodes.nextSetBit(0); other >= 0 && other < node; other = nodes.nextSetBit(other + 1)) {
+                row[other] = 0;
+            }
+        }
+    }
+
     /** Refuses more nodes than a complete graph can have. */
     public static void checkSize(int nodeCount) {
         if (nodeCount > CompleteGraph.MOST_NODES) {
@@ -47,11 +64,7 @@ public final class VectorGraphs {
     }
 
     private static double[][] triangle(int nodeCount, Host host) {
-        long bytes = 2 * Heap.arrayBytes(8L * nodeCount);
-        for (int node = 0; node < nodeCount; node++) {
-            bytes += Heap.arrayBytes(8L * node);
-        }
-        host.reserve(bytes);
+        host.reserve(CompleteGraph.bytes(nodeCount));
         double[][] rows = new double[nodeCount][];
         Pulse pulse = new Pulse(host);
         for (int node = 0; node < nodeCount; node++) {

@@ -35,6 +35,7 @@ final class Ranks {
      */
     private @Nullable Search unfinished;
 
+    private final Reservation unfinishedMemory;
     private int unfinishedPlace;
     private double secondsGiven;
 
@@ -46,6 +47,7 @@ final class Ranks {
         this.question = question;
         this.settings = settings;
         this.k = k;
+        unfinishedMemory = new Reservation(searches.host());
         algorithm = searches.algorithm(k);
         overlap = new Overlap(searches.graph(), question.constraints(), k, settings.maxOverlap());
         if (overlap.mostGroups() == 0) {
@@ -55,6 +57,12 @@ final class Ranks {
 
     List<Group> groups() {
         return groups;
+    }
+
+    /** Gives up the search that could have been resumed. */
+    void finish() {
+        unfinished = null;
+        unfinishedMemory.close();
     }
 
     /** Whether more time could improve the groups. */
@@ -109,6 +117,7 @@ final class Ranks {
         List<Group> later = new ArrayList<>(groups.subList(place + 1, groups.size()));
         groups.subList(place, groups.size()).clear();
         unfinished = null;
+        unfinishedMemory.close();
         record(search, verdict, place);
         if (now == null) {
             return;
@@ -140,7 +149,10 @@ final class Ranks {
         if (place == 0 || verdict.status() != Status.INFEASIBLE) {
             groups.add(group(verdict, place));
         }
-        if (unfinished == null && verdict.ending() == Ending.TIME) {
+        // A search that there is no room to keep is not resumed.
+        if (unfinished == null
+                && verdict.ending() == Ending.TIME
+                && unfinishedMemory.tryAdd(overlap.bytes(place) + search.idleBytes())) {
             unfinished = search;
             unfinishedPlace = place;
         }

@@ -33,6 +33,9 @@ public final class Solver {
     /** How often the sizes that are still open are visited again. Each round takes most of the time that is left. */
     private static final int MOST_REVISITS = 4;
 
+    /** The bytes of a group's own objects, and of its places in lists. */
+    private static final long GROUP_BYTES = 200;
+
     private Solver() {}
 
     /**
@@ -53,6 +56,15 @@ public final class Solver {
                 sizes.computeIfAbsent(k, size -> new Ranks(searches, question, settings, size));
             }
             shareTime(sizes.values(), deadline);
+            sizes.values().forEach(Ranks::finish);
+            // A size that is listed twice has its groups twice.
+            host.reserve(GROUP_BYTES
+                    * question.sizes().stream()
+                            .mapToLong(k -> Objects.requireNonNull(sizes.get(k))
+                                            .groups()
+                                            .size()
+                                    - 1)
+                            .sum());
             List<Group> groups = new ArrayList<>();
             question.sizes()
                     .forEach(k ->

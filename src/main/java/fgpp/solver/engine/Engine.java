@@ -4,6 +4,7 @@ import fgpp.problem.Deadline;
 import fgpp.problem.Finding;
 import fgpp.problem.Host;
 import fgpp.problem.Method;
+import fgpp.problem.Stop;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
 import fgpp.solver.engine.constraints.ConstraintKinds;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * a call to the next it keeps the presolve, the solution pool and the size bounds, as far as they still hold.
  */
 public final class Engine implements Method {
+    /** Setting up the constraints may always take this long, so that a small task is answered however short its time. */
+    private static final double LEAST_SET_UP_SECONDS = 0.05;
+
     private final Context context;
 
     private @Nullable Kept kept;
@@ -104,13 +108,20 @@ public final class Engine implements Method {
         try (Memory memory = new Memory(deadline.host())) {
             FreeNodes free = state.free;
             int k = task.k() - free.include().length;
-            List<Constraint> constraints =
-                    ConstraintKinds.read(new Choice(task.graph(), task.k(), task.constraints()), free, memory, setUp);
-            if (!constraints.stream().allMatch(constraint -> constraint.mayAllow(k))) {
-                return new Finding(null, Finding.NO_SET);
+            Meter timed = new Meter(
+                    Deadline.of(Math.max(LEAST_SET_UP_SECONDS, deadline.secondsLeft()), deadline.host()), () -> false);
+            List<Constraint> constraints;
+            List<Constraint> complements;
+            try {
+                constraints = ConstraintKinds.read(
+                        new Choice(task.graph(), task.k(), task.constraints()), free, memory, timed);
+                if (!constraints.stream().allMatch(constraint -> constraint.mayAllow(k))) {
+                    return new Finding(null, Finding.NO_SET);
+                }
+                complements = 2L * k > free.size() ? complements(constraints, free.size() - k, memory, timed) : null;
+            } catch (Stop timeIsUp) {
+                return new Finding(null, Units.BEYOND);
             }
-            List<Constraint> complements =
-                    2L * k > free.size() ? complements(constraints, free.size() - k, memory, setUp) : null;
             Presolve presolve = state.presolve(
                     complements != null,
                     constraints.stream().allMatch(Constraint::allowsShift),

@@ -3,6 +3,7 @@ package fgpp.solver.paper;
 import fgpp.problem.Algorithm;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Constraints;
+import fgpp.problem.Decimals;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.problem.Method;
@@ -111,7 +112,7 @@ public final class Classifier {
         double inner = objective.sign() * objective.alpha1();
         double cut = objective.sign() * objective.alpha2();
         // In decimals, as the score is.
-        int pair = BigDecimal.valueOf(inner).compareTo(BigDecimal.valueOf(cut).multiply(BigDecimal.valueOf(2)));
+        int pair = Decimals.shortest(inner).compareTo(Decimals.shortest(cut).multiply(BigDecimal.valueOf(2)));
         return switch (algorithm) {
             case DEG_ALG -> pair <= 0;
             case MAX_CUT_ALG -> inner == 0 && cut > 0;

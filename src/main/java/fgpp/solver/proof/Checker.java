@@ -3,6 +3,7 @@ package fgpp.solver.proof;
 import fgpp.problem.ChosenSet;
 import fgpp.problem.Components;
 import fgpp.problem.Constraints;
+import fgpp.problem.Decimals;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.problem.Members;
@@ -137,14 +138,14 @@ public final class Checker {
         BigDecimal exact = BigDecimal.ZERO;
         for (int place = 0; place < nodes.length; place++) {
             if (members.has(nodes[place])) {
-                exact = exact.add(BigDecimal.valueOf(quota.amount(place)));
+                exact = exact.add(Decimals.shortest(quota.amount(place)));
             }
         }
         return compare(exact, quota.min()) >= 0 && compare(exact, quota.max()) <= 0;
     }
 
     private static int compare(BigDecimal sum, double limit) {
-        return Double.isInfinite(limit) ? Double.compare(0, limit) : sum.compareTo(BigDecimal.valueOf(limit));
+        return Double.isInfinite(limit) ? Double.compare(0, limit) : sum.compareTo(Decimals.shortest(limit));
     }
 
     private void require(boolean condition, String fault) {

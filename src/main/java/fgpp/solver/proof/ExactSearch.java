@@ -39,7 +39,8 @@ final class ExactSearch implements Search, Referee {
         leastWanted = toBeat == null ? Finding.NO_SET : leastBeating(toBeat);
         Double p = aim.p();
         task = new Task(units, k, p == null ? Task.OPTIMISE : units.target(p), constraints, this);
-        bound = call.limits().hasRewards() ? Long.MAX_VALUE : 0;
+        // The rough bound has a margin, so no set reaches it unless it is 0.
+        bound = call.limits().hasRewards() ? Math.max(0, units.target(call.roughBound(k)) - 1) : 0;
     }
 
     private long leastBeating(double objective) {

@@ -93,7 +93,7 @@ final class RoundedSearch implements Search {
         shortOfMemory = false;
         while (!open.isEmpty() && !best.reached()) {
             try (Reservation memory = new Reservation(call.host())) {
-                memory.add(open.stream().mapToLong(Subproblem::bytes).sum());
+                memory.add(idleBytes());
                 // For the best set, a witness and one under appraisal.
                 memory.add(3 * Heap.arrayBytes((long) Integer.BYTES * k) + Members.bytes(graph));
                 explore(open.getFirst(), memory, deadline);
@@ -102,6 +102,11 @@ final class RoundedSearch implements Search {
             }
         }
         return verdict(Ending.PRECISION);
+    }
+
+    @Override
+    public long idleBytes() {
+        return open.stream().mapToLong(Subproblem::bytes).sum();
     }
 
     /** Closes or splits the first open subproblem, or throws {@link Stop} and leaves it open. */

@@ -6,4 +6,9 @@ import fgpp.problem.Deadline;
 public interface Search {
     /** Works until the deadline at most. Another call starts from the set and the bound that this one has reached. */
     Verdict advance(Deadline deadline);
+
+    /** The heap that it keeps between two calls of {@link #advance} and has not registered, beside its constraints. */
+    default long idleBytes() {
+        return 0;
+    }
 }

@@ -20,15 +20,20 @@ final class SetLimits {
     private final Side costs;
     private int @Nullable [] nodesByDegree;
 
-    /** The largest term of each kind and of one sign. */
-    private record Side(double inner, double cut, double node) {
+    /** The largest term of each kind and of one sign, and a limit on the sum of all that a set can have. */
+    private record Side(double inner, double cut, double node, double total) {
         static Side of(Units units, int sign) {
             Gains gains = units.gains();
             Weights edges = units.edgeWeights();
-            return new Side(
-                    (units.graph().directed() ? 2 : 1) * edges.mostTimes(sign * gains.inner()),
-                    edges.mostTimes(sign * gains.cut()),
-                    units.nodeWeights().mostTimes(sign * gains.node()));
+            Graph graph = units.graph();
+            double inner = (graph.directed() ? 2 : 1) * edges.mostTimes(sign * gains.inner());
+            double cut = edges.mostTimes(sign * gains.cut());
+            double node = units.nodeWeights().mostTimes(sign * gains.node());
+            // An edge is inner or cut, but not both. A total errs by at most 2^-53 of itself for each of its terms.
+            double perWeight = Math.max(inner > 0 ? Math.abs(gains.inner()) : 0, cut > 0 ? Math.abs(gains.cut()) : 0);
+            double total = perWeight * edges.total()
+                    + (node > 0 ? Math.abs(gains.node()) * units.nodeWeights().total() : 0);
+            return new Side(inner, cut, node, total * (1 + 0x1p-52 * (2.0 * graph.edgeCount() + graph.nodeCount())));
         }
 
         double largest() {
@@ -65,7 +70,8 @@ final class SetLimits {
 
     private double sum(Side side, int k) {
         double slots = side.inner() == 0 && side.cut() == 0 ? 0 : (double) mostSlots(k);
-        return SAFE * (side.inner() * Math.min(slots, k * (k - 1.0)) / 2 + side.cut() * slots + side.node() * k);
+        double byDegrees = side.inner() * Math.min(slots, k * (k - 1.0)) / 2 + side.cut() * slots + side.node() * k;
+        return SAFE * Math.min(byDegrees, side.total());
     }
 
     /** The sum of the {@code count} largest degrees. */

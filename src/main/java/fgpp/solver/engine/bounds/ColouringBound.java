@@ -19,7 +19,7 @@ import java.util.Arrays;
 final class ColouringBound implements Bound {
     static final BoundKind KIND = new BoundKind.AtNodes("colouring", true, model -> true, ColouringBound::new);
 
-    private static final int INDEX_BITS = 12;
+    private static final int INDEX_BITS = Integer.SIZE - Integer.numberOfLeadingZeros(Tuning.MOST_BIT_ROWS - 1);
     private static final int TIE_BITS = 12;
 
     private final Domain domain;

@@ -1,5 +1,6 @@
 package fgpp.solver.engine.constraints;
 
+import fgpp.problem.Decimals;
 import fgpp.solver.engine.model.LinearRow;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ public record Inequality(int[] nodes, double[] amounts, BigDecimal limit) {
     static final int BITS = 50;
 
     Inequality raisedBy(double more) {
-        return new Inequality(nodes, amounts, limit.add(BigDecimal.valueOf(more)));
+        return new Inequality(nodes, amounts, limit.add(Decimals.shortest(more)));
     }
 
     /** The opposite inequality, that the sum is at least the limit, written with both sides negated. */
@@ -29,8 +30,7 @@ public record Inequality(int[] nodes, double[] amounts, BigDecimal limit) {
 
     /** The same condition on the nodes left out: their amounts sum to at least the total less the limit. */
     Inequality complement() {
-        BigDecimal total =
-                Arrays.stream(amounts).mapToObj(BigDecimal::valueOf).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal total = Arrays.stream(amounts).mapToObj(Decimals::shortest).reduce(BigDecimal.ZERO, BigDecimal::add);
         return new Inequality(nodes, amounts, total.subtract(limit)).reversed();
     }
 

@@ -1,5 +1,6 @@
 package fgpp.solver.engine.constraints;
 
+import fgpp.problem.Decimals;
 import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.LinearRow;
@@ -73,7 +74,7 @@ public final class LinearRows implements Constraint {
             }
             limits[row] = rounded.limit();
             leastSums[row] = LeastSums.of(rounded, size, k, memory);
-            meter.charge(30L * rounded.nodes().length);
+            meter.charge(300 + 30L * rounded.nodes().length);
         }
         return new LinearRows(entries, limits, leastSums, inequalities);
     }
@@ -125,7 +126,7 @@ public final class LinearRows implements Constraint {
         BigDecimal sum = BigDecimal.ZERO;
         for (int node : set) {
             int at = Arrays.binarySearch(entries.rows(), entries.starts()[node], entries.starts()[node + 1], row);
-            sum = at < 0 ? sum : sum.add(BigDecimal.valueOf(entries.exactAmounts()[at]));
+            sum = at < 0 ? sum : sum.add(Decimals.shortest(entries.exactAmounts()[at]));
             meter.charge(100);
         }
         return sum;

@@ -1,5 +1,6 @@
 package fgpp.solver.engine.constraints;
 
+import fgpp.problem.Decimals;
 import fgpp.problem.Quota;
 import fgpp.solver.engine.model.Choice;
 import fgpp.solver.engine.model.Constraint;
@@ -18,6 +19,9 @@ final class Quotas {
     /** A <em>family</em> is one {@link Categories}. Each costs a pass over the candidates in every bound. */
     private static final int MOST_FAMILIES = 2;
 
+    /** The bytes of a row's objects, here and in {@link LinearRows}, beside its entries. */
+    private static final long ROW_BYTES = 256;
+
     private Quotas() {}
 
     static List<Constraint> read(Choice task, FreeNodes free, Memory memory, Meter meter) {
@@ -29,6 +33,7 @@ final class Quotas {
         List<Categories.Builder> families = new ArrayList<>();
         List<Inequality> rows = new ArrayList<>();
         for (Quota quota : task.constraints().quotas()) {
+            meter.charge(100);
             IntArrayList nodes = new IntArrayList();
             DoubleArrayList amounts = new DoubleArrayList();
             BigDecimal used = BigDecimal.ZERO;
@@ -38,14 +43,15 @@ final class Quotas {
                     nodes.add(node);
                     amounts.add(quota.amount(place));
                 } else if (included.contains(quota.nodes()[place])) {
-                    used = used.add(BigDecimal.valueOf(quota.amount(place)));
+                    used = used.add(Decimals.shortest(quota.amount(place)));
                 }
                 meter.charge(10);
             }
             if (quota.amounts() == null && addCount(quota, nodes, used.intValue(), k, families, free.size(), memory)) {
                 continue;
             }
-            memory.reserve(24L * nodes.size());
+            int sides = Double.isFinite(quota.min()) && Double.isFinite(quota.max()) ? 2 : 1;
+            memory.reserve(24L * nodes.size() + sides * ROW_BYTES);
             Inequality sum = new Inequality(nodes.toIntArray(), amounts.toDoubleArray(), used.negate());
             if (quota.max() < Double.POSITIVE_INFINITY) {
                 rows.add(sum.raisedBy(quota.max()));

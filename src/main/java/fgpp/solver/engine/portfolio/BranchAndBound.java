@@ -319,7 +319,7 @@ final class BranchAndBound implements Worker {
     /** Restarts on what a reduction leaves. If there is no memory for that, the search goes on as it is. */
     private void moveTo(String step, Supplier<int[]> reduction, boolean fixing, Meter meter) {
         ReducedModel present = round.reduced;
-        ReducedModel next = present;
+        ReducedModel smaller = null;
         try {
             int[] survivors = reduction.get();
             context.audit().checkReduction(step, present.model, cutoff, survivors);
@@ -328,16 +328,23 @@ final class BranchAndBound implements Worker {
                 return;
             }
             if (survivors.length <= WORTH_RESTARTING * present.model.size()) {
-                next = workspace.reductions().within(present, survivors, meter);
+                smaller = workspace.reductions().within(present, survivors, meter);
             }
         } catch (Memory.Refused refused) {
             context.statistics().count("reduction refused memory");
         }
-        if (fixing || (fixedAt != NEVER && next != present)) {
-            next.invest();
-        }
-        if (next != present || (fixing && !round.investedIn)) {
-            restart(next);
+        ReducedModel next = smaller == null ? present : smaller;
+        try {
+            if (fixing || (fixedAt != NEVER && next != present)) {
+                next.invest();
+            }
+            if (next != present || (fixing && !round.investedIn)) {
+                restart(next);
+            }
+        } finally {
+            if (smaller != null) {
+                smaller.release();
+            }
         }
     }
 

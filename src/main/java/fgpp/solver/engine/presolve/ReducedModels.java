@@ -28,7 +28,7 @@ public final class ReducedModels {
         return root;
     }
 
-    /** The model on some nodes of another, ascending. */
+    /** The model on some nodes of another, ascending. It is retained for the caller, who must release it. */
     public ReducedModel within(ReducedModel outer, int[] nodes, Meter meter) {
         ReducedModel known = find(outer.model, nodes);
         if (known != null) {
@@ -38,6 +38,7 @@ public final class ReducedModels {
         try {
             ReducedModel reduced =
                     new ReducedModel(outer.model.restrict(nodes, own, meter), largest, root.context, own);
+            reduced.retain();
             keep(reduced);
             return reduced;
         } catch (Memory.Refused refused) {
@@ -51,6 +52,7 @@ public final class ReducedModels {
             if (reduced.model.size() == nodes.length
                     && IntStream.range(0, nodes.length)
                             .allMatch(i -> reduced.model.rootNode(i) == outer.rootNode(nodes[i]))) {
+                reduced.retain();
                 return reduced;
             }
         }

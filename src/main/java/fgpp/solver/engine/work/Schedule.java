@@ -34,6 +34,9 @@ public final class Schedule implements Worker {
 
     /** Adds a worker, which waits until the others have each had {@code delay} steps per unit of weight. */
     public void add(long delay, DoubleSupplier weight, Worker worker) {
+        if (entries.size() == Integer.SIZE) {
+            throw new IllegalStateException("a schedule marks the workers that it has tried in the bits of one int");
+        }
         entries.add(new Entry(worker, weight, delay));
     }
 

@@ -54,6 +54,12 @@ public record Tuning(
             1 << 16,
             Set.of());
 
+    public Tuning {
+        if (mostBitRows > MOST_BIT_ROWS) {
+            throw new IllegalArgumentException("mostBitRows is " + mostBitRows + ", above " + MOST_BIT_ROWS);
+        }
+    }
+
     public boolean uses(String part) {
         return !disabled.contains(part);
     }
