@@ -13,7 +13,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import fgpp.host.ArgumentViews;
 import fgpp.host.CallFailure;
 import fgpp.host.MemoryAccount;
+import fgpp.problem.Decimals;
 import fgpp.solver.Solver;
+import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.neo4j.values.AnyValue;
 import org.neo4j.values.ValueMapper;
@@ -79,6 +81,17 @@ class ArchitectureTest {
                 .should()
                 .accessClassesThat()
                 .resideInAPackage("org.neo4j.values..")
+                .check(PLUGIN);
+    }
+
+    /** On JDK 17 it does not always give the shortest decimal. */
+    @Test
+    void doublesBecomeDecimalsInOnePlace() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Decimals.class)
+                .should()
+                .callMethod(BigDecimal.class, "valueOf", double.class)
                 .check(PLUGIN);
     }
 

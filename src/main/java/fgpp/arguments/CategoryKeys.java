@@ -10,7 +10,18 @@ import org.jspecify.annotations.Nullable;
  * is true of their values, so 1 and 1.0 share a key.
  */
 public final class CategoryKeys {
+    /** The bytes of a boxed number or of an empty text, and of its place in a list. */
+    private static final long ITEM_BYTES = 48;
+
     private CategoryKeys() {}
+
+    /** About the heap that a key takes. */
+    public static long bytes(@Nullable Object key) {
+        if (key instanceof List<?> items) {
+            return ITEM_BYTES + items.stream().mapToLong(CategoryKeys::bytes).sum();
+        }
+        return key == null ? 0 : ITEM_BYTES + (key instanceof String text ? 2L * text.length() : 0);
+    }
 
     /** The key of a value or of a flat list as a whole. A NaN equals nothing, so it has none. */
     public static @Nullable Object of(Object value) {

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code config} argument, with its keys checked. */
+/** The {@code config} argument, with its keys and the lengths of its lists checked. */
 final class ConfigMap {
     private final Map<Key, @Nullable Object> values = new EnumMap<>(Key.class);
 
@@ -31,6 +31,7 @@ final class ConfigMap {
                     .refusal("a list", "Pass [] for none, or leave the key out for the default.");
         }
         values.put(key, value);
+        key.limit().check(get(key));
     }
 
     private static Key key(String word) {

@@ -58,8 +58,10 @@ public record Goal(
 
     private static List<Long> sizes(Argument k) {
         int count = k.items().size();
-        if (count == 0 || count > Limits.SIZES) {
-            throw k.refusal("a whole number or a list of 1 to " + Limits.SIZES + " of them, such as range(3, 8)");
+        CountLimit.SIZES.check(k);
+        if (count == 0) {
+            throw k.refusal(
+                    "a whole number or a list of 1 to " + CountLimit.SIZES.most() + " of them, such as range(3, 8)");
         }
         return IntStream.range(0, count).mapToObj(i -> k.item(i).wholeLong(0)).toList();
     }

@@ -20,7 +20,7 @@ public enum Key {
     EXCLUDE("exclude"),
     CANDIDATE_LABELS("candidateLabels"),
     CANDIDATE_NODES("candidateNodes"),
-    QUOTAS("quotas"),
+    QUOTAS("quotas", CountLimit.QUOTAS),
     CONNECTED("connected"),
     TOP_N("topN"),
     MAX_OVERLAP("maxOverlap"),
@@ -33,9 +33,20 @@ public enum Key {
     WRITE_PROPERTY("writeProperty");
 
     private final String word;
+    private final CountLimit limit;
 
     Key(String word) {
+        this(word, CountLimit.ITEMS);
+    }
+
+    Key(String word, CountLimit limit) {
         this.word = word;
+        this.limit = limit;
+    }
+
+    /** The limit on the length of a list under this key. */
+    CountLimit limit() {
+        return limit;
     }
 
     /**

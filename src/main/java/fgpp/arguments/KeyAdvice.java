@@ -34,6 +34,7 @@ final class KeyAdvice {
             case "timeout", "iterations", "maxiterations" -> meant(Key.TIME_LIMIT);
             case "threads", "readconcurrency", "writeconcurrency" -> meant(Key.CONCURRENCY);
             case "mutateproperty" -> meant(Key.WRITE_PROPERTY);
+            case "write", "writevalue", "tag" -> meant(Key.WRITE_LABEL, Key.WRITE_PROPERTY);
             case "randomseed" ->
                 "There is no seed: with concurrency: 1, a call that finishes returns the same nodes each time.";
             case "k", "seedsetsize" -> "The number of nodes to choose is the argument k, before the config.";

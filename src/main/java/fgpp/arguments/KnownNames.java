@@ -1,11 +1,14 @@
 package fgpp.arguments;
 
 import fgpp.problem.BadInputException;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.neo4j.graphdb.Label;
@@ -13,21 +16,33 @@ import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 
 /** Reads labels, types and property names, and refuses those that the database has never seen or hides from the caller. */
-record KnownNames(Transaction transaction) {
+final class KnownNames {
     private static final String ALL = "*";
+
+    private final Transaction transaction;
+
+    // The names found so far, so that each is looked up once however often it is written.
+    private final Map<String, Label> labels = new HashMap<>();
+    private final Map<String, RelationshipType> types = new HashMap<>();
+    private final Map<String, String> properties = new HashMap<>();
+
+    KnownNames(Transaction transaction) {
+        this.transaction = transaction;
+    }
 
     /** Empty for all. */
     List<Label> labels(Argument argument) {
-        return all(argument, "label", transaction.getAllLabels(), Label::name);
+        return all(argument, "label", labels, transaction::getAllLabels, Label::name);
     }
 
     /** Empty for all. */
     List<RelationshipType> types(Argument argument) {
-        return all(argument, "relationship type", transaction.getAllRelationshipTypes(), RelationshipType::name);
+        return all(argument, "relationship type", types, transaction::getAllRelationshipTypes, RelationshipType::name);
     }
 
     String property(Argument argument) {
-        return property(argument, Stream.empty());
+        return properties.computeIfAbsent(
+                argument.text("a property name"), first -> property(argument, Stream.empty()));
     }
 
     /**
@@ -45,19 +60,31 @@ record KnownNames(Transaction transaction) {
         return StreamSupport.stream(names.spliterator(), false);
     }
 
-    private static <T> List<T> all(Argument argument, String kind, Iterable<T> known, Function<T, String> nameOf) {
+    private static <T> List<T> all(
+            Argument argument,
+            String kind,
+            Map<String, T> cache,
+            Supplier<Iterable<T>> known,
+            Function<T, String> nameOf) {
         if (argument.items().isEmpty()) {
             throw argument.refusal("a " + kind + " or a list of at least one", "Use '*' for all.");
         }
-        Set<String> names = new LinkedHashSet<>();
-        for (int i = 0; i < argument.items().size(); i++) {
-            names.add(argument.item(i).text("the name of a " + kind));
+        Set<T> found = new LinkedHashSet<>();
+        boolean any = false;
+        int index = 0;
+        for (Object item : argument.items()) {
+            String name = item instanceof String text && !text.isEmpty()
+                    ? text
+                    : argument.item(index).text("the name of a " + kind);
+            if (name.equals(ALL)) {
+                any = true;
+            } else {
+                found.add(cache.computeIfAbsent(
+                        name, first -> find(argument, name, kind, known.get().iterator(), nameOf)));
+            }
+            index++;
         }
-        boolean any = names.remove(ALL);
-        List<T> found = names.stream()
-                .map(name -> find(argument, name, kind, known.iterator(), nameOf))
-                .toList();
-        return any ? List.of() : found;
+        return any ? List.of() : List.copyOf(found);
     }
 
     private static <T> T find(

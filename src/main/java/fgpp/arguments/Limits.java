@@ -1,14 +1,8 @@
 package fgpp.arguments;
 
-/** The stated limits on arguments. Those on a projection's size are in {@code SizeLimit}. */
+/** The stated limits on single values. Those on lists are in {@link CountLimit}, and on a projection in {@code SizeLimit}. */
 public final class Limits {
     public static final int TOP_N = 1_000_000;
-
-    /** The longest list for k. */
-    public static final int SIZES = 10_000;
-
-    /** The longest list as a quota's value. */
-    public static final int VALUE_ITEMS = 10_000;
 
     /**
      * The largest absolute value of a weight or an alpha. Keeps the objective of a billion edges far from a float's

@@ -34,6 +34,11 @@ public final class NodeList {
         this.skipsMissing = skipsMissing;
     }
 
+    /** The length of the list, repeats included. */
+    public int size() {
+        return argument.items().size();
+    }
+
     /** Visits the nodes in their order, repeats included. */
     public void forEach(Transaction transaction, Consumer<Node> visitor) {
         int index = 0;

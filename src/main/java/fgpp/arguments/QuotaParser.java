@@ -1,7 +1,7 @@
 package fgpp.arguments;
 
 import fgpp.problem.BadInputException;
-import java.nio.file.Path;
+import fgpp.problem.Host;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Path;
 
 /** Reads one map of {@code quotas}. Its keys ignore letter case, as the config's do. */
 final class QuotaParser {
@@ -21,6 +22,9 @@ final class QuotaParser {
     private static final String MIN = "min";
     private static final String MAX = "max";
     private static final List<String> KEYS = List.of(LABEL, PROPERTY, VALUE, NODES, SUM_OF, MIN, MAX);
+
+    /** The bytes of a rule with its name, and of the views of its lists. */
+    private static final long RULE_BYTES = 320;
 
     private final Argument quota;
     private final Map<String, @Nullable Object> values = new HashMap<>();
@@ -34,10 +38,31 @@ final class QuotaParser {
     }
 
     /** A map or a list of maps. */
-    static List<QuotaRule> parse(Argument quotas, KnownNames known) {
-        return IntStream.range(0, quotas.items().size())
-                .mapToObj(i -> new QuotaParser(quotas.item(i)).rule(known))
+    static List<QuotaRule> parse(Argument quotas, KnownNames known, Host host) {
+        int count = quotas.items().size();
+        long valueItems = 0;
+        long otherItems = 0;
+        // A list can stand in every quota at no cost to Cypher, so only the sums bound what is read and copied here.
+        for (int i = 0; i < count; i++) {
+            QuotaParser parser = new QuotaParser(quotas.item(i));
+            CountLimit.VALUE_ITEMS.check(parser.get(VALUE));
+            valueItems += parser.length(VALUE);
+            otherItems += parser.length(NODES) + parser.length(LABEL);
+            CountLimit.ALL_VALUE_ITEMS.check("The value of all quotas together", valueItems);
+            CountLimit.ITEMS.check("The nodes and label of all quotas together", otherItems);
+        }
+        host.reserve(RULE_BYTES * count);
+        return IntStream.range(0, count)
+                .mapToObj(i -> {
+                    QuotaRule rule = new QuotaParser(quotas.item(i)).rule(known);
+                    host.reserve(8L * rule.labels().size() + CategoryKeys.bytes(rule.value()));
+                    return rule;
+                })
                 .toList();
+    }
+
+    private long length(String key) {
+        return has(key) ? get(key).items().size() : 0;
     }
 
     private void put(String word, @Nullable Object value) {
@@ -102,9 +127,6 @@ final class QuotaParser {
     }
 
     private static Object category(Argument value) {
-        if (value.items().size() > Limits.VALUE_ITEMS) {
-            throw value.refusal("one value, or a list of at most " + Limits.VALUE_ITEMS + " items");
-        }
         Object category = value.items().stream().allMatch(QuotaParser::isStorable)
                 ? CategoryKeys.of(Objects.requireNonNull(value.value()))
                 : null;

@@ -14,6 +14,6 @@ public record Request(
         NodeWeighting nodeWeighting,
         Conditions conditions,
         Settings settings,
-        boolean virtualRelationships,
+        VirtualEdges virtualRelationships,
         Tags tags,
         List<String> warnings) {}

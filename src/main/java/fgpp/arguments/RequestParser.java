@@ -4,6 +4,7 @@ import fgpp.host.TimeCap;
 import fgpp.problem.Aggregation;
 import fgpp.problem.Algorithm;
 import fgpp.problem.BadInputException;
+import fgpp.problem.Host;
 import fgpp.problem.Metric;
 import fgpp.solver.Settings;
 import java.util.ArrayList;
@@ -16,16 +17,19 @@ import org.neo4j.graphdb.Transaction;
 public final class RequestParser {
     private final ConfigMap config;
     private final KnownNames known;
+    private final Host host;
     private final List<String> warnings = new ArrayList<>();
 
-    private RequestParser(ConfigMap config, KnownNames known) {
+    private RequestParser(ConfigMap config, KnownNames known, Host host) {
         this.config = config;
         this.known = known;
+        this.host = host;
     }
 
     /** {@code writes} says whether this is the {@code .write} form. */
-    public static Request parse(Goal goal, @Nullable Object config, boolean writes, Transaction transaction) {
-        return new RequestParser(new ConfigMap(config), new KnownNames(transaction)).request(goal, writes);
+    public static Request parse(
+            Goal goal, @Nullable Object config, boolean writes, Transaction transaction, Host host) {
+        return new RequestParser(new ConfigMap(config), new KnownNames(transaction), host).request(goal, writes);
     }
 
     private Request request(Goal goal, boolean writes) {
@@ -38,8 +42,8 @@ public final class RequestParser {
                 selection(),
                 nodeWeighting(),
                 conditions(),
-                settings(),
-                config.read(Key.VIRTUAL_RELATIONSHIPS, Argument::flag, false),
+                settings(goal),
+                config.read(Key.VIRTUAL_RELATIONSHIPS, VirtualEdges::parse, VirtualEdges.NONE),
                 tags(writes),
                 warnings);
     }
@@ -121,11 +125,15 @@ public final class RequestParser {
                 config.read(Key.EXCLUDE, nodes -> new NodeList(nodes, true), NodeList.EMPTY),
                 config.read(Key.CANDIDATE_LABELS, known::labels, List.of()),
                 config.readIfGiven(Key.CANDIDATE_NODES, nodes -> new NodeList(nodes, false)),
-                config.read(Key.QUOTAS, quotas -> QuotaParser.parse(quotas, known), List.of()),
+                config.read(Key.QUOTAS, quotas -> QuotaParser.parse(quotas, known, host), List.of()),
                 config.read(Key.CONNECTED, Argument::flag, false));
     }
 
-    private Settings settings() {
+    private Settings settings(Goal goal) {
+        int topN = config.read(Key.TOP_N, RequestParser::topN, 1);
+        long repeats = goal.sizes().size() - goal.sizes().stream().distinct().count();
+        CountLimit.REPEATED_GROUPS.check(
+                "The answer to the repeated sizes in k, with topN groups each,", repeats * topN);
         int threads = config.read(Key.CONCURRENCY, count -> count.wholeNumber(1), Settings.DEFAULT_THREADS);
         int maxOverlap = config.read(Key.MAX_OVERLAP, count -> count.wholeNumber(0), 0);
         if (maxOverlap > 0 && !config.has(Key.TOP_N)) {
@@ -134,7 +142,7 @@ public final class RequestParser {
         return new Settings(
                 config.read(
                         Key.ALGORITHM, word -> word.word(List.of(Algorithm.values()), Algorithm::word), Algorithm.AUTO),
-                config.read(Key.TOP_N, RequestParser::topN, 1),
+                topN,
                 capped(config.read(Key.TIME_LIMIT, RequestParser::seconds, Settings.DEFAULT_SECONDS)),
                 Settings.threads(threads),
                 maxOverlap,
@@ -151,7 +159,7 @@ public final class RequestParser {
     }
 
     private static double tolerance(Argument argument) {
-        String expected = "a share from 0 to 1, such as 0.01 for 1%";
+        String expected = "a share from 0 to 1, such as 0.01 for one percent";
         double tolerance = argument.number(expected);
         if (tolerance < 0 || tolerance > 1) {
             throw argument.refusal(expected);

@@ -1,5 +1,6 @@
 package fgpp.arguments;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,13 @@ public final class Shown {
 
     public static String value(@Nullable Object value) {
         return value(value, MOST_LEVELS);
+    }
+
+    /** A number without trailing zeros, and with an exponent only if it is very large or small. */
+    public static String decimal(BigDecimal number) {
+        BigDecimal stripped = number.stripTrailingZeros();
+        return shortened(
+                stripped.scale() < 0 && stripped.scale() > -16 ? stripped.toPlainString() : stripped.toString());
     }
 
     /** A node by its labels, or by its id if it has none or has just been deleted. */

@@ -9,7 +9,10 @@ import java.util.stream.Collectors;
 
 /** "Did you mean", for a name that is not among the known ones. */
 final class Suggestions {
-    private static final int MOST_LISTED = 30;
+    /** Up to this many known names are listed in full. */
+    private static final int MOST_LISTED = 8;
+
+    private static final int NEAREST_LISTED = 3;
 
     /** Only this much of a name is compared, which bounds the quadratic distance. */
     private static final int MOST_COMPARED = 64;
@@ -18,18 +21,21 @@ final class Suggestions {
 
     private Suggestions() {}
 
-    /** A sentence that offers the nearest known name, or lists the known names if none is near. */
+    /** A sentence that offers the nearest known name, or lists a few if none is near enough. */
     static String advice(String name, Collection<String> known) {
         if (known.isEmpty()) {
             return "There are none yet.";
         }
+        String typed = comparable(name);
+        boolean all = known.size() <= MOST_LISTED;
         return didYouMean(name, known)
                 .orElseGet(() -> known.stream()
-                        .sorted()
-                        .limit(MOST_LISTED)
+                        .sorted(Comparator.comparingInt((String other) -> all ? 0 : distance(typed, comparable(other)))
+                                .thenComparing(Comparator.naturalOrder()))
+                        .limit(all ? MOST_LISTED : NEAREST_LISTED)
                         .map(Shown::value)
                         .collect(Collectors.joining(
-                                ", ", "Did you mean one of ", known.size() > MOST_LISTED ? ", ...?" : "?")));
+                                ", ", all ? "Did you mean one of " : "The nearest are ", all ? "?" : ".")));
     }
 
     /** "Did you mean 'NAME'?" for the nearest known name, or empty if none is near enough. */

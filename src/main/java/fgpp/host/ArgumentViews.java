@@ -2,12 +2,14 @@ package fgpp.host;
 
 import fgpp.problem.Heap;
 import fgpp.problem.Host;
+import fgpp.problem.Pulse;
 import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.values.AnyValue;
@@ -23,12 +25,24 @@ import org.neo4j.values.virtual.MapValue;
  * <p>Neo4j copies an argument of a Java type in full before the procedure starts, and counts none of it against its
  * memory limits. A long list then exhausts the heap, and a deeply nested one the stack, before a call can refuse it.
  */
-public record ArgumentViews(ValueMapper<Object> mapper, Host host) {
+public final class ArgumentViews {
     /** An index below this is quick to reach even in a list without random access, so it needs no copy. */
     private static final int NEAR_ITEMS = 16;
 
+    private final ValueMapper<Object> mapper;
+    private final Host host;
+    private final Pulse pulse;
+
+    /** Reading any view checks with the host for cancellation. */
+    public ArgumentViews(ValueMapper<Object> mapper, Host host) {
+        this.mapper = mapper;
+        this.host = host;
+        this.pulse = new Pulse(host);
+    }
+
     /** What Neo4j would have passed for an argument declared as {@code Object}. */
     public @Nullable Object of(@Nullable AnyValue value) {
+        pulse.beat();
         if (value instanceof ListValue list) {
             return new ListView(list);
         }
@@ -64,7 +78,7 @@ public record ArgumentViews(ValueMapper<Object> mapper, Host host) {
 
         ListView(ListValue list) {
             this.list = list;
-            // Only a range() can have more items than an int counts, and no argument takes so long a list of numbers.
+            // A list with more items than an int counts is past every limit.
             this.size = (int) Math.min(list.actualSize(), Integer.MAX_VALUE);
         }
 
@@ -88,6 +102,7 @@ public record ArgumentViews(ValueMapper<Object> mapper, Host host) {
                 items = new AnyValue[size];
                 Iterator<AnyValue> source = list.iterator();
                 for (int i = 0; i < size; i++) {
+                    pulse.beat();
                     items[i] = source.next();
                 }
             }
@@ -95,11 +110,27 @@ public record ArgumentViews(ValueMapper<Object> mapper, Host host) {
         }
     }
 
+    /**
+     * Reads values through {@code foreach} alone. Where a projection such as {@code m {.*, key: null}} overrides a key
+     * with null, the map's {@code get} returns the overridden value.
+     */
     private final class MapView extends AbstractMap<String, @Nullable Object> {
         private final MapValue map;
 
         MapView(MapValue map) {
             this.map = map;
+        }
+
+        @Override
+        public void forEach(BiConsumer<? super String, ? super @Nullable Object> visitor) {
+            map.foreach((key, value) -> visitor.accept(key, ArgumentViews.this.of(value)));
+        }
+
+        /** Takes a pass over the map, so {@link #forEach} is the way to read all entries. */
+        private @Nullable Object valueOf(String wanted) {
+            @Nullable AnyValue[] found = {null};
+            map.foreach((key, value) -> found[0] = key.equals(wanted) ? value : found[0]);
+            return ArgumentViews.this.of(found[0]);
         }
 
         @Override
@@ -112,9 +143,7 @@ public record ArgumentViews(ValueMapper<Object> mapper, Host host) {
 
                 @Override
                 public Iterator<Map.Entry<String, @Nullable Object>> iterator() {
-                    return mapped(
-                            map.keySet().iterator(),
-                            key -> new SimpleImmutableEntry<>(key, ArgumentViews.this.of(map.get(key))));
+                    return mapped(map.keySet().iterator(), key -> new SimpleImmutableEntry<>(key, valueOf(key)));
                 }
             };
         }

@@ -31,6 +31,9 @@ final class CallMemory implements AutoCloseable {
     /** What the account holds, for the threads that may not ask it. */
     private long registered;
 
+    /** The account's {@link MemoryAccount#spare} bytes, which the share counts beside those held. */
+    private long spare;
+
     /** Neo4j's error, for as long as it refuses the debt. */
     private @Nullable RuntimeException overdrawn;
 
@@ -72,7 +75,7 @@ final class CallMemory implements AutoCloseable {
      * and leave {@link #HEADROOM}, so that room remains for other queries and for the bytes that calls must have.
      */
     synchronized boolean tryReserve(long bytes) {
-        if (!share.tryAdd(bytes)) {
+        if (!share.tryAdd(bytes, spare)) {
             return false;
         }
         if (take(bytes, true) != null) {
@@ -165,7 +168,13 @@ final class CallMemory implements AutoCloseable {
             return refusal;
         }
         registered = account.held();
+        countSpare(account.spare());
         return null;
+    }
+
+    private void countSpare(long bytes) {
+        share.add(bytes - spare);
+        spare = bytes;
     }
 
     /** Call it on the transaction's thread, after the solver's threads have ended. */
@@ -173,5 +182,6 @@ final class CallMemory implements AutoCloseable {
     public synchronized void close() {
         release(held);
         account.close();
+        countSpare(0);
     }
 }

@@ -1,7 +1,7 @@
 package fgpp.host;
 
 /**
- * The heap bytes that all running calls hold together. Optional searches may fill only a part of the heap. Neo4j's pool
+ * The bytes that all running calls keep from Neo4j's pool together. Optional searches may fill only a part of the heap. Neo4j's pool
  * for all transactions is 70% of it by default, so they leave room there for other queries and for later calls.
  */
 final class HeapShare {
@@ -20,9 +20,9 @@ final class HeapShare {
         held += bytes;
     }
 
-    /** Counts bytes only if they stay within the limit. */
-    synchronized boolean tryAdd(long bytes) {
-        if (bytes > limit - held) {
+    /** Counts bytes only if they stay within the limit. {@code spare} of those counted are the asker's to use. */
+    synchronized boolean tryAdd(long bytes, long spare) {
+        if (bytes > limit - held + spare) {
             return false;
         }
         held += bytes;

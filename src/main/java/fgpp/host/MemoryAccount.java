@@ -16,9 +16,15 @@ public final class MemoryAccount implements AutoCloseable {
     private static final long LARGE_BYTES = 1 << 20;
     private static final int DRAINING_STEPS = 16;
 
+    /** By default, a transaction takes at least this much at a time from the server's pool. */
+    private static final long CHUNK_BYTES = 2 << 20;
+
     private final Thread owner = Thread.currentThread();
     private final ProcedureMemoryTracker tracker;
     private long held;
+
+    /** What the transaction has taken from the server's pool for this account, by Neo4j's rules for that. */
+    private long pooled;
 
     public MemoryAccount(ProcedureMemory memory) {
         tracker = memory.newTracker();
@@ -34,10 +40,16 @@ public final class MemoryAccount implements AutoCloseable {
         long asked = Math.min(bytes, MOST_BYTES);
         tracker.allocateHeap(asked);
         held += asked;
+        pooled += held > pooled ? Math.max(asked, CHUNK_BYTES) : 0;
     }
 
     long held() {
         return held;
+    }
+
+    /** About how many bytes of the server's pool this account keeps from other queries, beyond those that it holds. */
+    long spare() {
+        return pooled - held;
     }
 
     /** Reserves or releases the difference between {@code bytes} and what is held. */
@@ -50,13 +62,18 @@ public final class MemoryAccount implements AutoCloseable {
     }
 
     private void release(long bytes) {
-        tracker.releaseHeap(bytes);
-        held -= bytes;
-        // At each release, a transaction hands back to the server's pool only a quarter of what it took from there.
+        releaseOnce(bytes);
         // Releasing 0 bytes repeatedly hands back most of the rest.
         for (int step = 0; bytes >= LARGE_BYTES && step < DRAINING_STEPS; step++) {
-            tracker.releaseHeap(0);
+            releaseOnce(0);
         }
+    }
+
+    /** A transaction hands back a quarter of what it took from the server's pool, if it uses less than half. */
+    private void releaseOnce(long bytes) {
+        tracker.releaseHeap(bytes);
+        held -= bytes;
+        pooled -= pooled > CHUNK_BYTES && pooled / 2 > held ? pooled / 4 : 0;
     }
 
     /** Releases whatever is still held. On another thread, it leaves that to the end of the transaction. */

@@ -1,7 +1,7 @@
 package fgpp.host;
 
+import fgpp.problem.Decimals;
 import fgpp.problem.Host;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -66,7 +66,7 @@ public final class TransactionHost implements Host, AutoCloseable {
     }
 
     private static String figure(double value) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).toString() : "none";
+        return Double.isFinite(value) ? Decimals.shortest(value).toString() : "none";
     }
 
     @Override
@@ -96,7 +96,6 @@ public final class TransactionHost implements Host, AutoCloseable {
 
     @Override
     public void close() {
-
         memory.close();
         if (refreshed != started) {
             statusLine.setStatusDetails(earlierStatus);

@@ -56,8 +56,7 @@ record Call(
         MemoryAccount rowMemory = accounts.get();
         boolean handedOver = false;
         try (TransactionHost host = new TransactionHost(database, guard, statusLine, accounts.get())) {
-
-            Request request = RequestParser.parse(goal.get(), views.apply(host).of(config), writes, transaction);
+            Request request = RequestParser.parse(goal.get(), views.apply(host).of(config), writes, transaction, host);
             List<R> rows = present.apply(answer(request, host, rowMemory));
             handedOver = true;
             return rows.stream().onClose(rowMemory::close);

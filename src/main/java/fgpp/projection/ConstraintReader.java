@@ -22,7 +22,7 @@ record ConstraintReader(ProjectedNodes nodes, Host host, List<String> warnings) 
     /**
      * The constraints, and the nodes that can be chosen: those that are included, or are candidates and not excluded.
      */
-    record Reading(Constraints constraints, BitSet choosable) {}
+    record Reading(Constraints constraints, BitSet choosable, List<StatedQuota> quotas) {}
 
     Reading read(Conditions conditions, List<Long> sizes) {
         BitSet include = included(conditions.include(), sizes);
@@ -43,9 +43,15 @@ record ConstraintReader(ProjectedNodes nodes, Host host, List<String> warnings) 
             exclude.set(index);
         });
         choosable.andNot(exclude);
-        List<Quota> quotas = new QuotaReader(nodes, choosable, host, warnings).read(conditions.quotas());
-        return new Reading(
-                new Constraints(toArray(include), toArray(exclude), conditions.connected(), quotas), choosable);
+        try (QuotaReader reader = new QuotaReader(nodes, choosable, host, warnings)) {
+            List<StatedQuota> stated = reader.read(conditions.quotas());
+            List<Quota> quotas =
+                    stated.stream().flatMap(each -> each.quotas().stream()).toList();
+            return new Reading(
+                    new Constraints(toArray(include), toArray(exclude), conditions.connected(), quotas),
+                    choosable,
+                    stated);
+        }
     }
 
     private BitSet included(NodeList listed, List<Long> sizes) {

@@ -29,13 +29,11 @@ final class EdgeCollector {
     private final Host host;
     private final SizeLimit limit;
     private final Pulse pulse;
+    private final Outsiders outsiders;
     private GraphBuilder builder;
     private double heaviest;
 
     private boolean sawWeightedLoop;
-
-    /** The id of a node outside the projection that an offered edge joins to one inside, or -1. */
-    private long outsider = -1;
 
     EdgeCollector(ProjectedNodes projected, Selection selection, Host host, SizeLimit limit) {
         this.projected = projected;
@@ -46,6 +44,7 @@ final class EdgeCollector {
         this.host = host;
         this.limit = limit;
         this.pulse = new Pulse(host);
+        this.outsiders = new Outsiders(transaction, selection.nodes() != null);
         this.builder = newBuilder();
     }
 
@@ -90,13 +89,13 @@ final class EdgeCollector {
 
     private void noteOutsider(int start, int end, long startId, long endId) {
         if (start != end) {
-            outsider = start == NodeIndex.ABSENT ? startId : endId;
+            outsiders.add(start == NodeIndex.ABSENT ? endId : startId, start == NodeIndex.ABSENT ? startId : endId);
         }
     }
 
-    /** Whether no edge has been kept, and none has been seen to leave the projection either. */
-    boolean sawNothing() {
-        return builder.size() == 0 && outsider < 0;
+    /** Whether no edge has been kept, and too few have been seen to leave the projection to say why. */
+    boolean wantsOutsiders() {
+        return builder.size() == 0 && !outsiders.enough();
     }
 
     private void addWeighted(int start, int end, Relationship relationship, String property) {
@@ -156,7 +155,7 @@ final class EdgeCollector {
     }
 
     private void warn(Graph graph, List<String> warnings) {
-        Node other = graph.edgeCount() == 0 && outsider >= 0 ? Ids.node(transaction, outsider) : null;
+        Node other = graph.edgeCount() == 0 ? outsiders.forgotten() : null;
         if (other != null) {
             warnings.add(
                     "No edge was projected, because a relationship counts only if both its ends are projected. The projected nodes' relationships lead to others, such as "
@@ -172,6 +171,18 @@ final class EdgeCollector {
                     weighting.aggregation() == Aggregation.SINGLE
                             ? "[a, b, w] and [b, a, w] were merged into one edge of weight w. Set aggregation to 'SUM' to add them, or to 'SINGLE' if one edge is what you meant."
                             : "[a, b, w] and [b, a, w] were added up, because relationshipWeightProperty makes 'SUM' the default. Set aggregation to 'SINGLE' if they are one edge, or to 'SUM' to confirm.");
+        } else if (!weighting.aggregationGiven()
+                && weighting.aggregation() == Aggregation.SINGLE
+                && countsMatter(graph)) {
+            warnings.add("Several relationships between the same two nodes were counted once: " + builder.size()
+                    + " became " + (builder.size() - builder.merged()) + ". Set aggregation to "
+                    + (triples ? "'SUM' to add them" : "'COUNT' to weigh each edge by their number")
+                    + ", or to 'SINGLE' if once is what you meant.");
         }
+    }
+
+    /** Whether entries were merged, other than in a graph that has every edge once in each direction. */
+    private boolean countsMatter(Graph graph) {
+        return builder.mergedRepeats() || (builder.merged() > 0 && builder.merged() != graph.edgeCount());
     }
 }

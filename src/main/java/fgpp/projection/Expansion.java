@@ -100,17 +100,6 @@ final class Expansion {
         return degree(id, Direction.OUTGOING) + degree(id, Direction.INCOMING) > degree(id, Direction.BOTH);
     }
 
-    /** Visits the first of a node's relationships that passes the test, if any does. */
-    void first(long id, Direction direction, Predicate<Relationship> test, Consumer<Relationship> visitor) {
-        read(id, direction, relationship -> {
-            if (!test.test(relationship)) {
-                return true;
-            }
-            visitor.accept(relationship);
-            return false;
-        });
-    }
-
     /** 0 for a node that has been deleted. */
     long degree(long id, Direction direction) {
         pulse.beat();
@@ -137,7 +126,7 @@ final class Expansion {
     }
 
     /** Reads a node's relationships for as long as {@code reader} returns true. */
-    private void read(long id, Direction direction, Predicate<Relationship> reader) {
+    void read(long id, Direction direction, Predicate<Relationship> reader) {
         pulse.beat();
         Node node = Ids.node(transaction, id);
         if (node == null) {

@@ -15,7 +15,7 @@ import org.neo4j.graphdb.Relationship;
 /** A projected graph, and the way back from its indexes to the database. */
 public final class Projection {
     private final Graph graph;
-    private final Constraints constraints;
+    private final ConstraintReader.Reading allowed;
     private final ProjectedNodes projected;
     private final NodeIndex nodes;
     private final EdgeSource edges;
@@ -29,13 +29,13 @@ public final class Projection {
 
     Projection(
             Graph graph,
-            Constraints constraints,
+            ConstraintReader.Reading allowed,
             ProjectedNodes projected,
             EdgeSource edges,
             List<String> warnings,
             Host host) {
         this.graph = graph;
-        this.constraints = constraints;
+        this.allowed = allowed;
         this.projected = projected;
         this.nodes = projected.index();
         this.edges = edges;
@@ -48,7 +48,12 @@ public final class Projection {
     }
 
     public Constraints constraints() {
-        return constraints;
+        return allowed.constraints();
+    }
+
+    /** Where the constraints' quotas come from. */
+    public List<StatedQuota> quotas() {
+        return allowed.quotas();
     }
 
     /** The node at an index. Throws a retryable error if it has been deleted since. */
@@ -66,12 +71,16 @@ public final class Projection {
         return edges.hasRelationships();
     }
 
-    /** The slots of those edges among {@code members} that the caller listed as leading from the slot's owner. */
-    public BitSet listedSlots(IntStream members) {
-        BitSet chosen = projected.newSet();
-        members.forEach(chosen::set);
+    /** The slots of those edges among {@code members} that a relationship or tuple leads along from the slot's owner. */
+    public BitSet outgoingSlots(IntStream members) {
         host.reserve(Heap.arrayBytes(graph.edgeCount() / 4 + 8));
         BitSet slots = new BitSet(2 * graph.edgeCount());
+        if (hasRelationships()) {
+            forEachRelationshipAmong(members, (relationship, start, end) -> slots.set(graph.slot(start, end)));
+            return slots;
+        }
+        BitSet chosen = projected.newSet();
+        members.forEach(chosen::set);
         Pulse pulse = new Pulse(host);
         edges.forEachTuple((startId, endId) -> {
             pulse.beat();

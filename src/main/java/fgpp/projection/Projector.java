@@ -4,10 +4,13 @@ import fgpp.arguments.EdgeList;
 import fgpp.arguments.Request;
 import fgpp.arguments.Selection;
 import fgpp.arguments.Vectors;
+import fgpp.problem.Algorithm;
+import fgpp.problem.CompleteGraph;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.problem.VectorGraphs;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.neo4j.graphdb.Transaction;
 
@@ -36,15 +39,35 @@ public record Projector(Transaction transaction, Host host, SizeLimit limit) {
             edges.readInto(collector, nodes.index());
             graph = collector.build(warnings);
         } else {
-            graph = new VectorReader(vectors, nodes, host).read(warnings);
+            graph = new VectorReader(vectors, nodes, host)
+                    .read(counted(request, nodes, allowed), searchBytes(request, allowed), warnings);
         }
         return new Projection(
                 nodeWeights == null ? graph : graph.withNodeWeights(nodeWeights),
-                allowed.constraints(),
+                allowed,
                 nodes,
                 edges,
                 List.copyOf(warnings),
                 host);
+    }
+
+    /** The nodes whose edges can count in the objective. */
+    private static BitSet counted(Request request, ProjectedNodes nodes, ConstraintReader.Reading allowed) {
+        if (request.goal().objective().alpha2() == 0) {
+            return allowed.choosable();
+        }
+        BitSet all = nodes.newSet();
+        all.set(0, nodes.size());
+        return all;
+    }
+
+    /** The heap that the search of a complete graph cannot do without. */
+    private static long searchBytes(Request request, ConstraintReader.Reading allowed) {
+        int included = allowed.constraints().include().length;
+        int choosable = allowed.choosable().cardinality();
+        boolean searches = request.settings().algorithm() == Algorithm.AUTO
+                && request.goal().sizes().stream().anyMatch(k -> k >= included && k <= choosable);
+        return searches ? CompleteGraph.searchBytes(choosable - included) : 0;
     }
 
     private EdgeSource edgeSource(Selection selection) {

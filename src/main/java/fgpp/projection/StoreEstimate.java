@@ -2,6 +2,7 @@ package fgpp.projection;
 
 import fgpp.host.Ids;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
@@ -17,13 +18,23 @@ import org.neo4j.graphdb.Transaction;
 record StoreEstimate(double ids, double live, double wanted) {
     private static final long FEWEST_IDS = 256;
 
-    /** Beyond any store. */
+    /**
+     * No store that counts its ids up from 0 gets this far. One with larger ids builds them from several parts, as the
+     * block format does, so they say nothing of its size and an invented one may be malformed.
+     */
     private static final long MOST_IDS = 1L << 40;
 
-    /** The search for the last id starts from {@code knownId}, and so passes over any unused ids below that. */
-    static StoreEstimate of(Transaction transaction, long knownId, int samples, Predicate<Relationship> isWanted) {
+    /**
+     * The search for the last id starts from {@code knownId}, and so passes over any unused ids below that. Null, with
+     * nothing looked up, if that id shows that the store does not count its ids up.
+     */
+    static @Nullable StoreEstimate of(
+            Transaction transaction, long knownId, int samples, Predicate<Relationship> isWanted) {
+        if (knownId >= MOST_IDS) {
+            return null;
+        }
         long low = Math.max(FEWEST_IDS, knownId);
-        while (low < MOST_IDS && (inUse(transaction, 2 * low) || inUse(transaction, 3 * low))) {
+        while (4 * low < MOST_IDS && (inUse(transaction, 2 * low) || inUse(transaction, 3 * low))) {
             low *= 2;
         }
         long ids = inUse(transaction, low + low / 2) ? low + low / 2 : low;

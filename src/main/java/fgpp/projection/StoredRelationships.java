@@ -62,11 +62,15 @@ final class StoredRelationships implements EdgeSource {
             return;
         }
         expansion.forEach(nodes, collector::offer);
-        // An expansion passes over most relationships to other nodes. If no edge was found, look for one such
-        // relationship, so that the warning can name the label at its other end.
-        for (int index = 0; !everyNode && index < nodes.size() && collector.sawNothing(); index++) {
-            expansion.first(
-                    nodes.id(index), Direction.BOTH, relationship -> leaves(relationship, nodes), collector::offer);
+        // An expansion passes over most relationships to other nodes. If no edge was found, look for some, so that
+        // the warning can name the label at their other ends.
+        for (int index = 0; !everyNode && index < nodes.size() && collector.wantsOutsiders(); index++) {
+            expansion.read(nodes.id(index), Direction.BOTH, relationship -> {
+                if (leaves(relationship, nodes)) {
+                    collector.offer(relationship);
+                }
+                return collector.wantsOutsiders();
+            });
         }
     }
 
@@ -81,6 +85,11 @@ final class StoredRelationships implements EdgeSource {
     private boolean scanned(EdgeCollector collector, NodeIndex nodes) {
         int samples = Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, nodes.size() / NODES_PER_SAMPLE));
         StoreEstimate store = StoreEstimate.of(transaction, knownId(nodes), samples, this::isWanted);
+        if (store == null) {
+            // A scan pays if the nodes are most of the store, and only for all nodes is that known.
+            double all = Double.POSITIVE_INFINITY;
+            return everyNode && (types.isEmpty() ? scanStore(collector, all) : scanIndex(collector, all));
+        }
         if (everyNode && 2 * store.wanted() > limit.relationships()) {
             limit.checkRelationships(new StoreCounts(transaction).relationships(types));
         }
@@ -104,17 +113,22 @@ final class StoredRelationships implements EdgeSource {
         return nodes.id((int) ((2L * sample + 1) * nodes.size() / (2L * samples)));
     }
 
-    /** The largest id among a few of the nodes' relationships, or 0. */
+    /** The largest id among a few of the nodes' relationships, or else the first in the store, or else 0. */
     private long knownId(NodeIndex nodes) {
-        long[] largest = {0};
+        long[] largest = {-1};
         for (int sample = 0; sample < FEWEST_SAMPLES; sample++) {
-            expansion.first(
-                    spaced(nodes, sample, FEWEST_SAMPLES),
-                    Direction.BOTH,
-                    any -> true,
-                    relationship -> largest[0] = Math.max(largest[0], Ids.of(relationship)));
+            expansion.read(spaced(nodes, sample, FEWEST_SAMPLES), Direction.BOTH, relationship -> {
+                largest[0] = Math.max(largest[0], Ids.of(relationship));
+                return false;
+            });
         }
-        return largest[0];
+        if (largest[0] >= 0) {
+            return largest[0];
+        }
+        try (ResourceIterable<Relationship> all = transaction.getAllRelationships();
+                ResourceIterator<Relationship> each = all.iterator()) {
+            return each.hasNext() ? Ids.of(each.next()) : 0;
+        }
     }
 
     /**

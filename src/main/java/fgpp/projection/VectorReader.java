@@ -12,6 +12,7 @@ import fgpp.problem.Host;
 import fgpp.problem.Metric;
 import fgpp.problem.VectorGraphs;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.neo4j.graphdb.spatial.Point;
@@ -29,9 +30,10 @@ final class VectorReader {
     private final Host host;
     private final String subject;
 
-    /** The first node's kind of vector and its length, which all must have. */
-    private int kind = LIST;
+    /** The first node that was read. All must have its kind of vector and its length. */
+    private int first = NodeIndex.ABSENT;
 
+    private int kind = LIST;
     private int length;
 
     VectorReader(Vectors source, ProjectedNodes nodes, Host host) {
@@ -41,16 +43,25 @@ final class VectorReader {
         this.subject = Key.VECTOR_PROPERTY + " " + Shown.value(source.property());
     }
 
-    Graph read(List<String> warnings) {
+    /**
+     * Only the {@code counted} nodes need a vector. Any other that has no usable one gets edges of weight 0.
+     *
+     * @param searchBytes the heap that the search will need beside the graph
+     */
+    Graph read(BitSet counted, long searchBytes, List<String> warnings) {
+        checkRoom(searchBytes);
         double[][] vectors = new double[nodes.size()][];
-        long bytes = 0;
-        for (int node = 0; node < vectors.length; node++) {
-            vectors[node] = vector(node);
-            if (node == 0) {
-                bytes = vectors.length * (8 + Heap.arrayBytes(8L * length));
-                host.reserve(bytes);
+        counted.stream().forEach(node -> vectors[node] = vector(node));
+        BitSet unusable = nodes.newSet();
+        for (int node = counted.nextClearBit(0); node < vectors.length; node = counted.nextClearBit(node + 1)) {
+            try {
+                vectors[node] = vector(node);
+            } catch (BadInputException needless) {
+                unusable.set(node);
             }
         }
+        double[] standIn = first == NodeIndex.ABSENT ? new double[] {0, 1} : vectors[first];
+        unusable.stream().forEach(node -> vectors[node] = standIn);
         Metric metric = source.metric();
         if (kind != LIST && metric != Metric.EUCLIDEAN) {
             warnings.add(subject + " holds points, and the metric '" + metric
@@ -58,10 +69,11 @@ final class VectorReader {
         }
         boolean geographic = metric == Metric.EUCLIDEAN && GEOGRAPHIC_CODES.contains(kind);
         CompleteGraph graph = VectorGraphs.of(vectors, geographic ? Metric.GEOGRAPHIC : metric, host);
+        VectorGraphs.isolate(graph, unusable);
         if (metric == Metric.DOT || metric == Metric.EUCLIDEAN) {
             checkScale(graph, vectors);
         }
-        host.release(bytes);
+        host.release(vectorBytes());
         return graph;
     }
 
@@ -71,18 +83,15 @@ final class VectorReader {
             throw new BadInputException(subject + " is missing on " + nodes.shown(node)
                     + ". Set it there, or leave the node out of the projection with nodeLabels or nodes.");
         }
-        double[] vector = VectorValues.coordinates(stored, nodes.transaction());
+        double[] vector = VectorValues.coordinates(stored);
         if (vector == null || vector.length == 0) {
             throw refusal(node, "a list of numbers or a point", stored, VectorValues.conversion(stored));
         }
         int ownKind = stored instanceof Point point ? point.getCRS().getCode() : LIST;
-        if (node == 0) {
-            kind = ownKind;
-            length = vector.length;
-        } else if (ownKind != kind || vector.length != length) {
+        if (first != NodeIndex.ABSENT && (ownKind != kind || vector.length != length)) {
             throw new BadInputException(
                     subject + " is " + described(ownKind, vector.length) + " on " + nodes.shown(node) + ", but "
-                            + described(kind, length) + " on " + nodes.shown(0) + ". All must be alike.");
+                            + described(kind, length) + " on " + nodes.shown(first) + ". All must be alike.");
         }
         for (double coordinate : vector) {
             if (!Double.isFinite(coordinate)) {
@@ -100,7 +109,30 @@ final class VectorReader {
                     "The metric '" + source.metric()
                             + "' has no value for it: leave the node out of the projection, or set metric to 'EUCLIDEAN' or 'DOT'.");
         }
+        if (first == NodeIndex.ABSENT) {
+            first = node;
+            kind = ownKind;
+            length = vector.length;
+            host.reserve(vectorBytes());
+        }
         return vector;
+    }
+
+    private long vectorBytes() {
+        return first == NodeIndex.ABSENT ? 0 : nodes.size() * (8 + Heap.arrayBytes(8L * length));
+    }
+
+    /** Refuses, before any work, a call that would run out of memory after its pairs have been weighed. */
+    private void checkRoom(long searchBytes) {
+        long bytes = CompleteGraph.bytes(nodes.size()) + searchBytes;
+        long heap = Runtime.getRuntime().maxMemory();
+        if (bytes > heap) {
+            throw new BadInputException(Key.VECTOR_PROPERTY + " joins every pair of the " + nodes.size()
+                    + " projected nodes, which takes " + (bytes >> 20) + " MiB, but the limit is the server's heap of "
+                    + (heap >> 20) + " MiB. Narrow the projection with nodeLabels or nodes.");
+        }
+        host.reserve(bytes);
+        host.release(bytes);
     }
 
     private static String described(int kind, int length) {

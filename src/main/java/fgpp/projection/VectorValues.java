@@ -1,13 +1,11 @@
 package fgpp.projection;
 
+import fgpp.host.CallFailure;
 import java.lang.reflect.Array;
+import java.lang.reflect.Method;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Result;
-import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.spatial.Point;
 
 /** The property types that can stand for a vector. */
@@ -26,7 +24,7 @@ final class VectorValues {
     }
 
     /** Null if the value is no list of numbers, point or VECTOR. */
-    static double @Nullable [] coordinates(Object stored, Transaction transaction) {
+    static double @Nullable [] coordinates(Object stored) {
         if (stored instanceof double[] doubles) {
             return doubles;
         }
@@ -42,14 +40,22 @@ final class VectorValues {
         if (stored instanceof Point point) {
             return point.getCoordinate().getCoordinate();
         }
-        return VECTOR != null && VECTOR.isInstance(stored) ? throughCypher(stored, transaction) : null;
+        return VECTOR != null && VECTOR.isInstance(stored) ? ofVector(stored) : null;
     }
 
-    /** The public Java API gives a VECTOR's length, but not its coordinates. */
-    private static double[] throughCypher(Object vector, Transaction transaction) {
-        try (Result result = transaction.execute("CYPHER 25 RETURN toFloatList($v) AS list", Map.of("v", vector))) {
-            List<Double> list = result.<List<Double>>columnAs("list").next();
-            return filled(list.size(), list::get);
+    /** The public Java API gives a VECTOR's length, but only the value's own class gives its coordinates. */
+    private static double[] ofVector(Object stored) {
+        try {
+            Method coordinate = stored.getClass().getMethod("doubleValue", int.class);
+            double[] vector = new double
+                    [(Integer) stored.getClass().getMethod("dimensions").invoke(stored)];
+            for (int i = 0; i < vector.length; i++) {
+                vector[i] = (Double) coordinate.invoke(stored, i);
+            }
+            return vector;
+        } catch (ReflectiveOperationException changed) {
+            throw CallFailure.failed("The plugin cannot read VECTOR values on this release of Neo4j."
+                    + " Store them as toFloatList(vector) instead.");
         }
     }
 

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ObjLongConsumer;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 
@@ -40,6 +39,11 @@ public record Answer(
 
     public record Timings(long projectMillis, long computeMillis) {}
 
+    /** Receives a group with its size as the caller wrote it, which may be more than an int holds. */
+    private interface GroupVisitor {
+        void visit(Group group, long k, List<String> warnings);
+    }
+
     public List<GroupRow> groupRows() {
         return groupRows(new Membership(sets(), host));
     }
@@ -50,7 +54,7 @@ public record Answer(
                 .of(sets(), membership)
                 .iterator();
         List<GroupRow> rows = new ArrayList<>();
-        forEachGroup((group, k) -> {
+        forEachGroup((group, k, warnings) -> {
             ChosenSet set = group.chosen();
             rows.add(new GroupRow(
                     group.rank(),
@@ -70,7 +74,7 @@ public record Answer(
                     k,
                     set == null ? null : set.nodeWeight(),
                     group.gap(),
-                    warningsOf(group)));
+                    warnings));
         });
         return rows;
     }
@@ -82,10 +86,9 @@ public record Answer(
             throw groups.get(0).ending() == Ending.TIME ? CallFailure.outOfTime(message) : CallFailure.failed(message);
         }
         List<NodeRow> rows = new ArrayList<>();
-        forEachGroup((group, k) -> {
+        forEachGroup((group, k, warnings) -> {
             ChosenSet set = group.chosen();
             String status = group.status().name();
-            List<String> warnings = warningsOf(group);
             if (set != null) {
                 rowMemory.reserve(NODE_ROW_BYTES * set.nodes().length);
                 List<Node> nodes = nodes(set);
@@ -105,6 +108,7 @@ public record Answer(
                             warnings));
                 }
             } else if (group.status() == Status.UNKNOWN) {
+                rowMemory.reserve(NODE_ROW_BYTES);
                 rows.add(new NodeRow(
                         group.rank(), null, null, null, null, group.bound(), status, k, null, null, warnings));
             }
@@ -131,23 +135,19 @@ public record Answer(
                 .toList();
     }
 
-    /** Visits each group with its size as the caller wrote it, which may be more than an int holds. */
-    private void forEachGroup(ObjLongConsumer<Group> visitor) {
-        int size = -1;
-        for (Group group : groups) {
-            size += group.rank() == 1 ? 1 : 0;
-            visitor.accept(group, request.goal().sizes().get(size));
+    private void forEachGroup(GroupVisitor visitor) {
+        Warnings source = warnings();
+        for (int place = 0, size = -1; place < groups.size(); place++) {
+            size += groups.get(place).rank() == 1 ? 1 : 0;
+            long k = request.goal().sizes().get(size);
+            List<String> warnings = source.of(groups, place, k);
+            rowMemory.reserve(WARNING_BYTES * warnings.size());
+            visitor.visit(groups.get(place), k, warnings);
         }
     }
 
     private Warnings warnings() {
-        return new Warnings(projection, request.settings().timeLimitSeconds());
-    }
-
-    private List<String> warningsOf(Group group) {
-        List<String> warnings = warnings().of(group);
-        rowMemory.reserve(WARNING_BYTES * warnings.size());
-        return warnings;
+        return new Warnings(request, projection, host);
     }
 
     private List<Node> nodes(ChosenSet set) {

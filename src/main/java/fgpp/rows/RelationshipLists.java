@@ -2,6 +2,7 @@ package fgpp.rows;
 
 import fgpp.arguments.Orientation;
 import fgpp.arguments.Request;
+import fgpp.arguments.VirtualEdges;
 import fgpp.host.MemoryAccount;
 import fgpp.problem.ChosenSet;
 import fgpp.problem.Graph;
@@ -31,7 +32,7 @@ record RelationshipLists(Request request, Projection projection, Host host, Memo
         if (sets.isEmpty()) {
             return lists;
         }
-        if (projection.hasRelationships()) {
+        if (projection.hasRelationships() && request.virtualRelationships() != VirtualEdges.ALL) {
             // One pass serves all sets, so a hub is expanded once however many groups hold it.
             projection.forEachRelationshipAmong(
                     membership.nodes(),
@@ -39,8 +40,8 @@ record RelationshipLists(Request request, Projection projection, Host host, Memo
                         rowMemory.reserve(Answer.ENTITY_BYTES);
                         lists.get(set).add(relationship);
                     }));
-        } else if (request.virtualRelationships()) {
-            BitSet listed = projection.graph().directed() ? projection.listedSlots(membership.nodes()) : null;
+        } else if (request.virtualRelationships() != VirtualEdges.NONE) {
+            BitSet listed = projection.graph().directed() ? projection.outgoingSlots(membership.nodes()) : null;
             // Groups that share an edge share its relationship, so that Browser draws it once.
             Map<Integer, Relationship> bySlot = new HashMap<>();
             for (int set = 0; set < sets.size(); set++) {
@@ -52,7 +53,7 @@ record RelationshipLists(Request request, Projection projection, Host host, Memo
 
     /**
      * Adds a virtual relationship for each edge among the members. In a directed graph, where {@code listed} is not
-     * null, it adds one for each direction that the caller listed.
+     * null, it adds one for each direction that has a relationship or a tuple.
      */
     private void addVirtual(
             int[] members, @Nullable BitSet listed, Map<Integer, Relationship> bySlot, List<Relationship> list) {

@@ -1,22 +1,47 @@
 package fgpp.rows;
 
+import fgpp.arguments.Request;
 import fgpp.arguments.Shown;
 import fgpp.problem.Algorithm;
 import fgpp.problem.ChosenSet;
 import fgpp.problem.Ending;
 import fgpp.problem.Graph;
 import fgpp.problem.Group;
+import fgpp.problem.Host;
+import fgpp.problem.Status;
 import fgpp.projection.Projection;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The {@code warnings} column: those of the whole call, and then those of one group. */
-record Warnings(Projection projection, double timeLimitSeconds) {
+final class Warnings {
+    private final Projection projection;
+    private final double timeLimitSeconds;
+    private final int topN;
+    private final Infeasibility infeasibility;
 
-    List<String> of(Group group) {
+    Warnings(Request request, Projection projection, Host host) {
+        this.projection = projection;
+        this.timeLimitSeconds = request.settings().timeLimitSeconds();
+        this.topN = request.settings().topN();
+        this.infeasibility = new Infeasibility(request, projection, host);
+    }
+
+    /** Those of the group at a place among the call's groups. {@code k} is its size as the caller wrote it. */
+    List<String> of(List<Group> groups, int place, long k) {
+        Group group = groups.get(place);
         List<String> warnings = new ArrayList<>(projection.warnings());
+        if (group.status() == Status.INFEASIBLE) {
+            warnings.add(infeasibility.ofFirst(group, k));
+        }
         if (group.chosen() != null) {
             warnOfLooseNodes(group.chosen(), warnings);
+            boolean last = place + 1 == groups.size() || groups.get(place + 1).rank() == 1;
+            if (last && group.rank() < topN) {
+                infeasibility
+                        .ofNext(groups.subList(place + 1 - group.rank(), place + 1))
+                        .ifPresent(warnings::add);
+            }
         }
         if (group.ending() != Ending.SETTLED) {
             warnings.add(ending(group));

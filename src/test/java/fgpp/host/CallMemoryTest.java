@@ -105,7 +105,21 @@ class CallMemoryTest {
             assertTrue(second.tryReserve(40 * MEGABYTE));
             assertFalse(second.tryReserve(1));
         }
-        assertTrue(share.tryAdd(50 * MEGABYTE));
+        assertTrue(share.tryAdd(50 * MEGABYTE, 0));
+    }
+
+    @Test
+    void theChunksThatOtherTransactionsTakeFromThePoolCountToo() {
+        HeapShare share = new HeapShare(10 * MEGABYTE);
+        List<CallMemory> calls = new ArrayList<>();
+        for (int call = 0; call < 5; call++) {
+            calls.add(new CallMemory(account(), share, ENDLESS));
+            calls.get(call).reserve(1);
+        }
+        assertTrue(calls.get(0).tryReserve(MEGABYTE));
+        assertFalse(calls.get(0).tryReserve(2 * MEGABYTE));
+        calls.forEach(CallMemory::close);
+        assertTrue(share.tryAdd(10 * MEGABYTE, 0));
     }
 
     @Test

@@ -76,7 +76,9 @@ class BadInputIT {
             sourceNodes: []                           | Did you mean 'include' or 'candidateNodes'?
             include: left(elementId(a), 39) + '-1'    | include & :-1' & no element id of this database
             exclude: left(elementId(a), 39) + '9223372036854775807' | exclude & no element id of this database
-            sudo: true                                | 'sudo' & Did you mean one of & 'topN'
+            sudo: true                                | 'sudo' & The nearest are
+            writeValue: 1                             | 'writeValue'. Did you mean 'writeLabel' or 'writeProperty'?
+            virtualRelationships: 'SOME'              | virtualRelationships must be true, false or 'ALL' & 'SOME'
             topN: 1, TOPN: 2                          | topN twice
             nodeLabels: 'shop'                        | nodeLabels & no label 'shop' that you may see & Did you mean 'Shop'?
             nodeLabels: ['*', 'Shops']                | Did you mean 'Shop'?
@@ -148,6 +150,8 @@ class BadInputIT {
             quotas: {value: 'MED', max: 1}            | a property for its value & {property: 'role'
             quotas: {property: 'name', value: null, max: 1} | quotas.value must be given a value or left out
             quotas: {property: 'name', value: a, max: 1}    | quotas.value & node 4: & the quota's key nodes
+            quotas: {property: 'name', value: COLLECT { MATCH p = ()-->() RETURN p }[0], max: 1} | quotas.value & a path
+            quotas: {property: 'name', value: COLLECT { MATCH p = ()-->() RETURN p }, max: 1}    | quotas.value & [a path
             quotas: {nodes: [a, 7], max: 1}           | quotas.nodes[1] must be a node & 7
             quotas: {sumOf: 'w', max: '9'}            | quotas.max must be a finite number & toFloat()
             quotas: {sumOf: 'w', max: 9}              | quotas.sumOf 'w' is missing on node 4: & exclude
@@ -169,7 +173,7 @@ class BadInputIT {
             candidateLabels: []                       | candidateLabels & '*'
             orientation: 'OUTGOING'                   | orientation & 'UNDIRECTED', 'NATURAL', 'REVERSE'
             maxOverlap: -1                            | maxOverlap & 0 or more & -1
-            tolerance: 5                              | tolerance & 0.01 for 1%, but was 5
+            tolerance: 5                              | tolerance & 0.01 for one percent, but was 5
             metric: 'DOT'                             | metric & no vectorProperty
             vectorProperty: 'w', metric: 'GEOGRAPHIC' | metric must be one of 'COSINE', 'DOT', 'PEARSON', 'EUCLIDEAN'
             vectorProperty: 'w', relationshipTypes: 'KNOWS' | relationshipTypes must be left out when vectorProperty
@@ -254,7 +258,8 @@ class BadInputIT {
         for (String arguments :
                 List.of("long", "1, {nodes: long}", "1, {quotas: {property: 'w', value: long, max: 1}}")) {
             String query = "WITH range(1, $last) AS long CALL fgpp.minKCut(" + arguments + ") YIELD k RETURN k";
-            assertRefusal(server.failure(query, Map.of("last", 2_000_000_000)), "but was & 1");
+            assertRefusal(
+                    server.failure(query, Map.of("last", 2_000_000_000)), "must have at most & but has 2000000000");
         }
     }
 }

@@ -68,6 +68,22 @@ class ExactnessIT {
         }
     }
 
+    @Test
+    void largeAmountsAddUpAsTheyWereWritten() {
+        server.run("CREATE ({a: 4.938e21})-[:E]->({a: 9.5e19})");
+        Record row = server.one("CALL fgpp.densestSubgraph(2, {quotas: {sumOf: 'a', min: 5.033e21, max: 5.033e21}})");
+        assertEquals("OPTIMAL", row.get("status").asString());
+        assertEquals(1, row.get("objective").asDouble());
+    }
+
+    @Test
+    void aBoundIsAtMostTheTotalWeight() {
+        Graph graph = RandomGraphs.uniform(new Random(1), 800, 0.06, RandomGraphs.Weights.NONE);
+        StoredGraphs.store(server, graph, "G");
+        Record row = server.one("CALL fgpp.maxKCut(400, {timeLimitSeconds: 1e-6})");
+        assertTrue(row.get("bound").asDouble() <= graph.edgeCount(), row.get("bound") + " of " + graph.edgeCount());
+    }
+
     private static void check(
             List<Record> rows, Graph graph, PairObjective objective, int k, Constraints first, String seed) {
         Constraints left = first;

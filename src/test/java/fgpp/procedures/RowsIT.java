@@ -138,4 +138,29 @@ class RowsIT {
                 List.of("OPTIMAL", "INFEASIBLE", "OPTIMAL"),
                 rows.stream().map(row -> cells(row, "status")).toList());
     }
+
+    /** The relationships are ab of weights 1 and 2, ba of weight 4, and bc of weight 8. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'ALL' | UNDIRECTED | FGPP_EDGE 7.0, FGPP_EDGE 8.0
+            'all' | NATURAL    | FGPP_EDGE 3.0, FGPP_EDGE 4.0, FGPP_EDGE 8.0
+            'ALL' | REVERSE    | FGPP_EDGE 3.0, FGPP_EDGE 4.0, FGPP_EDGE 8.0
+            true  | UNDIRECTED | M 1.0, M 2.0, M 4.0, M 8.0
+            """)
+    void storedRelationshipsCanBeReturnedAsOneVirtualOneForEachEdge(String value, String orientation, String drawn) {
+        server.run(
+                "CREATE (a:M)-[:M {weight: 1}]->(b:M)-[:M {weight: 4}]->(a)-[:M {weight: 2}]->(b)-[:M {weight: 8}]->(:M)");
+        Record row = server.one("CALL fgpp.densestSubgraph(3, {nodeLabels: 'M', relationshipWeightProperty: 'weight',"
+                + " virtualRelationships: " + value + ", orientation: '" + orientation + "'})");
+        server.run("MATCH (n:M) DETACH DELETE n");
+        assertEquals(
+                List.of(drawn.split(", ")),
+                row
+                        .get("relationships")
+                        .asList(each -> each.asRelationship().type() + " "
+                                + each.get("weight").asDouble())
+                        .stream()
+                        .sorted()
+                        .toList());
+    }
 }

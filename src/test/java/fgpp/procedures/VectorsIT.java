@@ -2,6 +2,7 @@ package fgpp.procedures;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import fgpp.testing.PluginServer;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.types.Relationship;
@@ -93,6 +95,31 @@ class VectorsIT {
             assertTrue(nodes.contains(each.startNodeElementId()) && nodes.contains(each.endNodeElementId()));
         }
         assertEquals(0, server.one("RETURN COUNT { ()-->() }").get(0).asInt());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"null", "[0, 0]", "[1, 2, 3]"})
+    void aNodeThatCannotBeChosenNeedsAVectorOnlyIfCutsCount(String vector) {
+        server.run("CREATE (:V:Out {v: " + vector + "}), (:V {v: [1, 0]}), (:V {v: [3, 4]}), (:V {v: [-1, 0]}),"
+                + " (:V:Out {v: [0, 1]})");
+        String query =
+                "CALL fgpp.%s(3, {nodeLabels: 'V', vectorProperty: 'v', exclude: COLLECT { MATCH (n:Out) RETURN n }})";
+        Record row = server.one(query.formatted("sparsestSubgraph"));
+        assertEquals("OPTIMAL", row.get("status").asString());
+        assertEquals(-1, row.get("objective").asDouble(), 1e-12);
+        assertEquals(0.8, row.get("cutWeight").asDouble(), 1e-12);
+        Refusals.assertRefusal(server.failure(query.formatted("minKCut")), "vectorProperty 'v' & node 4:");
+    }
+
+    /** Community Edition cannot commit a VECTOR, but a transaction can hold one. */
+    @ParameterizedTest
+    @ValueSource(strings = {"INTEGER8", "INTEGER16", "INTEGER32", "INTEGER", "FLOAT32", "FLOAT"})
+    void aPropertyOfTheTypeVectorIsRead(String type) {
+        assumeFalse(server.neo4jVersion().startsWith("5."), "Neo4j 5 has no VECTOR type");
+        Record row = server.one("CYPHER 25 UNWIND [[3, -4], [5, 2]] AS x CREATE (n:V {v: vector(x, 2, " + type + ")})"
+                + " WITH collect(n) AS made CALL fgpp.densestSubgraph(2, {nodes: made, vectorProperty: 'v', metric: 'DOT'})"
+                + " YIELD objective FOREACH (n IN made | DELETE n) RETURN objective");
+        assertEquals(7, row.get(0).asDouble());
     }
 
     /** Each row gives the vectors of the nodes, a metric, and the parts that the error must have. */

@@ -58,8 +58,14 @@ class WarningsIT {
             relationships: [[a, b, 2], [b, a, 2]], aggregation: 'SINGLE'    | 0 |
             relationships: [[a, b, 2], [b, a, 2]], orientation: 'NATURAL'   | 0 |
             nodeLabels: 'P', candidateNodes: [a, s]                         | 1 | candidateNodes & outside the projection
-            nodeLabels: 'P', quotas: {property: 'name', value: 'A', min: 1} | 1 | quotas matches no node
+            nodeLabels: 'P', quotas: {property: 'name', value: 'A', min: 1} | 2 | quotas matches no node
             nodeLabels: 'Looped', vectorProperty: 'at'                      | 1 | holds points & 'EUCLIDEAN'
+            relationships: [[a, b], [a, b]]                                 | 1 | counted once: 2 became 1 & 'COUNT'
+            relationships: [[a, b], [b, a], [b, c]]                         | 1 | counted once: 3 became 2
+            relationships: [[a, b], [b, a], [b, c], [c, b]]                 | 0 |
+            relationships: [[a, b, 2], [a, b, 2]]                           | 1 | counted once & 'SUM'
+            nodes: [a, e]                                                   | 1 | no projected edge and no node weight
+            nodes: s                                                        | 2 | No edge was projected & labelled 'P'
             nodeLabels: 'P', maxOverlap: 1                                  | 1 | maxOverlap & topN
             """)
     void aWarningSaysWhatToChange(String entries, int count, String parts) {
@@ -68,6 +74,32 @@ class WarningsIT {
         if (count > 0) {
             assertSays(warnings.get(0), parts);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+                                    | counted once: 4 became 2 & 'COUNT' & 'SINGLE'
+            , aggregation: 'SINGLE' |
+            , aggregation: 'COUNT'  |
+            """)
+    void storedRelationshipsThatWereCountedOnceByDefault(String entry, String parts) {
+        List<String> warnings = warnings(
+                "CREATE (:Met)-[:MET]->(m:Met)-[:MET]->(n:Met), (m)-[:MET]->(n), (m)-[:MET]->(n) WITH count(*) AS made"
+                        + " CALL fgpp.maxKCut(1, {nodeLabels: 'Met'" + (entry == null ? "" : entry)
+                        + "}) YIELD warnings"
+                        + " MATCH (n:Met) DETACH DELETE n RETURN warnings",
+                Map.of());
+        assertEquals(parts == null ? 0 : 1, warnings.size(), warnings.toString());
+        warnings.forEach(warning -> assertSays(warning, parts));
+    }
+
+    @Test
+    void thousandsOfQuotasThatMatchNothingGetAFewWarnings() {
+        List<String> warnings = warnings(
+                "CALL fgpp.maxKCut(1, {quotas: [x IN range(1, 5000) | {property: 'name', value: x, max: 1}]})",
+                Map.of());
+        assertEquals(11, warnings.size());
+        assertSays(warnings.get(10), "5000 quotas in all match no node");
     }
 
     @Test

@@ -27,6 +27,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -39,6 +41,7 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.helpers.collection.Iterables;
 
 /** The projector on a store with one large and one small label, with a host and limits of the test's own. */
 class ProjectorIT {
@@ -75,7 +78,7 @@ class ProjectorIT {
                     }
                 });
         Goal goal = Goal.parse(PairObjective.MAX_CUT, 1);
-        return new Projector(watched, host, limit).project(RequestParser.parse(goal, config, false, real));
+        return new Projector(watched, host, limit).project(RequestParser.parse(goal, config, false, real, Host.NONE));
     }
 
     private void project(Map<String, Object> config, Host host, SizeLimit limit) {
@@ -141,6 +144,74 @@ class ProjectorIT {
             assertTrue(used.contains(types.equals("*") ? "getAllRelationships" : "findRelationships"));
             assertEquals(1, graph.edgeCount());
             assertEquals(1, graph.weight(0));
+        }
+    }
+
+    /** The store claims that its relationships have ids like the block format's. */
+    @ParameterizedTest
+    @CsvSource({"*, *, getAllRelationships", "*, E, findRelationships", "Large, *, ''"})
+    void aStoreWithComposedIdsIsNotProbed(String label, String types, String scan) {
+        try (Transaction transaction = server.database().beginTx()) {
+            Transaction composed = mapping(
+                    Transaction.class,
+                    transaction,
+                    "getNodeById",
+                    node -> mapping(
+                            Node.class, (Node) node, "getRelationships", all -> withComposedIds((Iterable<?>) all)));
+            Graph graph = project(
+                            composed,
+                            Map.of("nodeLabels", label, "relationshipTypes", types),
+                            Host.NONE,
+                            SizeLimit.STATED)
+                    .graph();
+            assertEquals(LARGE.edgeCount() + (label.equals("*") ? SMALL.edgeCount() : 0), graph.edgeCount());
+            used.retainAll(Set.of("getAllRelationships", "findRelationships", "getRelationshipById"));
+            assertEquals(scan, String.join("", used));
+        }
+    }
+
+    private static Object withComposedIds(Iterable<?> relationships) {
+        List<Relationship> composed = new ArrayList<>();
+        relationships.forEach(each ->
+                composed.add(mapping(Relationship.class, (Relationship) each, "getId", id -> (Long) id + (1L << 60))));
+        return Iterables.asResourceIterable(composed);
+    }
+
+    /** The real object, but for a change to what the methods of one name return. */
+    private static <T> T mapping(Class<T> type, T real, String name, UnaryOperator<Object> change) {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                    try {
+                        Object result = method.invoke(real, arguments);
+                        return method.getName().equals(name) ? change.apply(result) : result;
+                    } catch (InvocationTargetException failure) {
+                        throw failure.getCause();
+                    }
+                }));
+    }
+
+    @Test
+    void aPropertyIsReadOnceHoweverManyQuotasNameIt() {
+        List<Map<String, Object>> quotas = new ArrayList<>();
+        for (int i = 0; i < 300; i++) {
+            quotas.add(Map.of("property", "i", "value", i, "max", 0));
+            quotas.add(Map.of("property", "i", "max", 1));
+        }
+        try (Transaction transaction = server.database().beginTx()) {
+            AtomicInteger reads = new AtomicInteger();
+            Transaction counting = mapping(
+                    Transaction.class,
+                    transaction,
+                    "getNodeById",
+                    node -> mapping(
+                            Node.class,
+                            (Node) node,
+                            "getProperty",
+                            value -> reads.incrementAndGet() > 0 ? value : null));
+            Projection projection =
+                    project(counting, Map.of("nodeLabels", "Large", "quotas", quotas), Host.NONE, SizeLimit.STATED);
+            assertEquals(300, projection.constraints().quotas().size());
+            assertEquals(LARGE.nodeCount(), reads.get());
         }
     }
 
@@ -287,6 +358,7 @@ class ProjectorIT {
                         project(claiming, config, Host.NONE, SizeLimit.STATED)
                                 .graph()
                                 .weight(0));
+                assertFalse(used.contains("execute"), "a query would be logged with the vector");
             }
         }
     }
