@@ -1,5 +1,8 @@
 package fgpp.problem;
 
+import java.util.Arrays;
+import java.util.BitSet;
+
 /**
  * How far each node is from each other one: along edges, or between vectors. No distance is stored. A {@link Reader}
  * computes them on demand, and gives the same double for one source and one node whichever method is asked.
@@ -8,6 +11,9 @@ package fgpp.problem;
  * this object, and each takes its own reader.
  */
 public abstract sealed class Distances permits PathDistances, VectorDistances {
+    /** A factor that is above 1 by far more than any distance's relative rounding error. */
+    static final double SLACK = 1 + 1e-8;
+
     Distances() {}
 
     /**
@@ -40,6 +46,12 @@ public abstract sealed class Distances permits PathDistances, VectorDistances {
     /** Whether {@link Reader#within} reads only the source's surroundings. Otherwise it takes as long as a whole row. */
     public abstract boolean searchesLocally();
 
+    /** Whether every distance is the same double in both directions. */
+    public abstract boolean symmetric();
+
+    /** A finite limit on the distance between two nodes that are both within {@code radius} of a third. Not with a direction. */
+    public abstract double across(double radius);
+
     /** About how many steps of a few nanoseconds a whole row takes. */
     public abstract long rowWork();
 
@@ -51,7 +63,7 @@ public abstract sealed class Distances permits PathDistances, VectorDistances {
         final Host host;
         final Reservation memory;
 
-        /** What the last {@link #within} found: the nodes in its first places, and their distances by node. */
+        /** What the last {@link #within} found: the nodes in its first places, and their distances. */
         final int[] found;
 
         final double[] distances;
@@ -76,9 +88,7 @@ public abstract sealed class Distances permits PathDistances, VectorDistances {
             return found[place];
         }
 
-        public final double distance(int place) {
-            return distances[found[place]];
-        }
+        public abstract double distance(int place);
 
         /** Writes the distance to each node v to {@code row[v]}. */
         public abstract void row(int source, double[] row);
@@ -95,6 +105,27 @@ public abstract sealed class Distances permits PathDistances, VectorDistances {
 
         /** One distance. Along edges this is a search of everything that is nearer. */
         public abstract double between(int source, int node);
+
+        /** The least distance from one of these distinct nodes to another, or infinity if there is none. Not with a direction. */
+        public abstract double least(int[] nodes);
+
+        /** The lesser of {@code limit} and the distance from the source to the nearest other member. */
+        final double nearest(int source, BitSet members, double limit) {
+            double nearest = limit;
+            for (int i = within(source, limit) - 1; i >= 0; i--) {
+                if (found[i] != source && members.get(found[i])) {
+                    nearest = Math.min(nearest, distance(i));
+                }
+            }
+            return nearest;
+        }
+
+        final BitSet setOf(int[] nodes, Reservation scratch) {
+            scratch.add(Heap.arrayBytes(found.length / 8 + 8));
+            BitSet members = new BitSet(found.length);
+            Arrays.stream(nodes).forEach(members::set);
+            return members;
+        }
 
         /** The steps of a few nanoseconds that were taken since this was last asked. */
         public final long takeWork() {

@@ -63,6 +63,16 @@ final class GreatCircles {
         return lowest > -RADIUS_METRES / 2 ? metres / (RADIUS_METRES + lowest) : Math.PI;
     }
 
+    /**
+     * A limit on the distance between the ends of a way of so many metres, between these heights. Taking every arc at the
+     * lowest height gives a metric that is never longer, and no distance exceeds that by more than the ratio of the radii.
+     */
+    static double stretched(double metres, double lowest, double highest) {
+        return lowest > -RADIUS_METRES / 2
+                ? (metres + 4 * ERROR_METRES) * (RADIUS_METRES + highest) / (RADIUS_METRES + lowest)
+                : Double.POSITIVE_INFINITY;
+    }
+
     static double aloft(double angle, double height, double otherHeight) {
         double arc = (RADIUS_METRES + height / 2 + otherHeight / 2) * angle;
         double climb = height - otherHeight;

@@ -4,24 +4,35 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
- * Finds the points in a box, among points of a few dimensions. The tree is implicit: each range of {@link #order} is
- * split at its middle point, along the axis on which the range is widest.
+ * Finds the points in a ball, among points of a few dimensions. The tree is implicit: each range of {@link #order} is
+ * split in the middle, along the axis on which the range is widest.
  */
 final class KdTree {
-    private static final int LEAF = 12;
+    private static final int LEAF = 32;
 
     private final double[][] points;
     private final int[] order;
 
-    /** By the place of a range's middle point. */
+    /** The points in that order, one after another. */
+    private final double[] coordinates;
+
+    /** By the middle of a range: the axis of its split, and a coordinate that lies between its halves. */
     private final int[] axes;
+
+    private final double[] cuts;
 
     KdTree(double[][] points, Host host) {
         this.points = points;
         order = Heap.ints(points.length, host);
         axes = Heap.ints(points.length, host);
+        cuts = Heap.doubles(points.length, host);
         Arrays.setAll(order, node -> node);
         split(0, order.length, host);
+        int length = VectorGraphs.length(points);
+        coordinates = Heap.doubles(length * points.length, host);
+        for (int at = 0; at < order.length; at++) {
+            System.arraycopy(points[order[at]], 0, coordinates, length * at, length);
+        }
     }
 
     private void split(int from, int to, Host host) {
@@ -33,8 +44,9 @@ final class KdTree {
         int middle = from + to >>> 1;
         select(from, to, middle, axis);
         axes[middle] = axis;
+        cuts[middle] = points[order[middle]][axis];
         split(from, middle, host);
-        split(middle + 1, to, host);
+        split(middle, to, host);
     }
 
     private int widestAxis(int from, int to) {
@@ -79,22 +91,43 @@ final class KdTree {
         }
     }
 
-    /** Lists at least the points that differ from {@code centre} by at most {@code reach} on every axis, and counts them. */
-    int around(double[] centre, double reach, int[] list) {
-        return collect(0, order.length, centre, reach, list, 0);
+    /**
+     * Lists at least the points within {@code reach} of the centre, and counts them. Beside each it writes the squared
+     * distance, as {@link PairSums} adds it up.
+     */
+    int around(double[] centre, double reach, int[] list, double[] squares) {
+        return collect(0, order.length, centre, reach, list, squares, 0);
     }
 
-    private int collect(int from, int to, double[] centre, double reach, int[] list, int listed) {
+    private int collect(int from, int to, double[] centre, double reach, int[] list, double[] squares, int listed) {
         if (to - from <= LEAF) {
-            System.arraycopy(order, from, list, listed, to - from);
-            return listed + to - from;
+            return scan(from, to, centre, reach * reach + Double.MIN_NORMAL, list, squares, listed);
         }
         int middle = from + to >>> 1;
-        double beyond = centre[axes[middle]] - points[order[middle]][axes[middle]];
-        int count = beyond <= reach ? collect(from, middle, centre, reach, list, listed) : listed;
-        if (Math.abs(beyond) <= reach) {
-            list[count++] = order[middle];
+        double beyond = centre[axes[middle]] - cuts[middle];
+        int count = beyond <= reach ? collect(from, middle, centre, reach, list, squares, listed) : listed;
+        return -beyond <= reach ? collect(middle, to, centre, reach, list, squares, count) : count;
+    }
+
+    private int scan(int from, int to, double[] centre, double limit, int[] list, double[] squares, int listed) {
+        int count = listed;
+        int length = centre.length;
+        for (int at = from; at < to; at++) {
+            double square = 0;
+            if (length == 2) {
+                double dx = coordinates[2 * at] - centre[0];
+                double dy = coordinates[2 * at + 1] - centre[1];
+                square = dx * dx + dy * dy;
+            } else {
+                for (int axis = 0; axis < length; axis++) {
+                    double difference = coordinates[length * at + axis] - centre[axis];
+                    square += difference * difference;
+                }
+            }
+            list[count] = order[at];
+            squares[count] = square;
+            count += square <= limit ? 1 : 0;
         }
-        return -beyond <= reach ? collect(middle + 1, to, centre, reach, list, count) : count;
+        return count;
     }
 }

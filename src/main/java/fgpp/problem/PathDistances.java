@@ -1,6 +1,8 @@
 package fgpp.problem;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Shortest paths: by breadth-first search where every length is 1, and otherwise by Dijkstra's algorithm. */
 final class PathDistances extends Distances {
@@ -62,6 +64,16 @@ final class PathDistances extends Distances {
     }
 
     @Override
+    public boolean symmetric() {
+        return !graph.directed() && scale > 0;
+    }
+
+    @Override
+    public double across(double radius) {
+        return 2 * radius * (scale > 0 ? 1 : SLACK);
+    }
+
+    @Override
     public long rowWork() {
         return 2L * graph.edgeCount() + (unitLengths ? 2L : 20L) * nodeCount();
     }
@@ -75,7 +87,7 @@ final class PathDistances extends Distances {
         return backwards ? graph.leadsIn(slot) : graph.leadsOut(slot);
     }
 
-    /** Between searches, every node but the first {@link #count} of {@code found} is at the distance UNREACHED. */
+    /** Distances are kept by node. Every node but the first {@link #count} of {@code found} is at the distance UNREACHED. */
     private final class Search extends Reader {
         /** A binary heap of the reached nodes that are not yet settled, nearest first, and each one's place in it. */
         private final int[] heap;
@@ -83,6 +95,9 @@ final class PathDistances extends Distances {
         private final int[] places;
         private int heapSize;
         private int count;
+
+        /** In a search from several sources, the one that each node was reached from. */
+        private int @Nullable [] origins;
 
         Search(Host host) {
             super(nodeCount(), unitLengths ? 0 : 2 * Heap.arrayBytes(4L * nodeCount()), host);
@@ -98,6 +113,11 @@ final class PathDistances extends Distances {
         }
 
         @Override
+        public double distance(int place) {
+            return distances[found[place]];
+        }
+
+        @Override
         public void row(int source, double[] row) {
             search(source, UNREACHED, NO_NODE);
             System.arraycopy(distances, 0, row, 0, distances.length);
@@ -110,15 +130,72 @@ final class PathDistances extends Distances {
             return distances[node];
         }
 
-        /** Ends early once the distance of {@code goal} is known. */
+        /**
+         * One search from all the nodes gives each a region. The shortest path between two of them crosses from one region
+         * to another on some edge, and the way from that edge to its ends' own origins is no longer.
+         */
+        @Override
+        public double least(int[] nodes) {
+            try (Reservation scratch = new Reservation(host)) {
+                int[] regions = scratch.ints(nodeCount());
+                Arrays.stream(nodes).forEach(node -> regions[node] = node);
+                origins = regions;
+                search(nodes, UNREACHED, NO_NODE);
+                origins = null;
+                double least = UNREACHED;
+                BitSet closest = setOf(new int[0], scratch);
+                for (int i = 0; i < count; i++) {
+                    poll(i);
+                    least = Math.min(least, shortestCrossing(found[i], regions, least * SLACK));
+                }
+                if (scale > 0 || least == UNREACHED) {
+                    return least;
+                }
+                // These sums are rounded, so the closest pairs are measured again from their ends.
+                least *= SLACK;
+                for (int i = 0; i < count; i++) {
+                    poll(i);
+                    if (shortestCrossing(found[i], regions, least * SLACK) <= least) {
+                        closest.set(regions[found[i]]);
+                    }
+                }
+                BitSet members = setOf(nodes, scratch);
+                for (int node = closest.nextSetBit(0); node >= 0; node = closest.nextSetBit(node + 1)) {
+                    least = nearest(node, members, least);
+                }
+                return least;
+            }
+        }
+
+        /** The shortest way between two origins over an edge of this node, if that is within the limit. */
+        private double shortestCrossing(int node, int[] regions, double limit) {
+            double shortest = UNREACHED;
+            for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
+                int other = graph.neighbour(slot);
+                double length = graph.cutWeight(slot);
+                if (regions[other] != regions[node] && distances[node] + length + distances[other] <= limit) {
+                    shortest =
+                            Math.min(shortest, Decimals.add(Decimals.add(distances[node], length), distances[other]));
+                }
+            }
+            work += graph.degree(node);
+            return shortest;
+        }
+
         private void search(int source, double radius, int goal) {
+            search(new int[] {source}, radius, goal);
+        }
+
+        /** Ends early once the distance of {@code goal} is known. */
+        private void search(int[] sources, double radius, int goal) {
             host.checkCancelled();
             for (int i = 0; i < count; i++) {
                 distances[found[i]] = UNREACHED;
             }
-            found[0] = source;
-            distances[source] = 0;
-            count = 1;
+            for (count = 0; count < sources.length; count++) {
+                found[count] = sources[count];
+                distances[sources[count]] = 0;
+            }
             if (unitLengths) {
                 breadthFirst(radius, goal);
             } else {
@@ -141,6 +218,7 @@ final class PathDistances extends Distances {
                     if (distances[other] == UNREACHED && (!directed || leads(slot))) {
                         distances[other] = next;
                         found[count++] = other;
+                        inherit(node, other);
                     }
                 }
                 work += graph.degree(node);
@@ -148,8 +226,9 @@ final class PathDistances extends Distances {
         }
 
         private void dijkstra(double radius, int goal) {
-            heap[0] = found[0];
-            heapSize = 1;
+            for (heapSize = 0; heapSize < count; heapSize++) {
+                put(found[heapSize], heapSize);
+            }
             for (int settled = 0; heapSize > 0 && heap[0] != goal; settled++) {
                 poll(settled);
                 int node = pop();
@@ -162,10 +241,17 @@ final class PathDistances extends Distances {
                         double sum = scale == 1 ? here + length : Math.max(here, Decimals.add(here, length));
                         if (sum <= radius && sum < distances[other]) {
                             reach(other, sum);
+                            inherit(node, other);
                         }
                     }
                 }
                 work += graph.degree(node);
+            }
+        }
+
+        private void inherit(int node, int reached) {
+            if (origins != null) {
+                origins[reached] = origins[node];
             }
         }
 

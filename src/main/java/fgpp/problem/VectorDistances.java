@@ -1,6 +1,7 @@
 package fgpp.problem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,7 @@ final class VectorDistances extends Distances {
     private final double @Nullable [] heights;
 
     private final double lowest;
+    private final double highest;
     private final @Nullable KdTree tree;
 
     VectorDistances(double[][] vectors, Metric metric, Host host) {
@@ -56,6 +58,7 @@ final class VectorDistances extends Distances {
             }
         }
         lowest = heights == null ? 0 : Arrays.stream(heights).min().orElse(0);
+        highest = heights == null ? 0 : Arrays.stream(heights).max().orElse(0);
         blocks = geographic ? new double[0][][] : PairSums.blocks(points, host);
         tree = length <= MOST_AXES ? new KdTree(points, host) : null;
     }
@@ -81,6 +84,23 @@ final class VectorDistances extends Distances {
     }
 
     @Override
+    public boolean symmetric() {
+        return true;
+    }
+
+    /** By the triangle inequality. 1 minus a cosine is half of a squared distance, so it can grow fourfold. */
+    @Override
+    public double across(double radius) {
+        double twice = 2 * radius * SLACK;
+        double limit = switch (metric) {
+            case COSINE, PEARSON -> Math.min(2, 2 * twice + (length + 4) * 0x1p-48);
+            case GEOGRAPHIC -> GreatCircles.stretched(twice, lowest, highest);
+            default -> twice + 4 * Double.MIN_VALUE;
+        };
+        return Math.min(limit, Double.MAX_VALUE);
+    }
+
+    @Override
     public long rowWork() {
         return points.length * (metric == Metric.GEOGRAPHIC ? 8L : 1L + length / 8);
     }
@@ -90,9 +110,9 @@ final class VectorDistances extends Distances {
         return new Measure(host);
     }
 
-    /** No coordinate of a point differs by more from that of a point within the radius. The slack is far above rounding. */
+    /** No two points within the radius are farther apart in a straight line. The slack is far above rounding. */
     private double reach(double radius) {
-        double slackened = radius * (1 + 1e-9);
+        double slackened = radius * SLACK;
         return switch (metric) {
             case COSINE, PEARSON -> Math.sqrt(2 * slackened + 1e-12);
             case GEOGRAPHIC -> GreatCircles.widestAngle(slackened, lowest) + 1e-12;
@@ -121,20 +141,29 @@ final class VectorDistances extends Distances {
                 row(source, distances);
                 for (int node = 0; node < points.length; node++) {
                     found[count] = node;
-                    count += distances[node] <= radius ? 1 : 0;
+                    distances[count] = distances[node];
+                    count += distances[count] <= radius ? 1 : 0;
                 }
                 return count;
             }
             host.checkCancelled();
-            int near = tree.around(points[source], reach(radius), found);
+            int near = tree.around(points[source], reach(radius), found, distances);
             for (int i = 0; i < near; i++) {
                 int node = found[i];
-                distances[node] = between(source, node);
+                double distance = metric == Metric.EUCLIDEAN
+                        ? fromSum(distances[i], points[source], node)
+                        : between(source, node);
                 found[count] = node;
-                count += distances[node] <= radius ? 1 : 0;
+                distances[count] = distance;
+                count += distance <= radius ? 1 : 0;
             }
-            work += 40;
+            work += 60 + 2L * near;
             return count;
+        }
+
+        @Override
+        public double distance(int place) {
+            return distances[place];
         }
 
         @Override
@@ -195,6 +224,26 @@ final class VectorDistances extends Distances {
             }
             work += 2 + length / 2;
             return fromSum(sums.of(points[source], points[node]), points[source], node);
+        }
+
+        @Override
+        public double least(int[] nodes) {
+            double least = nodes.length < 2 ? Double.POSITIVE_INFINITY : between(nodes[0], nodes[1]);
+            try (Reservation scratch = new Reservation(host)) {
+                BitSet members = tree != null && (long) nodes.length * nodes.length > 4L * points.length
+                        ? setOf(nodes, scratch)
+                        : null;
+                for (int i = 2; i < nodes.length && least > 0; i++) {
+                    host.checkCancelled();
+                    if (members != null) {
+                        least = nearest(nodes[i], members, least);
+                    }
+                    for (int j = 0; j < i && members == null; j++) {
+                        least = Math.min(least, between(nodes[i], nodes[j]));
+                    }
+                }
+            }
+            return least;
         }
 
         private double fromSum(double sum, double[] centre, int node) {

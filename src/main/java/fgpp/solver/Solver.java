@@ -2,6 +2,7 @@ package fgpp.solver;
 
 import fgpp.problem.Algorithm;
 import fgpp.problem.Deadline;
+import fgpp.problem.Dispersion;
 import fgpp.problem.Graph;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
@@ -10,6 +11,8 @@ import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import fgpp.problem.Units;
 import fgpp.solver.engine.Engine;
+import fgpp.solver.engine.dispersion.DispersionSearches;
+import fgpp.solver.engine.domain.Context;
 import fgpp.solver.paper.Classifier;
 import fgpp.solver.proof.PairSearches;
 import fgpp.solver.proof.Searches;
@@ -80,6 +83,11 @@ public final class Solver {
                     ? k -> new Clipping(engine)
                     : new Classifier(settings.algorithm(), units, question, settings.maxOverlap(), host)::choose;
             return new PairSearches(graph, pairs, question.largestSize(), settings.tolerance(), methods, host);
+        }
+        Context context = engine instanceof Engine tuned ? tuned.context() : Context.PLAIN;
+        if (question.objective() instanceof Dispersion dispersion) {
+            return new DispersionSearches(
+                    graph, dispersion, question.constraints(), settings.tolerance(), context, host);
         }
         throw new IllegalArgumentException("no solver for " + question.objective());
     }

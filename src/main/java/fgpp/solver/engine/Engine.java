@@ -96,6 +96,11 @@ public final class Engine implements Method {
         this.context = context;
     }
 
+    /** The threads, policy and statistics, which the searches for other objectives use too. */
+    public Context context() {
+        return context;
+    }
+
     @Override
     public String name() {
         return "auto";
