@@ -75,6 +75,10 @@ class FaultyAlgorithmTest {
         assertCaught("included", weight, new Constraints(new int[] {2}, NOBODY, false), 1, claiming(set));
         assertCaught("excluded", weight, new Constraints(NOBODY, new int[] {3}, false), 1, claiming(set));
         assertCaught("not connected", weight, new Constraints(NOBODY, NOBODY, true), 1, claiming(set));
+        double none = Double.POSITIVE_INFINITY;
+        assertCaught("too few neighbours", weight, Constraints.NONE.withEdgeLimits(1, none, -none), 1, claiming(set));
+        assertCaught("pair weights", weight, Constraints.NONE.withEdgeLimits(0, 0, -none), 1, claiming(set));
+        assertCaught("no edge", weight, Constraints.NONE.withEdgeLimits(0, none, 0), 1, claiming(set));
         assertCaught("quota", weight, quota(new Quota(new int[] {0, 3}, null, 0, 1)), 1, claiming(set));
         assertCaught("quota", weight, quota(new Quota(new int[] {0, 2}, null, 2, 2)), 1, claiming(set));
     }

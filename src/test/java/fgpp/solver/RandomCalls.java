@@ -8,6 +8,7 @@ import fgpp.problem.Metric;
 import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import fgpp.problem.VectorGraphs;
+import fgpp.solver.engine.RandomEdgeLimits;
 import fgpp.solver.engine.RandomQuotas;
 import fgpp.solver.engine.RandomTasks;
 import fgpp.testing.BruteForce;
@@ -116,6 +117,9 @@ final class RandomCalls {
         Constraints constraints = RandomTasks.constraints(random, nodes, k);
         if (random.nextBoolean()) {
             constraints = RandomQuotas.added(constraints, random, nodes, k);
+        }
+        if (random.nextInt(4) == 0) {
+            constraints = RandomEdgeLimits.added(constraints, random, graph);
         }
         List<Integer> sizes = new ArrayList<>(List.of(k));
         random.ints(random.nextInt(3) == 0 ? 3 : 0, 0, nodes + 2).forEach(sizes::add);

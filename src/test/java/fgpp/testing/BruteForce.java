@@ -153,7 +153,7 @@ public final class BruteForce {
     }
 
     private static boolean meetsEdgeLimits(Graph graph, Constraints constraints, int node, int[] nodes) {
-        if (constraints.minInnerDegree() == 0 && !constraints.limitsPairs()) {
+        if ((constraints.minInnerDegree() == 0 && !constraints.limitsPairs()) || graph.isBlank(node)) {
             return true;
         }
         int neighbours = 0;
@@ -165,7 +165,7 @@ public final class BruteForce {
                 if (weight > constraints.maxPairWeight() || weight < constraints.minPairWeight()) {
                     return false;
                 }
-            } else if (other != node && Double.isFinite(constraints.minPairWeight())) {
+            } else if (other != node && !graph.isBlank(other) && Double.isFinite(constraints.minPairWeight())) {
                 return false;
             }
         }

@@ -133,6 +133,9 @@ public final class Engine implements Method {
                     task.referee().recounts(),
                     setUp);
             Model root = presolve.model().under(complements == null ? constraints : complements);
+            for (Constraint constraint : root.constraints()) {
+                root = constraint.strengthen(root, memory, setUp);
+            }
             return search(task, presolve, root, complements == null ? k : free.size() - k, state, memory, deadline);
         }
     }
@@ -184,8 +187,12 @@ public final class Engine implements Method {
                 context.statistics().count("size bounds kept");
             }
         }
-        Portfolio portfolio =
-                new Portfolio(root, new Cutoff(best, translation.floor(), sizeBounds), translation, context, memory);
+        long least = Incumbent.NONE;
+        for (Constraint constraint : root.constraints()) {
+            least = Math.max(least, constraint.leastValue(root, k));
+        }
+        Cutoff cutoff = new Cutoff(best, Math.max(least, translation.floor()), sizeBounds);
+        Portfolio portfolio = new Portfolio(root, cutoff, translation, context, memory);
         portfolio.run(state.solutions, deadline);
         state.solutions = portfolio.solutions();
         if (carries) {
@@ -194,7 +201,8 @@ public final class Engine implements Method {
                     ? latest
                     : widest;
         }
-        return translation.finding(best, portfolio.bound(), memory.wasRefused());
+        return translation.finding(
+                best, portfolio.bound() < least ? Incumbent.NONE : portfolio.bound(), memory.wasRefused());
     }
 
     @Override

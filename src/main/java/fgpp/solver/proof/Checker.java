@@ -85,6 +85,31 @@ public final class Checker {
             if (constraints.connected() && Components.count(graph, members.ascending(), members, host) > 1) {
                 return "is not connected";
             }
+            return constraints.minInnerDegree() > 0 || constraints.limitsPairs() ? edgeFault(nodes, members) : null;
+        }
+    }
+
+    private @Nullable String edgeFault(int[] nodes, Members members) {
+        Constraints constraints = question.constraints();
+        for (int node : nodes) {
+            host.checkCancelled();
+            int neighbours = 0;
+            int positive = 0;
+            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                if (members.has(graph.neighbour(slot))) {
+                    if (!constraints.allowsEdge(graph.weight(slot))) {
+                        return "has an edge beyond the limits on pair weights";
+                    }
+                    neighbours++;
+                    positive += graph.weight(slot) > 0 ? 1 : 0;
+                }
+            }
+            if (constraints.joinsPairs() && neighbours < nodes.length - 1) {
+                return "has two nodes with no edge";
+            }
+            if (positive < constraints.minInnerDegree()) {
+                return "has a node with too few neighbours";
+            }
         }
         return null;
     }

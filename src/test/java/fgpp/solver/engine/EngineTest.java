@@ -11,6 +11,8 @@ import fgpp.problem.Host;
 import fgpp.problem.PairObjective;
 import fgpp.problem.Quota;
 import fgpp.problem.Referee;
+import fgpp.problem.Reservation;
+import fgpp.problem.SparseGraph;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
 import fgpp.solver.engine.domain.Audit;
@@ -26,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -131,6 +134,48 @@ class EngineTest {
                 pruning.toString());
     }
 
+    /** A third of the graphs have blanks, which no limit counts. */
+    @Test
+    void limitsOnDegreesAndPairsAgreeWithBruteForce() {
+        Statistics statistics = new Statistics();
+        int feasible = 0;
+        for (int seed = 0; seed < 2_000 * ROUNDS; seed++) {
+            Random random = new Random(new SplittableRandom(seed).nextLong());
+            int nodes = 4 + random.nextInt(9);
+            Graph graph = RandomTasks.graph(random, nodes);
+            if (random.nextBoolean()) {
+                graph = graph.withNodeWeights(
+                        random.ints(nodes, -3, 9).asDoubleStream().toArray());
+            }
+            int k = 1 + random.nextInt(Math.min(nodes, 7));
+            Constraints constraints = RandomTasks.constraints(random, nodes, k);
+            if (random.nextInt(5) == 0) {
+                constraints = RandomQuotas.added(constraints, random, nodes, k);
+            }
+            if (!constraints.connected() && random.nextBoolean()) {
+                graph = ((SparseGraph) graph)
+                        .withBlanks(random.nextInt(Math.min(k, 4) + 1), new Reservation(Host.NONE));
+            }
+            Task task = new Task(
+                    new Units(graph, RandomTasks.objective(random)),
+                    k,
+                    Task.OPTIMISE,
+                    RandomEdgeLimits.added(constraints, random, graph));
+            long optimum = bestScore(task);
+            feasible += optimum == Finding.NO_SET ? 0 : 1;
+            for (Tuning tuning : List.of(
+                    TUNINGS.get(seed % TUNINGS.size()), Tunings.tiny(random).without("heuristics"))) {
+                check(task, new Context(2, tuning, statistics, Audit.NONE), optimum, "seed " + seed);
+            }
+        }
+        assertTrue(feasible > 800 * ROUNDS, feasible + " feasible");
+        assertTrue(statistics.bounds().stream()
+                .filter(row -> row.prunes() > 0 && row.fixings() > 0)
+                .map(Statistics.Row::name)
+                .toList()
+                .containsAll(List.of("conflicts", "inner degree")));
+    }
+
     /** As a call's sizes and ranks do. Whatever the engine keeps from one task must not bend the next. */
     @Test
     void oneEngineAnswersManyTasks() {
@@ -155,11 +200,11 @@ class EngineTest {
                 int k = 3 + random.nextInt(2 + random.nextInt(3));
                 List<Quota> quotas =
                         random.nextInt(3) > 0 ? first.quotas() : RandomQuotas.of(random, graph.nodeCount(), k);
-                Task task = new Task(
-                        units,
-                        k,
-                        Task.OPTIMISE,
-                        new Constraints(first.include(), exclude, random.nextInt(3) == 0, quotas));
+                Constraints constraints = new Constraints(first.include(), exclude, random.nextInt(3) == 0, quotas);
+                if (seed % 3 == 0 && random.nextBoolean()) {
+                    constraints = RandomEdgeLimits.added(constraints, random, graph);
+                }
+                Task task = new Task(units, k, Task.OPTIMISE, constraints);
                 if (k + exclude.length <= graph.nodeCount()) {
                     assertEquals(bestScore(task), provedScore(task, run(task, engine), "seed " + seed), "seed " + seed);
                 }

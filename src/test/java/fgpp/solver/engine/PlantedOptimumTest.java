@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import fgpp.problem.Aggregation;
 import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
+import fgpp.problem.Finding;
 import fgpp.problem.Graph;
 import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
 import fgpp.problem.PairObjective;
+import fgpp.problem.Quota;
 import fgpp.problem.Task;
 import fgpp.problem.Units;
 import fgpp.solver.engine.domain.Audit;
@@ -22,6 +24,7 @@ import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Statistics;
 import fgpp.solver.engine.work.Tuning;
+import fgpp.testing.BruteForce;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +32,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -129,7 +133,8 @@ class PlantedOptimumTest {
                     : random.nextBoolean() ? PairObjective.MIN_CUT : RandomTasks.objective(random);
             Units units = new Units(unionOfParts(nodes, random), objective);
             boolean connected = seed % 3 == 0;
-            Watcher watcher = new Watcher(units, bestSet(units, nodes, k, connected));
+            Watcher watcher = new Watcher(
+                    units, bestSet(units, nodes, k, connected, set -> !connected || isConnected(units.graph(), set)));
             long optimum = units.score(watcher.planted);
             // With the optimum as the target, the cutoff is as tight as it can be from the first step on.
             for (long target : new long[] {Task.OPTIMISE, optimum}) {
@@ -168,6 +173,55 @@ class PlantedOptimumTest {
                 steps.toString());
     }
 
+    /** A least degree, a greatest and a least pair weight, and quotas on pairs take turns. Each holds part by part. */
+    @Test
+    void noLimitOnEdgesLosesThePlantedSet() {
+        double none = Double.POSITIVE_INFINITY;
+        Set<String> steps = new TreeSet<>();
+        for (int seed = 0; seed < 40 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            int n = PART * (15 + random.nextInt(15));
+            int k = seed % 4 == 2 ? 3 + random.nextInt(2) : 4 + random.nextInt(4);
+            int[] nodes = random.ints(0, n).distinct().limit(n).toArray();
+            Graph graph = unionOfParts(nodes, random)
+                    .withNodeWeights(random.ints(n, 0, 1 + 4 * random.nextInt(3))
+                            .asDoubleStream()
+                            .toArray());
+            double weight = graph.weight(random.nextInt(2 * graph.edgeCount()));
+            Constraints limits = seed % 4 == 0
+                    ? Constraints.NONE.withEdgeLimits(2 + random.nextInt(2), none, -none)
+                    : Constraints.NONE.withEdgeLimits(0, seed % 4 == 2 ? none : weight - 1, seed % 4 == 2 ? 1 : -none);
+            Units units = new Units(
+                    graph, random.nextBoolean() ? PairObjective.DENSEST_SUBGRAPH : RandomTasks.objective(random));
+            Watcher watcher = new Watcher(
+                    units, bestSet(units, nodes, k, limits.joinsPairs(), set -> BruteForce.allows(graph, limits, set)));
+            long optimum = units.score(watcher.planted);
+            Constraints asked = seed % 4 == 3 ? Constraints.NONE.withQuotas(heavyPairs(graph, weight)) : limits;
+            for (long target : new long[] {Task.OPTIMISE, optimum}) {
+                Tuning tuning = (random.nextBoolean() ? Tunings.eager() : Tunings.only("scan", "Russian dolls"))
+                        .without("heuristics");
+                Finding finding = new Engine(new Context(2, tuning, Statistics.NONE, watcher))
+                        .run(new Task(units, k, target, asked), Deadline.of(60, Host.NONE));
+                assertEquals(optimum, units.score(finding.nodes()), "seed " + seed);
+            }
+            steps.addAll(watcher.steps);
+        }
+        assertTrue(steps.containsAll(List.of("core reduction", "conflicts", "inner degree")), steps.toString());
+    }
+
+    /** A quota of at most one for the ends of each edge that weighs this much or more. */
+    private static List<Quota> heavyPairs(Graph graph, double weight) {
+        List<Quota> quotas = new ArrayList<>();
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                if (node < graph.neighbour(slot) && graph.weight(slot) >= weight) {
+                    quotas.add(new Quota(new int[] {node, graph.neighbour(slot)}, null, 0, 1));
+                }
+            }
+        }
+        return quotas;
+    }
+
     /** Every part has a path through it, so each has connected sets of every size. */
     private static Graph unionOfParts(int[] nodes, Random random) {
         GraphBuilder builder = new GraphBuilder(Aggregation.SINGLE, Host.NONE);
@@ -185,14 +239,14 @@ class PlantedOptimumTest {
         return builder.build(nodes.length);
     }
 
-    private static int[] bestSet(Units units, int[] nodes, int k, boolean connected) {
+    private static int[] bestSet(Units units, int[] nodes, int k, boolean inOnePart, Predicate<int[]> allowed) {
         int[][] best = new int[k + 1][];
         best[0] = new int[0];
         for (int first = 0; first < nodes.length; first += PART) {
-            int[][] inPart = bestInPart(units, Arrays.copyOfRange(nodes, first, first + PART), connected);
+            int[][] inPart = bestInPart(units, Arrays.copyOfRange(nodes, first, first + PART), allowed);
             for (int size = k; size > 0; size--) {
-                for (int taken = connected ? size : 1; taken <= size; taken++) {
-                    if (best[size - taken] != null) {
+                for (int taken = inOnePart ? size : 1; taken <= size; taken++) {
+                    if (best[size - taken] != null && inPart[taken] != null) {
                         int[] union = IntStream.concat(Arrays.stream(best[size - taken]), Arrays.stream(inPart[taken]))
                                 .toArray();
                         best[size] = better(units, best[size], union);
@@ -203,7 +257,7 @@ class PlantedOptimumTest {
         return best[k];
     }
 
-    private static int[][] bestInPart(Units units, int[] part, boolean connected) {
+    private static int[][] bestInPart(Units units, int[] part, Predicate<int[]> allowed) {
         int[][] best = new int[PART + 1][];
         long[] scores = new long[PART + 1];
         for (int mask = 1; mask < 1 << PART; mask++) {
@@ -212,8 +266,7 @@ class PlantedOptimumTest {
                 set[at++] = part[Integer.numberOfTrailingZeros(rest)];
             }
             long score = units.score(set);
-            if ((best[set.length] == null || score > scores[set.length])
-                    && (!connected || isConnected(units.graph(), set))) {
+            if ((best[set.length] == null || score > scores[set.length]) && allowed.test(set)) {
                 best[set.length] = set;
                 scores[set.length] = score;
             }

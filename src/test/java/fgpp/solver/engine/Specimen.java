@@ -27,12 +27,14 @@ import fgpp.solver.engine.model.Origin;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Statistics;
+import fgpp.testing.BruteForce;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.RandomGraphs.Weights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** A small random model with the value of every set. Sets are bit masks. */
@@ -75,14 +77,25 @@ public final class Specimen {
 
     /** A model with two sides and no negative pair term. */
     public static Specimen bipartite(Random random) {
-        return new Specimen(random, Signs.values()[random.nextInt(2)], random.nextInt(4) == 0, 0, true);
+        return new Specimen(random, Signs.values()[random.nextInt(2)], random.nextInt(4) == 0, 0, true, null);
     }
 
     public Specimen(Random random, Signs signs, boolean connected, int anchors) {
-        this(random, signs, connected, anchors, false);
+        this(random, signs, connected, anchors, false, null);
     }
 
-    private Specimen(Random random, Signs signs, boolean connected, int anchors, boolean bipartite) {
+    /** A model whose constraints are the limits on edges that {@code limits} adds, with a few included nodes. */
+    public static Specimen limited(Random random, Signs signs, BiFunction<Constraints, Graph, Constraints> limits) {
+        return new Specimen(random, signs, false, random.nextInt(5) / 2, false, limits);
+    }
+
+    private Specimen(
+            Random random,
+            Signs signs,
+            boolean connected,
+            int anchors,
+            boolean bipartite,
+            BiFunction<Constraints, Graph, Constraints> limits) {
         this.random = random;
 
         int n = 5 + random.nextInt(8);
@@ -116,6 +129,14 @@ public final class Specimen {
                 new FreeNodes(edgeless, Constraints.NONE, memory, meter),
                 memory,
                 meter));
+        int[] included = IntStream.range(n, graph.nodeCount()).toArray();
+        Constraints edgeLimits =
+                limits == null ? Constraints.NONE : limits.apply(Constraints.NONE.with(included, new int[0]), graph);
+        if (limits != null) {
+            FreeNodes free = new FreeNodes(graph, edgeLimits, memory, meter);
+            constraints.addAll(
+                    0, ConstraintKinds.read(new Choice(graph, k + anchors, edgeLimits), free, memory, meter));
+        }
         model = new Model(rows, terms, pairs, Origin.PLAIN).under(constraints);
         values = new long[1 << n];
         for (int set = 1; set < values.length; set++) {
@@ -127,6 +148,8 @@ public final class Specimen {
         }
         allowed = ofSize(k)
                 .filter(set -> RandomQuotas.meets(quotas, nodes(set))
+                        && (limits == null
+                                || BruteForce.allows(graph, edgeLimits, nodes(set | mask(Arrays.stream(included)))))
                         && (!connected || constraints.get(0).accepts(nodes(set), meter)))
                 .toArray();
         inAllowed = new boolean[values.length];

@@ -172,7 +172,7 @@ public final class Categories implements Constraint {
         return rows;
     }
 
-    private static LinearRow count(int[] nodes, long sign, int limit) {
+    static LinearRow count(int[] nodes, long sign, int limit) {
         long[] amounts = new long[nodes.length];
         Arrays.fill(amounts, sign);
         return new LinearRow(nodes, amounts, sign * limit);

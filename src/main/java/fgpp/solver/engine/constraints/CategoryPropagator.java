@@ -5,6 +5,8 @@ import fgpp.solver.engine.model.Propagator;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * loads: it takes each category's largest loads as far as they are owed, and then the largest of the rest that have
  * room. Each step takes one pass over the candidates.
  */
-final class CategoryPropagator implements Propagator {
+final class CategoryPropagator implements Propagator, Knapsack.Picker {
     private final CategoryTracker tracker;
     private final Decisions decisions;
     private final Memory memory;
@@ -38,6 +40,7 @@ final class CategoryPropagator implements Propagator {
 
     private final long[] lastOwed;
     private final long[] multipliers;
+    private final IntArrayList shortlist = new IntArrayList();
     private long[] sorted = new long[0];
     private int presentCount;
 
@@ -81,7 +84,7 @@ final class CategoryPropagator implements Propagator {
     /**
      * Counts the candidates by category, and tells whether they can fill the picks within all minimums and maximums.
      */
-    private boolean countCandidates() {
+    boolean countCandidates() {
         while (presentCount > 0) {
             available[present[--presentCount]] = 0;
         }
@@ -128,7 +131,7 @@ final class CategoryPropagator implements Propagator {
         if (!countCandidates()) {
             return 0;
         }
-        long threshold = threshold(loads);
+        long threshold = threshold(loads, true);
         long constant = 0;
         for (int i = 0; i < presentCount; i++) {
             int category = present[i];
@@ -153,8 +156,8 @@ final class CategoryPropagator implements Propagator {
         return constant;
     }
 
-    /** Returns the t of {@link #price}, and fills {@link #lastInRoom} and {@link #lastOwed}. */
-    private long threshold(long[] loads) {
+    /** Returns the t of {@link #price}, and fills {@link #lastInRoom} and {@link #lastOwed}. The loads are by node, or else by place among the candidates. */
+    private long threshold(long[] loads, boolean byNode) {
         if (sorted.length < decisions.count()) {
             sorted = memory.longs((int) Math.min(categoryOf.length, 4L * decisions.count()));
         }
@@ -164,7 +167,7 @@ final class CategoryPropagator implements Propagator {
         }
         for (int i = 0; i < decisions.count(); i++) {
             int node = decisions.candidate(i);
-            sorted[ends[categoryOf[node]]++] = loads[node];
+            sorted[ends[categoryOf[node]]++] = loads[byNode ? node : i];
         }
         // The loads that fit a room but are not owed move to the front, behind those of earlier categories.
         int optional = 0;
@@ -179,6 +182,34 @@ final class CategoryPropagator implements Propagator {
             optional += fitting - owed;
         }
         return optional == 0 ? lastInRoom[present[0]] : Ranking.select(sorted, 0, optional, (int) tracker.freePicks());
+    }
+
+    /** The greedy choice, for keys by place among the candidates. {@link #countCandidates} must have found room for one. */
+    @Override
+    public void forEachPick(long[] keys, IntConsumer visitor) {
+        long threshold = threshold(keys, false);
+        shortlist.clear();
+        for (int i = 0; i < decisions.count(); i++) {
+            int category = categoryOf[decisions.candidate(i)];
+            if (keys[i] >= Math.max(threshold, lastInRoom[category])
+                    || (tracker.owed(category) > 0 && keys[i] >= lastOwed[category])) {
+                shortlist.add(i);
+            }
+        }
+        shortlist.unstableSort((a, b) -> Long.compare(keys[b], keys[a]));
+        long free = tracker.freePicks();
+        for (int at = 0; at < shortlist.size(); at++) {
+            int category = categoryOf[decisions.candidate(shortlist.getInt(at))];
+            int taken = partnersTaken[category];
+            if (taken < tracker.room(category) && (taken < tracker.owed(category) || free-- > 0)) {
+                partnersTaken[category]++;
+                visitor.accept(shortlist.getInt(at));
+            }
+        }
+        for (int i = 0; i < presentCount; i++) {
+            partnersTaken[present[i]] = 0;
+        }
+        meter.charge(5L * decisions.count() + 20L * (presentCount + shortlist.size()));
     }
 
     /** The sum of the greedy choice of up to r - 1 partners, with the node itself counted as a pick of its category. */

@@ -4,6 +4,7 @@ import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds the sum of the values of r items whose amounts must sum to at most a given <em>room</em>. Reusable.
@@ -18,6 +19,7 @@ final class Knapsack {
 
     private final Memory memory;
     private final Meter meter;
+    private @Nullable Picker picker;
     private long[] values = new long[0];
     private long[] amounts = new long[0];
     private long[] keys = new long[0];
@@ -31,6 +33,12 @@ final class Knapsack {
     private long height;
 
     private long slope;
+
+    /** A further condition on which r items may be picked together. */
+    interface Picker {
+        /** Visits the allowed items whose keys have the largest sum. */
+        void forEachPick(long[] keys, IntConsumer visitor);
+    }
 
     Knapsack(Memory memory, Meter meter) {
         this.memory = memory;
@@ -47,11 +55,21 @@ final class Knapsack {
             ranked = memory.longs(length);
         }
         size = 0;
+        picker = null;
+    }
+
+    /** Until it is next emptied, the best allowed choice stands for the r largest. The items must not be fewer than r. */
+    void pickBy(@Nullable Picker newPicker) {
+        picker = newPicker;
     }
 
     void add(long value, long amount) {
         values[size] = value;
         amounts[size++] = amount;
+    }
+
+    long value(int item) {
+        return values[item];
     }
 
     long amount(int item) {
@@ -84,6 +102,10 @@ final class Knapsack {
 
     /** Visits r items of the largest values. */
     void forEachOfLargest(int picks, IntConsumer visitor) {
+        if (picker != null) {
+            picker.forEachPick(values, visitor);
+            return;
+        }
         System.arraycopy(values, 0, ranked, 0, size);
         long least = Ranking.select(ranked, 0, size, picks);
         int ties = countEqual(least, picks);
@@ -177,22 +199,37 @@ final class Knapsack {
             ranked[count] = key;
             count += !orFewer || key > 0 ? 1 : 0;
         }
-        int picked = Math.min(picks, count);
-        long least = picked == 0 ? Long.MAX_VALUE : Ranking.select(ranked, 0, count, picked);
-        int ties = countEqual(least, picked);
         height = -roundedDown(multiplier, -room);
         slope = room;
-        for (int item = 0; item < size; item++) {
-            if (keys[item] > least || (keys[item] == least && ties-- > 0)) {
-                height += keys[item];
-                slope -= amounts[item];
-            }
+        long threshold = 0;
+        if (picker == null) {
+            threshold = pickLargest(picks, count);
+        } else {
+            picker.forEachPick(keys, this::pick);
         }
         if (height < bestBound) {
             bestBound = height;
             bestMultiplier = multiplier;
-            bestThreshold = picked == picks && picked > 0 ? least : 0;
+            bestThreshold = threshold;
         }
         meter.charge(3L * size + 2L * count + 20);
+    }
+
+    /** Picks up to r of the {@code count} ranked keys. Returns the least of them if there are r, and otherwise 0. */
+    private long pickLargest(int picks, int count) {
+        int picked = Math.min(picks, count);
+        long least = picked == 0 ? Long.MAX_VALUE : Ranking.select(ranked, 0, count, picked);
+        int ties = countEqual(least, picked);
+        for (int item = 0; item < size; item++) {
+            if (keys[item] > least || (keys[item] == least && ties-- > 0)) {
+                pick(item);
+            }
+        }
+        return picked == picks && picked > 0 ? least : 0;
+    }
+
+    private void pick(int item) {
+        height += keys[item];
+        slope -= amounts[item];
     }
 }

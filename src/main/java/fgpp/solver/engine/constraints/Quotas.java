@@ -1,6 +1,7 @@
 package fgpp.solver.engine.constraints;
 
 import fgpp.problem.Decimals;
+import fgpp.problem.Graph;
 import fgpp.problem.Quota;
 import fgpp.solver.engine.model.Choice;
 import fgpp.solver.engine.model.Constraint;
@@ -12,9 +13,14 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
-/** Turns a task's quotas into constraints: counts that share no node become {@link Categories}, the rest {@link LinearRows}. */
+/**
+ * Turns a task's quotas and pair limits into constraints. Counts that share no node become {@link Categories}, many
+ * overlapping counts of at most one join the pair limits as {@link Conflicts}, and the rest become {@link LinearRows}.
+ */
 final class Quotas {
     /** A <em>family</em> is one {@link Categories}. Each costs a pass over the candidates in every bound. */
     private static final int MOST_FAMILIES = 2;
@@ -22,17 +28,73 @@ final class Quotas {
     /** The bytes of a row's objects, here and in {@link LinearRows}, beside its entries. */
     private static final long ROW_BYTES = 256;
 
+    /** A larger quota has too many pairs to list as conflicts, and so have more quotas than make this many in all. */
+    private static final int LARGEST_CLIQUE = 256;
+
+    private static final long MOST_PAIRS = 1 << 25;
+
+    /** So few counts beyond the families are priced well enough as rows. */
+    private static final int FEW_ROWS = 4;
+
     private Quotas() {}
 
     static List<Constraint> read(Choice task, FreeNodes free, Memory memory, Meter meter) {
-        if (task.constraints().quotas().isEmpty()) {
-            return List.of();
+        List<Quota> exclusive = new ArrayList<>();
+        List<Quota> others = new ArrayList<>();
+        long pairs = 0;
+        for (Quota quota : task.constraints().quotas()) {
+            boolean listed = pairs < MOST_PAIRS && isExclusive(quota, task.graph());
+            pairs += listed ? (long) quota.nodes().length * quota.nodes().length : 0;
+            (listed ? exclusive : others).add(quota);
         }
+        if (misfits(exclusive) <= (task.constraints().limitsPairs() ? 0 : FEW_ROWS)) {
+            exclusive = List.of();
+            others = task.constraints().quotas();
+        }
+        List<Constraint> constraints = others.isEmpty() ? new ArrayList<>() : linear(others, task, free, memory, meter);
+        constraints.addAll(ConflictReader.read(task.constraints(), exclusive, free, memory, meter));
+        return constraints;
+    }
+
+    /** Whether a quota says just that at most one of a few nodes, none of them blank, is chosen. */
+    private static boolean isExclusive(Quota quota, Graph graph) {
+        int[] nodes = quota.nodes();
+        return quota.amounts() == null
+                && quota.min() <= 0
+                && Math.floor(quota.max()) == 1
+                && nodes.length > 1
+                && nodes.length <= LARGEST_CLIQUE
+                && !graph.isBlank(nodes[nodes.length - 1]);
+    }
+
+    /** How many of the quotas no family would take. A second family of mere pairs prices too poorly to count. */
+    private static int misfits(List<Quota> quotas) {
+        BitSet[] taken = new BitSet[MOST_FAMILIES];
+        Arrays.setAll(taken, family -> new BitSet());
+        int misfits = 0;
+        for (Quota quota : quotas) {
+            int families = quota.nodes().length == 2 ? 1 : MOST_FAMILIES;
+            int family = 0;
+            while (family < families && Arrays.stream(quota.nodes()).anyMatch(taken[family]::get)) {
+                family++;
+            }
+            if (family < families) {
+                Arrays.stream(quota.nodes()).forEach(taken[family]::set);
+            } else if (++misfits > FEW_ROWS) {
+                break;
+            }
+        }
+        return misfits;
+    }
+
+    private static List<Constraint> linear(
+            List<Quota> quotas, Choice task, FreeNodes free, Memory memory, Meter meter) {
         int k = task.k() - free.include().length;
         NodeSet included = new NodeSet(free.include(), task.graph().nodeCount());
         List<Categories.Builder> families = new ArrayList<>();
         List<Inequality> rows = new ArrayList<>();
-        for (Quota quota : task.constraints().quotas()) {
+        boolean sums = false;
+        for (Quota quota : quotas) {
             meter.charge(100);
             IntArrayList nodes = new IntArrayList();
             DoubleArrayList amounts = new DoubleArrayList();
@@ -50,6 +112,7 @@ final class Quotas {
             if (quota.amounts() == null && addCount(quota, nodes, used.intValue(), k, families, free.size(), memory)) {
                 continue;
             }
+            sums |= quota.amounts() != null;
             int sides = Double.isFinite(quota.min()) && Double.isFinite(quota.max()) ? 2 : 1;
             memory.reserve(24L * nodes.size() + sides * ROW_BYTES);
             Inequality sum = new Inequality(nodes.toIntArray(), amounts.toDoubleArray(), used.negate());
@@ -63,7 +126,8 @@ final class Quotas {
         List<Constraint> constraints = new ArrayList<>();
         families.forEach(family -> constraints.add(family.build(k)));
         if (!rows.isEmpty()) {
-            constraints.add(LinearRows.of(rows, free.size(), k, memory, meter));
+            // Constraints are priced in order, and a sum must see the loads before a family has levelled them.
+            constraints.add(sums ? 0 : constraints.size(), LinearRows.of(rows, free.size(), k, memory, meter));
         }
         return constraints;
     }

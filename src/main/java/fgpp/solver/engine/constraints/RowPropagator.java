@@ -5,6 +5,9 @@ import fgpp.solver.engine.model.Propagator;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Prunes by {@link LinearRows}. Each step takes a few passes over the candidates for each row that it uses. */
@@ -34,6 +37,9 @@ final class RowPropagator implements Propagator {
     private final long[] sums;
 
     private final IntArrayList touched = new IntArrayList();
+
+    /** The families that are priced after the rows. */
+    private final List<CategoryPropagator> families = new ArrayList<>();
 
     RowPropagator(RowTracker tracker, Decisions decisions, Memory memory, Meter meter) {
         this.tracker = tracker;
@@ -85,6 +91,15 @@ final class RowPropagator implements Propagator {
     }
 
     @Override
+    public void meet(Propagator[] all) {
+        for (int i = Arrays.asList(all).indexOf(this) + 1; i < all.length; i++) {
+            if (all[i] instanceof CategoryPropagator family) {
+                families.add(family);
+            }
+        }
+    }
+
+    @Override
     public boolean prices() {
         return true;
     }
@@ -92,15 +107,19 @@ final class RowPropagator implements Propagator {
     /**
      * Prices one row after another, as long as the candidates with the r largest loads break one. With the multiplier m
      * from {@link Knapsack}, m times its amount comes off each load, and m times the room goes into the constant.
+     *
+     * <p>Beside a family of categories, its greedy choice stands for the r largest loads, and it is priced last. A budget
+     * and the family together then get the bound of their linear relaxation, which pricing each by itself misses by far.
      */
     @Override
     public long price(long[] loads) {
         long constant = 0;
         int last = -1;
+        CategoryPropagator family = tightestFamily(loads);
         for (int priced = 0;
                 priced < Math.min(MOST_PRICED, sums.length) && decisions.count() >= decisions.picksLeft();
                 priced++) {
-            int row = sums.length == 1 ? 0 : mostBroken(loads, last);
+            int row = sums.length == 1 ? 0 : mostBroken(loads, last, family);
             if (row < 0) {
                 break;
             }
@@ -108,6 +127,7 @@ final class RowPropagator implements Propagator {
             for (int i = 0; i < decisions.count(); i++) {
                 knapsack.add(loads[decisions.candidate(i)], entries.amount(decisions.candidate(i), row));
             }
+            knapsack.pickBy(family);
             long room = tracker.room(row);
             double multiplier = knapsack.multiplier(
                     decisions.picksLeft(),
@@ -123,15 +143,46 @@ final class RowPropagator implements Propagator {
             rowMultipliers[row] = multiplier > 0 ? multiplier : rowMultipliers[row];
             last = row;
         }
-        return constant;
+        return family == null ? constant : constant + family.price(loads);
+    }
+
+    /** The family whose greedy choice is worth least under the rows' last multipliers, or null if none has a choice. */
+    private @Nullable CategoryPropagator tightestFamily(long[] loads) {
+        CategoryPropagator tightest = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (CategoryPropagator family : families) {
+            if (family.countCandidates()) {
+                double worth = families.size() == 1 ? 0 : worthOfChoice(family, loads);
+                tightest = worth < least ? family : tightest;
+                least = Math.min(least, worth);
+            }
+        }
+        return tightest;
+    }
+
+    private double worthOfChoice(CategoryPropagator family, long[] loads) {
+        knapsack.clear(decisions.count());
+        for (int i = 0; i < decisions.count(); i++) {
+            int node = decisions.candidate(i);
+            double price = 0;
+            for (int at = entries.starts()[node]; at < entries.starts()[node + 1]; at++) {
+                price += rowMultipliers[entries.rows()[at]] * entries.amounts()[at];
+            }
+            knapsack.add((long) (loads[node] - price), 0);
+        }
+        knapsack.pickBy(family);
+        double[] worth = {0};
+        knapsack.forEachOfLargest(decisions.picksLeft(), i -> worth[0] += (double) knapsack.value(i));
+        return worth[0];
     }
 
     /** The row other than {@code spared} that the r largest loads break by the largest share, or -1. */
-    private int mostBroken(long[] loads, int spared) {
+    private int mostBroken(long[] loads, int spared, @Nullable CategoryPropagator family) {
         knapsack.clear(decisions.count());
         for (int i = 0; i < decisions.count(); i++) {
             knapsack.add(loads[decisions.candidate(i)], 0);
         }
+        knapsack.pickBy(family);
         touched.clear();
         touched.addElements(0, tracker.demanding());
         knapsack.forEachOfLargest(decisions.picksLeft(), i -> {

@@ -104,6 +104,21 @@ public final class Domain extends Selection implements PairDecisions, Audit.Regi
         meter.charge(model.degree(node));
     }
 
+    @Override
+    public void tryInOrder(int[] nodes, int length) {
+        push();
+        for (int i = 0; i < length && picksLeft() > 0; i++) {
+            if (mayPickNext(nodes[i])) {
+                take(nodes[i]);
+            }
+        }
+        if (picksLeft() == 0) {
+            offer();
+        }
+        pop();
+        meter.charge(4L * length);
+    }
+
     /** Offers the chosen set, which must be complete, to the incumbent. */
     public void offer() {
         offer(value);

@@ -244,7 +244,7 @@ public class Selection implements Decisions {
         suggestion = NO_NODE;
     }
 
-    /** No set here that reaches the cutoff is worth more. */
+    @Override
     public long bound() {
         return bound;
     }

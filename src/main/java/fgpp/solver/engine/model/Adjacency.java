@@ -54,7 +54,7 @@ public final class Adjacency {
     }
 
     /** Where an ascending row holds a neighbour; negative if it does not. */
-    int slot(int node, int neighbour) {
+    public int slot(int node, int neighbour) {
         return Arrays.binarySearch(neighbours, start(node), end(node), neighbour);
     }
 

@@ -24,6 +24,21 @@ public interface Constraint {
         return true;
     }
 
+    /** For core reduction: of some ascending nodes, at least those that an allowed choice of so many of them can hold. */
+    default int[] survivors(int[] nodes, int picks, Memory memory, Meter meter) {
+        return nodes;
+    }
+
+    /** A root model that is easier to bound, and in which every subset of an allowed set has the same value. */
+    default Model strengthen(Model root, Memory memory, Meter meter) {
+        return root;
+    }
+
+    /** A sum of terms below which no allowed set of k nodes lies, so that bounds can prune before any set is known. */
+    default long leastValue(Model root, int k) {
+        return Long.MIN_VALUE;
+    }
+
     /**
      * The same condition on the nodes {@code keep}, which ascend. The i-th becomes node i, and the others can't be chosen.
      *

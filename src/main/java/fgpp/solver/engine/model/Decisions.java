@@ -35,6 +35,9 @@ public interface Decisions {
     /** Records a bound on the sets here that reach the cutoff, and tells whether it leaves room for one. */
     boolean limit(long bound);
 
+    /** The least bound that {@link #limit} has recorded here. */
+    long bound();
+
     /** Names the candidate that the search should branch on. */
     void suggest(int node);
 

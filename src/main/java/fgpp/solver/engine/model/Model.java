@@ -84,6 +84,11 @@ public final class Model implements GroundSet {
         return new Model(adjacency, nodeTerms, pairTerms, extremes, others, origin, rootNodes);
     }
 
+    /** The same model with other edges and pair terms, one per slot or a single one for all. Their sizes must not rise. */
+    public Model withPairTerms(Adjacency edges, long[] others) {
+        return new Model(edges, nodeTerms, others, Extremes.of(nodeTerms, others), constraints, origin, rootNodes);
+    }
+
     /** The constraints of the call. A search may solve a relaxation, so it asks its incumbent for them instead. */
     @Override
     public List<Constraint> constraints() {
@@ -190,6 +195,12 @@ public final class Model implements GroundSet {
     public long mostFrom(long count) {
         long heaviest = Math.max(0, heaviestPair());
         return (double) heaviest * count < (double) RANGE ? heaviest * count : RANGE;
+    }
+
+    /** The least sum of so many node terms and pair terms, or {@link Long#MIN_VALUE} if that may be out of range. */
+    public long leastFrom(int nodes, long pairs) {
+        double size = Math.abs((double) nodes * leastNodeTerm()) + Math.abs((double) pairs * lightestPair());
+        return size < (double) RANGE / 2 ? nodes * leastNodeTerm() + pairs * lightestPair() : Long.MIN_VALUE;
     }
 
     /** The same node in the root model. */

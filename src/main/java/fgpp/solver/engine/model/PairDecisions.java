@@ -6,4 +6,7 @@ public interface PairDecisions extends Decisions {
 
     /** A node's term plus its pair terms with the chosen set. */
     long gain(int node);
+
+    /** Fills the picks with the first of these candidates that the constraints admit, offers that set, and undoes it. */
+    void tryInOrder(int[] nodes, int length);
 }

@@ -17,6 +17,14 @@ public interface Propagator {
      */
     boolean propagate();
 
+    /** Whether a search should run {@link #propagate} before its bounds, rather than after them. */
+    default boolean precedesBounds() {
+        return false;
+    }
+
+    /** Shows it the propagators of all the search's constraints, before any is used. */
+    default void meet(Propagator[] all) {}
+
     /** Whether {@link #price} and {@link #mostFromPartners} can have any effect. */
     default boolean prices() {
         return false;

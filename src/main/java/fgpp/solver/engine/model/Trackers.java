@@ -27,6 +27,9 @@ public final class Trackers {
     public Propagator[] propagators(Decisions decisions, Memory memory) {
         Propagator[] propagators = new Propagator[trackers.length];
         Arrays.setAll(propagators, i -> trackers[i].propagator(decisions, memory));
+        for (Propagator propagator : propagators) {
+            propagator.meet(propagators);
+        }
         return propagators;
     }
 

@@ -1,6 +1,7 @@
 package fgpp.solver.engine.presolve;
 
 import fgpp.solver.engine.domain.Cutoff;
+import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
@@ -14,7 +15,7 @@ import fgpp.solver.engine.work.Ranking;
  * {@linkplain Cutoff#memberMinimum member minimum}. And if each end of an edge is credited with half, a set is worth at
  * most the sum of its loads c + reach / 2, so a node goes if its load plus the k - 1 largest loads is below the cutoff.
  *
- * <p>Each removal lowers its neighbours' reach, so it may cause more.
+ * <p>Each removal lowers its neighbours' reach, so it may cause more. Each constraint then removes what it can.
  */
 public final class CoreReduction {
     public static final String NAME = "core reduction";
@@ -55,7 +56,11 @@ public final class CoreReduction {
     /** The nodes that can be in a set worth finding, ascending. */
     public static int[] survivors(Model model, Cutoff cutoff, Memory memory, Meter meter) {
         try (Memory scratch = memory.part()) {
-            return new CoreReduction(model, cutoff, scratch, meter).peel();
+            int[] nodes = new CoreReduction(model, cutoff, scratch, meter).peel();
+            for (Constraint constraint : cutoff.incumbent().constraintsOn(model)) {
+                nodes = constraint.survivors(nodes, cutoff.size(), scratch, meter);
+            }
+            return nodes;
         }
     }
 

@@ -51,6 +51,7 @@ public final class GrowthProcessor extends NodeProcessor {
     /** Whether this search is valid for the model, and of use under its constraints. */
     public static boolean suits(Model model, Cutoff cutoff) {
         return model.lightestPair() >= 0
+                && (model.edgeCount() > 0 || !cutoff.incumbent().constrained())
                 && cutoff.incumbent().constraintsOn(model).stream().allMatch(Constraint::suitsGrowth);
     }
 

@@ -8,6 +8,7 @@ import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.model.Propagator;
 import fgpp.solver.engine.presolve.ReducedModel;
 import fgpp.solver.engine.presolve.Twins;
 import fgpp.solver.engine.work.Memory;
@@ -60,7 +61,9 @@ public final class ScanProcessor extends SelectionProcessor {
         }
         List<Constraint> constraints = domain.constraints();
         for (int i = 0; i < constraints.size(); i++) {
-            cheap.add(new Step(constraints.get(i).name(), domain.propagator(i)::propagate, domain));
+            Propagator propagator = domain.propagator(i);
+            Step step = new Step(constraints.get(i).name(), propagator::propagate, domain);
+            cheap.add(propagator.precedesBounds() ? 0 : cheap.size(), step);
         }
     }
 

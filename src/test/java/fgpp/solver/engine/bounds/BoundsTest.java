@@ -3,6 +3,7 @@ package fgpp.solver.engine.bounds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fgpp.solver.engine.RandomEdgeLimits;
 import fgpp.solver.engine.Specimen;
 import fgpp.solver.engine.Specimen.Signs;
 import fgpp.solver.engine.bounds.concave.ConcaveBound;
@@ -13,7 +14,9 @@ import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.domain.FixedSplit;
 import fgpp.solver.engine.domain.Frontier;
+import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.model.Adjacency;
+import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.model.Origin;
 import fgpp.solver.engine.presolve.CoreReduction;
@@ -59,6 +62,22 @@ class BoundsTest {
                                 (domain, random) -> domain.propagator(
                                         random.nextInt(domain.constraints().size()))::propagate),
                         new Subject(
+                                "inner degree",
+                                random -> limited(random, "inner degree"),
+                                (domain, random) -> domain.propagator(0)::propagate),
+                        new Subject(
+                                "conflicts",
+                                random -> limited(random, "conflicts"),
+                                (domain, random) -> domain.propagator(0)::propagate),
+                        new Subject(
+                                "member bound with conflicts",
+                                random -> limited(random, "conflicts"),
+                                (domain, random) -> new MemberBound(domain)),
+                        new Subject(
+                                "a budget beside categories",
+                                BoundsTest::withBudgetAndCategories,
+                                (domain, random) -> new MemberBound(domain)),
+                        new Subject(
                                 "arborescence",
                                 BoundsTest::connectedAtACost,
                                 (domain, random) -> domain.propagator(0)::propagate),
@@ -88,6 +107,32 @@ class BoundsTest {
                 .filter(specimen -> !specimen.model.constraints().isEmpty())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Has a set, and the named constraint first. */
+    private static Specimen limited(Random random, String name) {
+        return Stream.generate(() -> Specimen.limited(
+                        random,
+                        random.nextBoolean() ? Signs.NEGATIVE : Signs.values()[random.nextInt(4)],
+                        (given, graph) -> name.equals("conflicts")
+                                ? RandomEdgeLimits.withConflicts(given, random, graph)
+                                : RandomEdgeLimits.withDegree(given, random)))
+                .filter(specimen -> specimen.opt(specimen.k) > Incumbent.NONE)
+                .filter(specimen -> namesOfConstraints(specimen).indexOf(name) == 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Specimen withBudgetAndCategories(Random random) {
+        return Stream.generate(() -> withQuotas(random))
+                .filter(specimen -> namesOfConstraints(specimen).lastIndexOf("categories") > 0
+                        && namesOfConstraints(specimen).indexOf("linear rows") == 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static List<String> namesOfConstraints(Specimen specimen) {
+        return specimen.model.constraints().stream().map(Constraint::name).toList();
     }
 
     private record Subject(
