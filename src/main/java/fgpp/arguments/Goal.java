@@ -2,6 +2,7 @@ package fgpp.arguments;
 
 import fgpp.problem.BadInputException;
 import fgpp.problem.Constraints;
+import fgpp.problem.Objective;
 import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
 import java.util.List;
@@ -12,15 +13,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * The arguments before {@code config}.
  *
+ * @param objective a {@link PairObjective} or a {@link DistanceProblem}, which the projection completes
  * @param sizes the argument k, or its items
  * @param p the objective to reach, or null to ask for the optimum
  */
 public record Goal(
-        PairObjective objective, List<Long> sizes, @Nullable Double p) {
+        Objective objective, List<Long> sizes, @Nullable Double p) {
 
     /** The arguments of a named problem. */
     public static Goal parse(PairObjective objective, @Nullable Object k) {
         return inOrder("k, config", () -> new Goal(objective, sizes(new Argument("k", k)), null));
+    }
+
+    /** The arguments of a problem over distances. */
+    public static Goal parse(DistanceProblem problem, @Nullable Object k) {
+        Goal goal = inOrder("k, config", () -> new Goal(problem, sizes(new Argument("k", k)), null));
+        if (problem == DistanceProblem.MAX_MIN_DISTANCE && goal.sizes.stream().anyMatch(size -> size < 2)) {
+            throw new Argument("k", k)
+                    .refusal("2 or more for " + problem, "Fewer nodes have no distance between them.");
+        }
+        return goal;
     }
 
     /** The arguments of {@code fgpp.solve}. */
@@ -70,9 +82,9 @@ public record Goal(
      * The question for the solver. No graph has as many nodes as the largest int, so any larger size is lowered to that
      * int and is still infeasible.
      */
-    public Question question(double nodeWeightFactor, Constraints constraints) {
+    public Question question(Objective completed, Constraints constraints) {
         return new Question(
-                new PairObjective(objective.alpha1(), objective.alpha2(), objective.maximise(), nodeWeightFactor),
+                completed,
                 sizes.stream()
                         .map(size -> (int) Math.min(size, Integer.MAX_VALUE))
                         .toList(),

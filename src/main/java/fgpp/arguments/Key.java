@@ -16,6 +16,12 @@ public enum Key {
     NODE_WEIGHTS("nodeWeights"),
     DEFAULT_NODE_WEIGHT("defaultNodeWeight"),
     NODE_WEIGHT_FACTOR("nodeWeightFactor"),
+    TARGET_LABELS("targetLabels"),
+    TARGET_NODES("targetNodes"),
+    TARGET_WEIGHT_PROPERTY("targetWeightProperty"),
+    DEFAULT_TARGET_WEIGHT("defaultTargetWeight"),
+    RADIUS("radius"),
+    RETURN_TARGETS("returnTargets"),
     INCLUDE("include"),
     EXCLUDE("exclude"),
     CANDIDATE_LABELS("candidateLabels"),
@@ -54,7 +60,11 @@ public enum Key {
      * means that the match failed, and the default would silently change the question.
      */
     boolean allowsNull() {
-        return this != NODES && this != RELATIONSHIPS && this != INCLUDE && this != CANDIDATE_NODES;
+        return this != NODES
+                && this != RELATIONSHIPS
+                && this != INCLUDE
+                && this != CANDIDATE_NODES
+                && this != TARGET_NODES;
     }
 
     /** The key as users write it. */

@@ -25,10 +25,12 @@ final class KeyAdvice {
             case "embedding", "embeddingproperty" -> meant(Key.VECTOR_PROPERTY);
             case "similaritymetric", "similarityfunction" -> meant(Key.METRIC);
             case "prizeproperty", "score", "scores" -> meant(Key.NODE_WEIGHT_PROPERTY, Key.NODE_WEIGHTS);
-            case "sourcenode", "sourcenodes", "targetnode", "targetnodes", "seednodes" ->
-                meant(Key.INCLUDE, Key.CANDIDATE_NODES);
+            case "sourcenode", "sourcenodes", "targetnode", "seednodes" -> meant(Key.INCLUDE, Key.CANDIDATE_NODES);
             case "candidates", "sourcenodefilter", "targetnodefilter" ->
                 meant(Key.CANDIDATE_LABELS, Key.CANDIDATE_NODES);
+            case "targets", "demand", "demandproperty" ->
+                meant(Key.TARGET_LABELS, Key.TARGET_NODES, Key.TARGET_WEIGHT_PROPERTY);
+            case "maxdistance", "distance" -> meant(Key.RADIUS);
             case "topk", "limit" -> meant(Key.TOP_N);
             case "gap" -> meant(Key.TOLERANCE);
             case "timeout", "iterations", "maxiterations" -> meant(Key.TIME_LIMIT);

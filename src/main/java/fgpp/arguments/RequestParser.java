@@ -26,35 +26,42 @@ public final class RequestParser {
         this.host = host;
     }
 
-    /** {@code writes} says whether this is the {@code .write} form. */
-    public static Request parse(
-            Goal goal, @Nullable Object config, boolean writes, Transaction transaction, Host host) {
-        return new RequestParser(new ConfigMap(config), new KnownNames(transaction), host).request(goal, writes);
+    public static Request parse(Goal goal, @Nullable Object config, Form form, Transaction transaction, Host host) {
+        return new RequestParser(new ConfigMap(config), new KnownNames(transaction), host).request(goal, form);
     }
 
-    private Request request(Goal goal, boolean writes) {
+    private Request request(Goal goal, Form form) {
+        boolean writes = form == Form.WRITE;
         if (writes && goal.sizes().size() > 1) {
             throw new Argument("k", goal.sizes())
                     .refusal("one size for .write", "Compare the sizes without .write, then write the one you want.");
         }
-        return new Request(
+        DistanceRules rules = new DistanceRules(config, known);
+        rules.refuseForeignKeys(goal);
+        Selection selection = selection(goal.objective() instanceof DistanceProblem);
+        Request request = new Request(
                 goal,
-                selection(),
+                selection,
                 nodeWeighting(),
+                rules.targets(goal, selection, form),
                 conditions(),
                 settings(goal),
                 config.read(Key.VIRTUAL_RELATIONSHIPS, VirtualEdges::parse, VirtualEdges.NONE),
                 tags(writes),
                 warnings);
+        if (goal.objective() instanceof DistanceProblem problem) {
+            rules.check(problem, request);
+        }
+        return request;
     }
 
-    private Selection selection() {
+    private Selection selection(boolean lengths) {
         EdgeList edges = config.readIfGiven(Key.RELATIONSHIPS, EdgeList::new);
         config.refuseWith(Key.RELATIONSHIP_TYPES, Key.RELATIONSHIPS, "Filter by type where you collect the list.");
         for (Key key : List.of(Key.RELATIONSHIPS, Key.RELATIONSHIP_TYPES, Key.WEIGHT_PROPERTY)) {
             config.refuseWith(key, Key.VECTOR_PROPERTY, "The vectors make all the edges and weights.");
         }
-        Weighting weighting = weighting(edges);
+        Weighting weighting = weighting(edges, lengths);
         return new Selection(
                 config.read(Key.NODE_LABELS, known::labels, List.of()),
                 config.read(Key.RELATIONSHIP_TYPES, known::types, List.of()),
@@ -65,7 +72,7 @@ public final class RequestParser {
                 weighting);
     }
 
-    private Weighting weighting(@Nullable EdgeList edges) {
+    private Weighting weighting(@Nullable EdgeList edges, boolean lengths) {
         boolean pairs = edges != null && edges.shape() == EdgeList.Shape.PAIR;
         String property = config.readIfGiven(
                 Key.WEIGHT_PROPERTY,
@@ -81,12 +88,12 @@ public final class RequestParser {
         Aggregation aggregation = config.read(
                 Key.AGGREGATION,
                 word -> word.word(List.of(Aggregation.values()), Aggregation::name),
-                property == null ? Aggregation.SINGLE : Aggregation.SUM);
+                lengths ? Aggregation.MIN : property == null ? Aggregation.SINGLE : Aggregation.SUM);
         Orientation orientation = config.read(
                 Key.ORIENTATION,
                 word -> word.word(List.of(Orientation.values()), Orientation::name),
                 Orientation.UNDIRECTED);
-        return new Weighting(property, defaultWeight, aggregation, config.has(Key.AGGREGATION), orientation);
+        return new Weighting(property, defaultWeight, aggregation, config.has(Key.AGGREGATION), orientation, lengths);
     }
 
     private @Nullable Vectors vectors(Weighting weighting) {

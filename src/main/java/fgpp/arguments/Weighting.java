@@ -12,13 +12,15 @@ import org.neo4j.graphdb.Relationship;
  * @param property where a relationship keeps its weight, or null if each weighs 1
  * @param defaultWeight for a relationship that lacks the property, or null if that is an error
  * @param aggregationGiven false if the aggregation is the default
+ * @param lengths whether the weights are the lengths of paths, and so must not be negative
  */
 public record Weighting(
         @Nullable String property,
         @Nullable Double defaultWeight,
         Aggregation aggregation,
         boolean aggregationGiven,
-        Orientation orientation) {
+        Orientation orientation,
+        boolean lengths) {
     private static final String EXPECTED = "a number from -1e100 to 1e100";
 
     /** The weight of a relationship whose property holds {@code stored}. */

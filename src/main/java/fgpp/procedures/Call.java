@@ -1,5 +1,6 @@
 package fgpp.procedures;
 
+import fgpp.arguments.Form;
 import fgpp.arguments.Goal;
 import fgpp.arguments.Request;
 import fgpp.arguments.RequestParser;
@@ -40,23 +41,23 @@ record Call(
         Supplier<MemoryAccount> accounts) {
 
     Stream<GroupRow> groups(Supplier<Goal> goal, AnyValue config) {
-        return run(goal, config, false, Answer::groupRows);
+        return run(goal, config, Form.PLAIN, Answer::groupRows);
     }
 
     Stream<NodeRow> nodes(Supplier<Goal> goal, AnyValue config) {
-        return run(goal, config, false, Answer::nodeRows);
+        return run(goal, config, Form.STREAM, Answer::nodeRows);
     }
 
     Stream<WriteRow> write(Supplier<Goal> goal, AnyValue config) {
-        return run(goal, config, true, Answer::write);
+        return run(goal, config, Form.WRITE, Answer::write);
     }
 
-    private <R> Stream<R> run(Supplier<Goal> goal, AnyValue config, boolean writes, Function<Answer, List<R>> present) {
+    <R> Stream<R> run(Supplier<Goal> goal, AnyValue config, Form form, Function<Answer, List<R>> present) {
         // The rows outlive the graph and the search, until Cypher has read them, so they have their own account.
         MemoryAccount rowMemory = accounts.get();
         boolean handedOver = false;
         try (TransactionHost host = new TransactionHost(database, guard, statusLine, accounts.get())) {
-            Request request = RequestParser.parse(goal.get(), views.apply(host).of(config), writes, transaction, host);
+            Request request = RequestParser.parse(goal.get(), views.apply(host).of(config), form, transaction, host);
             List<R> rows = present.apply(answer(request, host, rowMemory));
             handedOver = true;
             return rows.stream().onClose(rowMemory::close);
@@ -76,7 +77,7 @@ record Call(
         long projected = System.nanoTime();
 
         host.phase("solving");
-        Question question = request.goal().question(request.nodeWeighting().factor(), projection.constraints());
+        Question question = request.goal().question(projection.objective(), projection.constraints());
         List<Group> groups = Solver.solve(projection.graph(), question, request.settings(), host);
         long solved = System.nanoTime();
 

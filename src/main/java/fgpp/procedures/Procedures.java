@@ -1,12 +1,21 @@
 package fgpp.procedures;
 
+import fgpp.arguments.DistanceProblem;
+import fgpp.arguments.Form;
 import fgpp.arguments.Goal;
 import fgpp.host.ArgumentViews;
 import fgpp.host.MemoryAccount;
 import fgpp.problem.Host;
 import fgpp.problem.PairObjective;
+import fgpp.rows.DispersionGroupRow;
+import fgpp.rows.DispersionNodeRow;
+import fgpp.rows.DispersionWriteRow;
 import fgpp.rows.GroupRow;
 import fgpp.rows.NodeRow;
+import fgpp.rows.SiteAnswer;
+import fgpp.rows.SiteGroupRow;
+import fgpp.rows.SiteNodeRow;
+import fgpp.rows.SiteWriteRow;
 import fgpp.rows.WriteRow;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +34,7 @@ import org.neo4j.values.AnyValue;
 import org.neo4j.values.ValueMapper;
 
 /**
- * The signatures of the seven procedures, each in three forms. {@link Call} does the work.
+ * The signatures of the ten procedures, each in three forms. {@link Call} does the work.
  *
  * <p>Arguments are declared as {@code Object}, and any of them may be null. With narrower types Neo4j would truncate
  * some wrong values and refuse others without naming the argument. The two that may hold long lists are declared as
@@ -44,6 +53,11 @@ public class Procedures {
     private static final String MIN_CUT = "Chooses the k nodes with the least edge weight to the other nodes.";
     private static final String MAX_VERTEX_COVER = "Chooses the k nodes that touch the most edge weight.";
     private static final String MIN_VERTEX_COVER = "Chooses the k nodes that touch the least edge weight.";
+    private static final String MAX_COVERAGE =
+            "Chooses the k nodes with the most target weight within a radius of them.";
+    private static final String K_MEDOIDS =
+            "Chooses the k nodes with the least sum of distances from each target to the nearest of them.";
+    private static final String MAX_MIN_DISTANCE = "Chooses the k nodes whose closest two are farthest apart.";
 
     private static final String COUNTS = " k counts chosen nodes, not parts.";
     private static final String GROUPS = COUNTS + " Returns a row per group.";
@@ -61,7 +75,8 @@ public class Procedures {
             + " relationshipWeightProperty, defaultWeight, aggregation, orientation, vectorProperty, metric,"
             + " nodeWeightProperty, nodeWeights, defaultNodeWeight, nodeWeightFactor, include, exclude,"
             + " candidateLabels, candidateNodes, quotas, connected, topN, maxOverlap, tolerance, timeLimitSeconds,"
-            + " concurrency, algorithm, virtualRelationships; and for .write, writeLabel and writeProperty.";
+            + " concurrency, algorithm, virtualRelationships; for maxCoverage and kMedoids, targetLabels,"
+            + " targetNodes, targetWeightProperty, defaultTargetWeight, radius, returnTargets; and for .write, writeLabel and writeProperty.";
 
     @Context
     public Transaction transaction;
@@ -277,6 +292,111 @@ public class Procedures {
             @Name(value = "k", description = K) AnyValue k,
             @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
         return call().write(() -> Goal.parse(PairObjective.MIN_VERTEX_COVER, sizes(k)), config);
+    }
+
+    @Procedure(name = "fgpp.maxCoverage", mode = Mode.READ)
+    @Description(MAX_COVERAGE + GROUPS)
+    @NotThreadSafe
+    public Stream<SiteGroupRow> maxCoverage(
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().run(
+                        () -> Goal.parse(DistanceProblem.MAX_COVERAGE, sizes(k)),
+                        config,
+                        Form.PLAIN,
+                        answer -> new SiteAnswer(answer).groupRows());
+    }
+
+    @Procedure(name = "fgpp.maxCoverage.stream", mode = Mode.READ)
+    @Description(MAX_COVERAGE + NODES)
+    @NotThreadSafe
+    public Stream<SiteNodeRow> maxCoverageStream(
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().run(
+                        () -> Goal.parse(DistanceProblem.MAX_COVERAGE, sizes(k)),
+                        config,
+                        Form.STREAM,
+                        answer -> new SiteAnswer(answer).nodeRows());
+    }
+
+    @Procedure(name = "fgpp.maxCoverage.write", mode = Mode.WRITE, eager = true)
+    @Description(MAX_COVERAGE + WRITES)
+    public Stream<SiteWriteRow> maxCoverageWrite(
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().run(
+                        () -> Goal.parse(DistanceProblem.MAX_COVERAGE, sizes(k)),
+                        config,
+                        Form.WRITE,
+                        answer -> new SiteAnswer(answer).write());
+    }
+
+    @Procedure(name = "fgpp.kMedoids", mode = Mode.READ)
+    @Description(K_MEDOIDS + GROUPS)
+    @NotThreadSafe
+    public Stream<SiteGroupRow> kMedoids(
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().run(
+                        () -> Goal.parse(DistanceProblem.K_MEDOIDS, sizes(k)),
+                        config,
+                        Form.PLAIN,
+                        answer -> new SiteAnswer(answer).groupRows());
+    }
+
+    @Procedure(name = "fgpp.kMedoids.stream", mode = Mode.READ)
+    @Description(K_MEDOIDS + NODES)
+    @NotThreadSafe
+    public Stream<SiteNodeRow> kMedoidsStream(
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().run(
+                        () -> Goal.parse(DistanceProblem.K_MEDOIDS, sizes(k)),
+                        config,
+                        Form.STREAM,
+                        answer -> new SiteAnswer(answer).nodeRows());
+    }
+
+    @Procedure(name = "fgpp.kMedoids.write", mode = Mode.WRITE, eager = true)
+    @Description(K_MEDOIDS + WRITES)
+    public Stream<SiteWriteRow> kMedoidsWrite(
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().run(
+                        () -> Goal.parse(DistanceProblem.K_MEDOIDS, sizes(k)),
+                        config,
+                        Form.WRITE,
+                        answer -> new SiteAnswer(answer).write());
+    }
+
+    @Procedure(name = "fgpp.maxMinDistance", mode = Mode.READ)
+    @Description(MAX_MIN_DISTANCE + GROUPS)
+    @NotThreadSafe
+    public Stream<DispersionGroupRow> maxMinDistance(
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().groups(() -> Goal.parse(DistanceProblem.MAX_MIN_DISTANCE, sizes(k)), config)
+                .map(DispersionGroupRow::of);
+    }
+
+    @Procedure(name = "fgpp.maxMinDistance.stream", mode = Mode.READ)
+    @Description(MAX_MIN_DISTANCE + NODES)
+    @NotThreadSafe
+    public Stream<DispersionNodeRow> maxMinDistanceStream(
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().nodes(() -> Goal.parse(DistanceProblem.MAX_MIN_DISTANCE, sizes(k)), config)
+                .map(DispersionNodeRow::of);
+    }
+
+    @Procedure(name = "fgpp.maxMinDistance.write", mode = Mode.WRITE, eager = true)
+    @Description(MAX_MIN_DISTANCE + WRITES)
+    public Stream<DispersionWriteRow> maxMinDistanceWrite(
+            @Name(value = "k", description = K) AnyValue k,
+            @Name(value = "config", defaultValue = "{}", description = CONFIG) AnyValue config) {
+        return call().write(() -> Goal.parse(DistanceProblem.MAX_MIN_DISTANCE, sizes(k)), config)
+                .map(DispersionWriteRow::of);
     }
 
     /**

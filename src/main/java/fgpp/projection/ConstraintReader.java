@@ -10,7 +10,6 @@ import fgpp.problem.Constraints;
 import fgpp.problem.Heap;
 import fgpp.problem.Host;
 import fgpp.problem.Quota;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -74,29 +73,11 @@ record ConstraintReader(ProjectedNodes nodes, Host host, List<String> warnings) 
     }
 
     private BitSet candidates(Conditions conditions) {
-        BitSet candidates = nodes.newSet();
-        NodeList listed = conditions.candidateNodes();
-        if (listed == null) {
-            candidates.set(0, nodes.size());
-        } else {
-            List<Node> firstOutside = new ArrayList<>();
-            listed.forEach(nodes.transaction(), node -> {
-                int index = nodes.indexOf(node);
-                if (index != NodeIndex.ABSENT) {
-                    candidates.set(index);
-                } else if (firstOutside.isEmpty()) {
-                    firstOutside.add(node);
-                }
-            });
-            firstOutside.forEach(node -> warnings.add("candidateNodes holds nodes outside the projection, such as "
-                    + Shown.value(node) + ", and they cannot be chosen. Widen nodeLabels or nodes to cover them."));
-        }
-        if (!conditions.candidateLabels().isEmpty()) {
-            for (int node = candidates.nextSetBit(0); node >= 0; node = candidates.nextSetBit(node + 1)) {
-                candidates.set(node, nodes.hasAny(node, conditions.candidateLabels()));
-            }
-        }
-        return candidates;
+        return nodes.matching(
+                conditions.candidateNodes(),
+                conditions.candidateLabels(),
+                outside -> warnings.add("candidateNodes holds nodes outside the projection, such as " + outside
+                        + ", and they cannot be chosen. Widen nodeLabels or nodes to cover them."));
     }
 
     private int[] toArray(BitSet set) {

@@ -119,6 +119,11 @@ final class EdgeCollector {
 
     private void add(int start, int end, double weight) {
         limit.checkRelationships(builder.size() + 1L);
+        if (weight < 0 && weighting.lengths() && weighting.aggregation() != Aggregation.COUNT) {
+            throw new BadInputException("An edge's weight is its length here, so it must be 0 or more, but "
+                    + projected.shown(start) + " and " + projected.shown(end) + " are joined with " + weight
+                    + ". Give lengths as the weights, or leave the weights out to count hops.");
+        }
         if (Math.abs(weight) > heaviest) {
             heaviest = Math.abs(weight);
         }
@@ -161,6 +166,10 @@ final class EdgeCollector {
                     "No edge was projected, because a relationship counts only if both its ends are projected. The projected nodes' relationships lead to others, such as "
                             + Shown.labelled(other)
                             + ". Add those to nodeLabels or nodes, and use candidateLabels to say which can be chosen.");
+        }
+        if (weighting.lengths()) {
+            // No shortest path takes a loop, or the longer of two edges.
+            return;
         }
         if (sawWeightedLoop) {
             warnings.add(

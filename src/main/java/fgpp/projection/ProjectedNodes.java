@@ -1,13 +1,16 @@
 package fgpp.projection;
 
+import fgpp.arguments.NodeList;
 import fgpp.arguments.Shown;
 import fgpp.host.CallFailure;
 import fgpp.host.Ids;
 import fgpp.problem.Heap;
 import fgpp.problem.Host;
 import fgpp.problem.Pulse;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -50,6 +53,34 @@ final class ProjectedNodes {
     BitSet newSet() {
         host.reserve(setBytes());
         return new BitSet(size());
+    }
+
+    /**
+     * The nodes that are listed, or all if there is no list, and that have one of the labels. The first listed node that
+     * is not projected is shown to {@code outside}.
+     */
+    BitSet matching(@Nullable NodeList listed, List<Label> labels, Consumer<String> outside) {
+        BitSet matching = newSet();
+        if (listed == null) {
+            matching.set(0, size());
+        } else {
+            List<Node> firstOutside = new ArrayList<>();
+            listed.forEach(transaction, node -> {
+                int at = indexOf(node);
+                if (at != NodeIndex.ABSENT) {
+                    matching.set(at);
+                } else if (firstOutside.isEmpty()) {
+                    firstOutside.add(node);
+                }
+            });
+            firstOutside.forEach(node -> outside.accept(Shown.value(node)));
+        }
+        if (!labels.isEmpty()) {
+            for (int node = matching.nextSetBit(0); node >= 0; node = matching.nextSetBit(node + 1)) {
+                matching.set(node, hasAny(node, labels));
+            }
+        }
+        return matching;
     }
 
     /** The bytes that {@link #newSet} registers. */

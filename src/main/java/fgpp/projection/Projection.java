@@ -5,6 +5,7 @@ import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
 import fgpp.problem.Heap;
 import fgpp.problem.Host;
+import fgpp.problem.Objective;
 import fgpp.problem.Pulse;
 import java.util.BitSet;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.neo4j.graphdb.Relationship;
 /** A projected graph, and the way back from its indexes to the database. */
 public final class Projection {
     private final Graph graph;
+    private final Objective objective;
+    private final BitSet targets;
     private final ConstraintReader.Reading allowed;
     private final ProjectedNodes projected;
     private final NodeIndex nodes;
@@ -29,12 +32,16 @@ public final class Projection {
 
     Projection(
             Graph graph,
+            Objective objective,
+            BitSet targets,
             ConstraintReader.Reading allowed,
             ProjectedNodes projected,
             EdgeSource edges,
             List<String> warnings,
             Host host) {
         this.graph = graph;
+        this.objective = objective;
+        this.targets = targets;
         this.allowed = allowed;
         this.projected = projected;
         this.nodes = projected.index();
@@ -45,6 +52,16 @@ public final class Projection {
 
     public Graph graph() {
         return graph;
+    }
+
+    /** The goal's objective, with all that the config and the database add to it. */
+    public Objective objective() {
+        return objective;
+    }
+
+    /** The targets of coverage or medoids, ascending. Those of weight 0 are among them. */
+    public IntStream targets() {
+        return targets.stream();
     }
 
     public Constraints constraints() {

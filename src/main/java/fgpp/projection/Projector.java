@@ -4,10 +4,14 @@ import fgpp.arguments.EdgeList;
 import fgpp.arguments.Request;
 import fgpp.arguments.Selection;
 import fgpp.arguments.Vectors;
+import fgpp.problem.Aggregation;
 import fgpp.problem.Algorithm;
 import fgpp.problem.CompleteGraph;
 import fgpp.problem.Graph;
+import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
+import fgpp.problem.Objective;
+import fgpp.problem.PairObjective;
 import fgpp.problem.VectorGraphs;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,7 +28,8 @@ public record Projector(Transaction transaction, Host host, SizeLimit limit) {
         EdgeSource edges = edgeSource(selection);
         ProjectedNodes nodes =
                 new ProjectedNodes(NodeReader.read(request, edges, transaction, host, limit), transaction, host);
-        if (vectors != null) {
+        PairObjective pairs = request.goal().objective() instanceof PairObjective given ? given : null;
+        if (vectors != null && pairs != null) {
             VectorGraphs.checkSize(nodes.size());
         }
         // Before the edges, so that a mistake about the nodes is refused without the wait.
@@ -33,17 +38,29 @@ public record Projector(Transaction transaction, Host host, SizeLimit limit) {
         double[] nodeWeights = request.nodeWeighting().given()
                 ? new NodeWeightReader(request.nodeWeighting(), nodes, allowed.choosable(), host).read()
                 : null;
+        DistanceReader distances = new DistanceReader(request, nodes, allowed.choosable(), host, warnings);
         Graph graph;
         if (vectors == null) {
             EdgeCollector collector = new EdgeCollector(nodes, selection, host, limit);
             edges.readInto(collector, nodes.index());
             graph = collector.build(warnings);
+        } else if (pairs == null) {
+            graph = new GraphBuilder(Aggregation.MIN, host).build(nodes.size());
         } else {
             graph = new VectorReader(vectors, nodes, host)
-                    .read(counted(request, nodes, allowed), searchBytes(request, allowed), warnings);
+                    .read(counted(pairs, nodes, allowed), searchBytes(request, allowed), warnings);
         }
+        Objective objective = pairs == null
+                ? distances.objective(graph)
+                : new PairObjective(
+                        pairs.alpha1(),
+                        pairs.alpha2(),
+                        pairs.maximise(),
+                        request.nodeWeighting().factor());
         return new Projection(
                 nodeWeights == null ? graph : graph.withNodeWeights(nodeWeights),
+                objective,
+                distances.targets(),
                 allowed,
                 nodes,
                 edges,
@@ -52,8 +69,8 @@ public record Projector(Transaction transaction, Host host, SizeLimit limit) {
     }
 
     /** The nodes whose edges can count in the objective. */
-    private static BitSet counted(Request request, ProjectedNodes nodes, ConstraintReader.Reading allowed) {
-        if (request.goal().objective().alpha2() == 0) {
+    private static BitSet counted(PairObjective pairs, ProjectedNodes nodes, ConstraintReader.Reading allowed) {
+        if (pairs.alpha2() == 0) {
             return allowed.choosable();
         }
         BitSet all = nodes.newSet();

@@ -6,6 +6,7 @@ import fgpp.arguments.Shown;
 import fgpp.arguments.Vectors;
 import fgpp.problem.BadInputException;
 import fgpp.problem.CompleteGraph;
+import fgpp.problem.Distances;
 import fgpp.problem.Graph;
 import fgpp.problem.Heap;
 import fgpp.problem.Host;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.Set;
 import org.neo4j.graphdb.spatial.Point;
 
-/** Reads a vector from each projected node, and makes their complete graph. */
+/** Reads a vector from each projected node, and makes their complete graph or their distances. */
 final class VectorReader {
     /** The codes of WGS 84 in two and in three dimensions. */
     private static final Set<Integer> GEOGRAPHIC_CODES = Set.of(4326, 4979);
@@ -60,21 +61,63 @@ final class VectorReader {
                 unusable.set(node);
             }
         }
-        double[] standIn = first == NodeIndex.ABSENT ? new double[] {0, 1} : vectors[first];
+        double[] standIn = standIn(vectors);
         unusable.stream().forEach(node -> vectors[node] = standIn);
+        Metric metric = metric(warnings);
+        CompleteGraph graph = VectorGraphs.of(vectors, metric, host);
+        VectorGraphs.isolate(graph, unusable);
+        if (source.metric() == Metric.DOT || source.metric() == Metric.EUCLIDEAN) {
+            checkScale(graph, vectors);
+        }
+        host.release(vectorBytes());
+        return graph;
+    }
+
+    /** Only the {@code measured} nodes need a vector. The distances of the others mean nothing. */
+    Distances distances(BitSet measured, List<String> warnings) {
+        double[][] vectors = new double[nodes.size()][];
+        measured.stream().forEach(node -> vectors[node] = vector(node));
+        if (source.metric() == Metric.EUCLIDEAN) {
+            checkCoordinates(measured, vectors);
+        }
+        double[] standIn = standIn(vectors);
+        Arrays.setAll(vectors, node -> measured.get(node) ? vectors[node] : standIn);
+        // Euclidean distances keep the vectors as they are, and register them themselves.
+        Metric metric = metric(warnings);
+        host.release(metric == Metric.EUCLIDEAN ? vectorBytes() : 0);
+        Distances distances = Distances.betweenVectors(vectors, metric, host);
+        host.release(metric == Metric.EUCLIDEAN ? 0 : vectorBytes());
+        return distances;
+    }
+
+    /** Keeps sums of distances as far from overflow and underflow as sums of weights are. */
+    private void checkCoordinates(BitSet measured, double[][] vectors) {
+        double largest = 0;
+        for (int node = measured.nextSetBit(0); node >= 0; node = measured.nextSetBit(node + 1)) {
+            for (double coordinate : vectors[node]) {
+                largest = Math.abs(coordinate) > largest ? Math.abs(coordinate) : largest;
+            }
+            if (largest > Limits.LARGEST_FACTOR) {
+                throw refusal(node, "a list of numbers from -1e100 to 1e100", vectors[node], "Scale the vectors down.");
+            }
+        }
+        if (largest != 0 && largest < Limits.SMALLEST_FACTOR) {
+            throw new BadInputException(subject + " has coordinates that are all below 1e-100. Scale the vectors up.");
+        }
+    }
+
+    private double[] standIn(double[][] vectors) {
+        return first == NodeIndex.ABSENT ? new double[] {0, 1} : vectors[first];
+    }
+
+    /** The metric for the kind of vector that was read. */
+    private Metric metric(List<String> warnings) {
         Metric metric = source.metric();
         if (kind != LIST && metric != Metric.EUCLIDEAN) {
             warnings.add(subject + " holds points, and the metric '" + metric
                     + "' compared their coordinates as lists of numbers. For distances, set metric to 'EUCLIDEAN'.");
         }
-        boolean geographic = metric == Metric.EUCLIDEAN && GEOGRAPHIC_CODES.contains(kind);
-        CompleteGraph graph = VectorGraphs.of(vectors, geographic ? Metric.GEOGRAPHIC : metric, host);
-        VectorGraphs.isolate(graph, unusable);
-        if (metric == Metric.DOT || metric == Metric.EUCLIDEAN) {
-            checkScale(graph, vectors);
-        }
-        host.release(vectorBytes());
-        return graph;
+        return metric == Metric.EUCLIDEAN && GEOGRAPHIC_CODES.contains(kind) ? Metric.GEOGRAPHIC : metric;
     }
 
     private double[] vector(int node) {

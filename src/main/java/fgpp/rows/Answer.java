@@ -5,6 +5,7 @@ import fgpp.host.CallFailure;
 import fgpp.host.MemoryAccount;
 import fgpp.host.TransactionHost;
 import fgpp.problem.ChosenSet;
+import fgpp.problem.EdgeFigures;
 import fgpp.problem.Ending;
 import fgpp.problem.Group;
 import fgpp.problem.Status;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 
@@ -56,6 +58,7 @@ public record Answer(
         List<GroupRow> rows = new ArrayList<>();
         forEachGroup((group, k, warnings) -> {
             ChosenSet set = group.chosen();
+            EdgeFigures edges = edges(set);
             rows.add(new GroupRow(
                     group.rank(),
                     set == null ? List.of() : nodes(set),
@@ -63,8 +66,8 @@ public record Answer(
                     set == null ? null : set.objective(),
                     group.bound(),
                     group.status().name(),
-                    set == null ? null : set.edges().innerWeight(),
-                    set == null ? null : set.edges().cutWeight(),
+                    edges == null ? null : edges.innerWeight(),
+                    edges == null ? null : edges.cutWeight(),
                     set == null ? 0 : set.componentCount(),
                     group.algorithm(),
                     projection.graph().nodeCount(),
@@ -93,12 +96,13 @@ public record Answer(
                 rowMemory.reserve(NODE_ROW_BYTES * set.nodes().length);
                 List<Node> nodes = nodes(set);
                 Double gap = group.gap();
+                EdgeFigures edges = edges(set);
                 for (int i = 0; i < nodes.size(); i++) {
                     rows.add(new NodeRow(
                             group.rank(),
                             nodes.get(i),
-                            set.edges().nodeInnerWeights()[i],
-                            set.edges().nodeCutWeights()[i],
+                            edges == null ? null : edges.nodeInnerWeights()[i],
+                            edges == null ? null : edges.nodeCutWeights()[i],
                             set.objective(),
                             group.bound(),
                             status,
@@ -144,6 +148,11 @@ public record Answer(
             rowMemory.reserve(WARNING_BYTES * warnings.size());
             visitor.visit(groups.get(place), k, warnings);
         }
+    }
+
+    /** Null unless there is a set, and its objective is a sum over edges. */
+    private static @Nullable EdgeFigures edges(@Nullable ChosenSet set) {
+        return set != null && set.figures() instanceof EdgeFigures edges ? edges : null;
     }
 
     private Warnings warnings() {

@@ -21,6 +21,19 @@ final class Columns {
     static final String NODE_WEIGHT = "The sum of the group's node weights, before nodeWeightFactor.";
     static final String GAP = "The distance from objective to bound, as a share of the larger in size; 0 if proved.";
     static final String WARNINGS = "What may not be what the caller meant, and what to change; usually empty.";
+    static final String NODE = "A chosen node; null in a row that says the search for a group ended with no answer.";
+    static final String OWN_WEIGHT = "The node's own weight, before nodeWeightFactor.";
+    static final String LABELS_WRITTEN = "The number of nodes given writeLabel for this group.";
+    static final String PROPERTIES_WRITTEN = "The number of nodes given writeProperty for this group.";
+
+    static final String SITE_OBJECTIVE =
+            "The covered weight, or the sum of each target's weight times its distance, plus nodeWeightFactor * nodeWeight.";
+    static final String LEAST_DISTANCE = "The distance between the group's two closest nodes.";
+    static final String REACHED_WEIGHT = "The weight of the targets within the radius of a chosen node.";
+    static final String TARGET_WEIGHT = "The weight of all targets.";
+    static final String SERVED_WEIGHT = "The weight of the targets within the radius that are nearest to this node.";
+    static final String LOSS_IF_REMOVED = "By how much the objective is worse without this node.";
+    static final String TARGETS = "With returnTargets, the targets that this node serves; otherwise empty.";
 
     private Columns() {}
 }

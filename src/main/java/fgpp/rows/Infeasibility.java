@@ -64,7 +64,8 @@ final class Infeasibility {
                 pool,
                 List.of(
                         new QuotaObstacle(projection.quotas(), pool, effort, host),
-                        new PieceObstacle(graph, constraints.connected(), pool, host)));
+                        new PieceObstacle(graph, constraints.connected(), pool, host),
+                        new PathObstacle(projection, request.selection().vectors() == null, pool, host)));
     }
 
     private Obstacles forFirstGroups() {

@@ -9,8 +9,7 @@ import org.neo4j.procedure.Description;
 public record NodeRow(
         @Description(Columns.RANK) long rank,
 
-        @Description("A chosen node; null in a row that says the search for a group ended with no answer.") @Nullable
-        Node node,
+        @Description(Columns.NODE) @Nullable Node node,
 
         @Description("The weight of the node's edges into the group.") @Nullable
         Double nodeInnerWeight,
@@ -23,8 +22,7 @@ public record NodeRow(
         @Description(Columns.STATUS) String status,
         @Description(Columns.K) long k,
 
-        @Description("The node's own weight, before nodeWeightFactor.") @Nullable
-        Double nodeWeight,
+        @Description(Columns.OWN_WEIGHT) @Nullable Double nodeWeight,
 
         @Description(Columns.GAP) @Nullable Double gap,
         @Description(Columns.WARNINGS) List<String> warnings) {}

@@ -8,6 +8,8 @@ import fgpp.problem.Ending;
 import fgpp.problem.Graph;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
+import fgpp.problem.PairObjective;
+import fgpp.problem.SiteObjective;
 import fgpp.problem.Status;
 import fgpp.projection.Projection;
 import java.util.ArrayList;
@@ -18,12 +20,14 @@ final class Warnings {
     private final Projection projection;
     private final double timeLimitSeconds;
     private final int topN;
+    private final boolean hasEdges;
     private final Infeasibility infeasibility;
 
     Warnings(Request request, Projection projection, Host host) {
         this.projection = projection;
         this.timeLimitSeconds = request.settings().timeLimitSeconds();
         this.topN = request.settings().topN();
+        this.hasEdges = request.selection().vectors() == null || projection.objective() instanceof PairObjective;
         this.infeasibility = new Infeasibility(request, projection, host);
     }
 
@@ -35,7 +39,13 @@ final class Warnings {
             warnings.add(infeasibility.ofFirst(group, k));
         }
         if (group.chosen() != null) {
-            warnOfLooseNodes(group.chosen(), warnings);
+            if (hasEdges) {
+                warnOfLooseNodes(group.chosen(), warnings);
+            }
+            if (coversNothing(group.chosen())) {
+                warnings.add(
+                        "No target is within the radius of a chosen node. Check radius, orientation and relationshipTypes.");
+            }
             boolean last = place + 1 == groups.size() || groups.get(place + 1).rank() == 1;
             if (last && group.rank() < topN) {
                 infeasibility
@@ -47,6 +57,15 @@ final class Warnings {
             warnings.add(ending(group));
         }
         return warnings.isEmpty() ? List.of() : warnings;
+    }
+
+    private boolean coversNothing(ChosenSet set) {
+        return projection.objective() instanceof SiteObjective sites
+                && sites.covers()
+                && set.size() > 0
+                && set.objective() == 0
+                && set.nodeWeight() == 0
+                && projection.targets().anyMatch(node -> sites.targetWeights()[node] > 0);
     }
 
     private void warnOfLooseNodes(ChosenSet set, List<String> warnings) {

@@ -23,11 +23,9 @@ public record WriteRow(
         @Description(Columns.PROJECT_MILLIS) long projectMillis,
         @Description(Columns.COMPUTE_MILLIS) long computeMillis,
 
-        @Description("The number of nodes given writeLabel for this group.")
-        long nodeLabelsWritten,
+        @Description(Columns.LABELS_WRITTEN) long nodeLabelsWritten,
 
-        @Description("The number of nodes given writeProperty for this group.")
-        long nodePropertiesWritten,
+        @Description(Columns.PROPERTIES_WRITTEN) long nodePropertiesWritten,
 
         @Description(Columns.K) long k,
         @Description(Columns.NODE_WEIGHT) @Nullable Double nodeWeight,

@@ -16,14 +16,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 
-/** Keeps docs/procedures.md in step with {@code SHOW PROCEDURES}. */
+/** Keeps docs/procedures.md and docs/distances.md in step with {@code SHOW PROCEDURES}. */
 class ReferenceIT {
     private final String page = Files.readString(Path.of("docs/procedures.md"));
+    private final String distancesPage = Files.readString(Path.of("docs/distances.md"));
     private final List<Record> procedures =
             PluginServer.shared().run("SHOW PROCEDURES YIELD * WHERE name STARTS WITH 'fgpp.'");
 
@@ -31,7 +33,11 @@ class ReferenceIT {
 
     /** The cells of the first table under a heading, without its header and without backticks. */
     private List<List<String>> table(String heading) {
-        return page.lines()
+        return table(page, heading);
+    }
+
+    private static List<List<String>> table(String text, String heading) {
+        return text.lines()
                 .dropWhile(line -> !line.matches("#+ " + heading))
                 .dropWhile(line -> !line.startsWith("|"))
                 .takeWhile(line -> line.startsWith("|"))
@@ -50,7 +56,9 @@ class ReferenceIT {
 
     @Test
     void listsEveryProcedureWithItsArguments() {
-        Set<String> documented = firstColumn("Procedures").stream()
+        Set<String> documented = Stream.of(page, distancesPage)
+                .flatMap(text -> table(text, "Procedures").stream())
+                .map(row -> row.get(0))
                 .flatMap(call -> Stream.of("", ".stream", ".write").map(form -> call.replace("(", form + "(")))
                 .collect(toSet());
         Set<String> shown = procedures.stream()
@@ -58,7 +66,7 @@ class ReferenceIT {
                         + String.join(", ", procedure.get("argumentDescription").asList(ReferenceIT::argument)) + ")")
                 .collect(toSet());
         assertEquals(documented, shown);
-        assertEquals(21, shown.size());
+        assertEquals(30, shown.size());
     }
 
     private static String argument(Value argument) {
@@ -75,6 +83,7 @@ class ReferenceIT {
                 rows.addAll(table("`.write`"));
             }
             rows.addAll(table("The last four columns"));
+            adaptToDistances(rows, name(procedure));
             assertEquals(
                     rows.stream().map(row -> row.get(0) + " " + row.get(1)).toList(),
                     procedure
@@ -83,6 +92,25 @@ class ReferenceIT {
                                     + column.get("type").asString()),
                     name(procedure));
             assertEquals(writes ? "WRITE" : "READ", procedure.get("mode").asString());
+        }
+    }
+
+    private void adaptToDistances(List<List<String>> columns, String procedure) {
+        if (table(distancesPage, "Procedures").stream()
+                .noneMatch(row -> row.get(0).startsWith("fgpp." + procedure.split("\\.", -1)[1] + "("))) {
+            return;
+        }
+        Predicate<List<String>> ofEdges = column -> column.get(0).matches("(?i).*(inner|cut)Weight");
+        int place = (int) columns.stream().takeWhile(ofEdges.negate()).count();
+        columns.removeIf(ofEdges);
+        if (procedure.contains("maxMinDistance")) {
+            columns.removeIf(column -> column.get(0).equals("nodeWeight"));
+        } else {
+            columns.addAll(
+                    place,
+                    table(distancesPage, "Columns").stream()
+                            .filter(row -> row.get(2).equals(".stream") == procedure.endsWith(".stream"))
+                            .toList());
         }
     }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import fgpp.arguments.Form;
 import fgpp.arguments.Goal;
 import fgpp.arguments.RequestParser;
 import fgpp.host.Ids;
@@ -78,7 +79,8 @@ class ProjectorIT {
                     }
                 });
         Goal goal = Goal.parse(PairObjective.MAX_CUT, 1);
-        return new Projector(watched, host, limit).project(RequestParser.parse(goal, config, false, real, Host.NONE));
+        return new Projector(watched, host, limit)
+                .project(RequestParser.parse(goal, config, Form.PLAIN, real, Host.NONE));
     }
 
     private void project(Map<String, Object> config, Host host, SizeLimit limit) {

@@ -1,0 +1,8 @@
+package fgpp.arguments;
+
+/** The three forms that every procedure has. */
+public enum Form {
+    PLAIN,
+    STREAM,
+    WRITE
+}
