@@ -9,6 +9,8 @@ import org.neo4j.graphdb.Label;
  *
  * @param candidateLabels empty for any node
  * @param candidateNodes null for any node
+ * @param maxHops null for no limit
+ * @param maxPairWeight infinite for no limit, as {@code minPairWeight} is
  */
 public record Conditions(
         NodeList include,
@@ -16,4 +18,8 @@ public record Conditions(
         List<Label> candidateLabels,
         @Nullable NodeList candidateNodes,
         List<QuotaRule> quotas,
-        boolean connected) {}
+        boolean connected,
+        @Nullable Integer maxHops,
+        int minInnerDegree,
+        double maxPairWeight,
+        double minPairWeight) {}

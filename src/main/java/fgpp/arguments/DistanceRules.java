@@ -71,6 +71,10 @@ record DistanceRules(ConfigMap config, KnownNames known) {
         if (request.conditions().connected()) {
             refuse(List.of(Key.CONNECTED), expected, reason);
         }
+        if (request.conditions().minInnerDegree() > 0) {
+            refuse(List.of(Key.MIN_INNER_DEGREE), expected, reason);
+        }
+        refuse(List.of(Key.MAX_PAIR_WEIGHT, Key.MIN_PAIR_WEIGHT), expected, reason);
         if (request.virtualRelationships() != VirtualEdges.NONE) {
             refuse(List.of(Key.VIRTUAL_RELATIONSHIPS), expected, reason);
         }

@@ -31,6 +31,10 @@ final class KeyAdvice {
             case "targets", "demand", "demandproperty" ->
                 meant(Key.TARGET_LABELS, Key.TARGET_NODES, Key.TARGET_WEIGHT_PROPERTY);
             case "maxdistance", "distance" -> meant(Key.RADIUS);
+            case "hops", "depth", "maxdepth", "maxlevel" -> meant(Key.MAX_HOPS);
+            case "mindegree", "degreecutoff" -> meant(Key.MIN_INNER_DEGREE);
+            case "maxsimilarity", "maxweight" -> meant(Key.MAX_PAIR_WEIGHT);
+            case "mindistance", "minweight", "similaritycutoff" -> meant(Key.MIN_PAIR_WEIGHT);
             case "topk", "limit" -> meant(Key.TOP_N);
             case "gap" -> meant(Key.TOLERANCE);
             case "timeout", "iterations", "maxiterations" -> meant(Key.TIME_LIMIT);

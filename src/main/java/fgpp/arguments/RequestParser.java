@@ -127,13 +127,46 @@ public final class RequestParser {
     }
 
     private Conditions conditions() {
+        NodeList include = config.read(Key.INCLUDE, nodes -> new NodeList(nodes, false), NodeList.EMPTY);
+        double maxPair = config.read(Key.MAX_PAIR_WEIGHT, RequestParser::pairLimit, Double.POSITIVE_INFINITY);
+        double minPair = config.read(Key.MIN_PAIR_WEIGHT, RequestParser::pairLimit, Double.NEGATIVE_INFINITY);
+        if (minPair > maxPair) {
+            throw config.get(Key.MIN_PAIR_WEIGHT)
+                    .refusal(
+                            "at most maxPairWeight, which is "
+                                    + Shown.value(
+                                            config.get(Key.MAX_PAIR_WEIGHT).value()),
+                            "No pair could meet both: lower the one, or raise the other.");
+        }
         return new Conditions(
-                config.read(Key.INCLUDE, nodes -> new NodeList(nodes, false), NodeList.EMPTY),
+                include,
                 config.read(Key.EXCLUDE, nodes -> new NodeList(nodes, true), NodeList.EMPTY),
                 config.read(Key.CANDIDATE_LABELS, known::labels, List.of()),
                 config.readIfGiven(Key.CANDIDATE_NODES, nodes -> new NodeList(nodes, false)),
                 config.read(Key.QUOTAS, quotas -> QuotaParser.parse(quotas, known, host), List.of()),
-                config.read(Key.CONNECTED, Argument::flag, false));
+                config.read(Key.CONNECTED, Argument::flag, false),
+                maxHops(include),
+                config.read(Key.MIN_INNER_DEGREE, count -> count.wholeNumber(0), 0),
+                maxPair,
+                minPair);
+    }
+
+    private static double pairLimit(Argument argument) {
+        return argument.number("a finite number, in the units of the edge weights");
+    }
+
+    private @Nullable Integer maxHops(NodeList include) {
+        Integer hops = config.readIfGiven(Key.MAX_HOPS, count -> count.wholeNumber(0));
+        config.refuseWith(
+                Key.MAX_HOPS,
+                Key.VECTOR_PROPERTY,
+                "Vectors join every two nodes, so all are one hop apart. Pass the nearest as nodes instead.");
+        config.refuseWithout(Key.MAX_HOPS, "Name the nodes that the hops are counted from.", Key.INCLUDE);
+        if (hops != null && include.size() == 0) {
+            throw config.get(Key.INCLUDE)
+                    .refusal("at least one node for maxHops", "Name the nodes that the hops are counted from.");
+        }
+        return hops;
     }
 
     private Settings settings(Goal goal) {

@@ -74,7 +74,8 @@ public class Procedures {
     private static final String CONFIG = "A map with any of: nodeLabels, relationshipTypes, nodes, relationships,"
             + " relationshipWeightProperty, defaultWeight, aggregation, orientation, vectorProperty, metric,"
             + " nodeWeightProperty, nodeWeights, defaultNodeWeight, nodeWeightFactor, include, exclude,"
-            + " candidateLabels, candidateNodes, quotas, connected, topN, maxOverlap, tolerance, timeLimitSeconds,"
+            + " candidateLabels, candidateNodes, quotas, connected, maxHops, minInnerDegree, maxPairWeight,"
+            + " minPairWeight, topN, maxOverlap, tolerance, timeLimitSeconds,"
             + " concurrency, algorithm, virtualRelationships; for maxCoverage and kMedoids, targetLabels,"
             + " targetNodes, targetWeightProperty, defaultTargetWeight, radius, returnTargets; and for .write, writeLabel and writeProperty.";
 

@@ -13,10 +13,11 @@ import fgpp.problem.Quota;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
 /** Finds which projected nodes must and which cannot be chosen, and refuses contradictions. */
-record ConstraintReader(ProjectedNodes nodes, Host host, List<String> warnings) {
+record ConstraintReader(ProjectedNodes nodes, @Nullable Neighbourhood near, Host host, List<String> warnings) {
 
     /**
      * The constraints, and the nodes that can be chosen: those that are included, or are candidates and not excluded.
@@ -47,7 +48,14 @@ record ConstraintReader(ProjectedNodes nodes, Host host, List<String> warnings) 
             List<Quota> quotas =
                     stated.stream().flatMap(each -> each.quotas().stream()).toList();
             return new Reading(
-                    new Constraints(toArray(include), toArray(exclude), conditions.connected(), quotas),
+                    new Constraints(
+                            toArray(include),
+                            toArray(exclude),
+                            conditions.connected(),
+                            quotas,
+                            conditions.minInnerDegree(),
+                            conditions.maxPairWeight(),
+                            conditions.minPairWeight()),
                     choosable,
                     stated);
         }
@@ -73,11 +81,17 @@ record ConstraintReader(ProjectedNodes nodes, Host host, List<String> warnings) 
     }
 
     private BitSet candidates(Conditions conditions) {
-        return nodes.matching(
-                conditions.candidateNodes(),
-                conditions.candidateLabels(),
-                outside -> warnings.add("candidateNodes holds nodes outside the projection, such as " + outside
-                        + ", and they cannot be chosen. Widen nodeLabels or nodes to cover them."));
+        BitSet candidates = nodes.matching(conditions.candidateNodes(), conditions.candidateLabels(), outside -> {
+            // With maxHops, a node may be projected and yet not have been read.
+            if (near == null) {
+                warnings.add("candidateNodes holds nodes outside the projection, such as " + outside
+                        + ", and they cannot be chosen. Widen nodeLabels or nodes to cover them.");
+            }
+        });
+        if (near != null) {
+            near.keepNear(candidates, nodes.index());
+        }
+        return candidates;
     }
 
     private int[] toArray(BitSet set) {

@@ -1,5 +1,6 @@
 package fgpp.projection;
 
+import fgpp.problem.Host;
 import it.unimi.dsi.fastutil.longs.LongLongBiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -13,8 +14,13 @@ interface EdgeSource {
     /** Offers at least every edge between two of {@code nodes}, once. */
     void readInto(EdgeCollector collector, NodeIndex nodes);
 
-    /** Visits the ids of both ends of each edge that the caller listed. */
+    /** Visits the ids of both ends of each edge that the caller listed, one edge after another. */
     default void forEachListedEnd(LongConsumer visitor) {}
+
+    /** The way along these edges, for one {@link Neighbourhood}. By default, along the listed ones. */
+    default Neighbourhood.Walk walk(Host host) {
+        return new ListedWalk(this, host);
+    }
 
     /** Whether relationships stand behind the edges. */
     default boolean hasRelationships() {

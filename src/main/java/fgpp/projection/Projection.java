@@ -22,6 +22,7 @@ public final class Projection {
     private final ProjectedNodes projected;
     private final NodeIndex nodes;
     private final EdgeSource edges;
+    private final int[] originals;
     private final List<String> warnings;
     private final Host host;
 
@@ -37,6 +38,7 @@ public final class Projection {
             ConstraintReader.Reading allowed,
             ProjectedNodes projected,
             EdgeSource edges,
+            int[] originals,
             List<String> warnings,
             Host host) {
         this.graph = graph;
@@ -46,6 +48,7 @@ public final class Projection {
         this.projected = projected;
         this.nodes = projected.index();
         this.edges = edges;
+        this.originals = originals;
         this.warnings = warnings;
         this.host = host;
     }
@@ -76,6 +79,11 @@ public final class Projection {
     /** The node at an index. Throws a retryable error if it has been deleted since. */
     public Node node(int index) {
         return projected.node(index);
+    }
+
+    /** Where the edges come from vectors: the first node whose vector equals this node's. */
+    public int firstWithVectorOf(int index) {
+        return originals[index];
     }
 
     /** About the arguments and the projection, and so for every row. */

@@ -25,21 +25,32 @@ public record Projector(Transaction transaction, Host host, SizeLimit limit) {
         Selection selection = request.selection();
         Vectors vectors = selection.vectors();
         List<String> warnings = new ArrayList<>(request.warnings());
-        EdgeSource edges = edgeSource(selection);
-        ProjectedNodes nodes =
-                new ProjectedNodes(NodeReader.read(request, edges, transaction, host, limit), transaction, host);
         PairObjective pairs = request.goal().objective() instanceof PairObjective given ? given : null;
+        Integer maxHops = request.conditions().maxHops();
+        EdgeSource edges = edgeSource(selection);
+        Neighbourhood near = null;
+        if (maxHops != null) {
+            EdgeSource walked = selection.edges() == null ? new NearRelationships(selection, transaction, host) : edges;
+            near = new Neighbourhood(request, maxHops, walked, transaction, host, limit);
+            edges = pairs == null ? edges : walked;
+        }
+        // Targets and paths may lie beyond the hops, so distances need the whole projection.
+        NodeIndex index = near != null && pairs != null
+                ? near.nodes()
+                : NodeReader.read(request, edges, transaction, host, limit);
+        ProjectedNodes nodes = new ProjectedNodes(index, transaction, host);
         if (vectors != null && pairs != null) {
             VectorGraphs.checkSize(nodes.size());
         }
         // Before the edges, so that a mistake about the nodes is refused without the wait.
-        ConstraintReader.Reading allowed = new ConstraintReader(nodes, host, warnings)
+        ConstraintReader.Reading allowed = new ConstraintReader(nodes, near, host, warnings)
                 .read(request.conditions(), request.goal().sizes());
         double[] nodeWeights = request.nodeWeighting().given()
                 ? new NodeWeightReader(request.nodeWeighting(), nodes, allowed.choosable(), host).read()
                 : null;
         DistanceReader distances = new DistanceReader(request, nodes, allowed.choosable(), host, warnings);
         Graph graph;
+        int[] originals = {};
         if (vectors == null) {
             EdgeCollector collector = new EdgeCollector(nodes, selection, host, limit);
             edges.readInto(collector, nodes.index());
@@ -47,8 +58,9 @@ public record Projector(Transaction transaction, Host host, SizeLimit limit) {
         } else if (pairs == null) {
             graph = new GraphBuilder(Aggregation.MIN, host).build(nodes.size());
         } else {
-            graph = new VectorReader(vectors, nodes, host)
-                    .read(counted(pairs, nodes, allowed), searchBytes(request, allowed), warnings);
+            VectorReader reader = new VectorReader(vectors, nodes, host);
+            graph = reader.read(counted(pairs, nodes, allowed), searchBytes(request, allowed), warnings);
+            originals = reader.originals();
         }
         Objective objective = pairs == null
                 ? distances.objective(graph)
@@ -64,6 +76,7 @@ public record Projector(Transaction transaction, Host host, SizeLimit limit) {
                 allowed,
                 nodes,
                 edges,
+                originals,
                 List.copyOf(warnings),
                 host);
     }

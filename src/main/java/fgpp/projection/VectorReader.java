@@ -11,7 +11,11 @@ import fgpp.problem.Graph;
 import fgpp.problem.Heap;
 import fgpp.problem.Host;
 import fgpp.problem.Metric;
+import fgpp.problem.Reservation;
 import fgpp.problem.VectorGraphs;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -26,6 +30,9 @@ final class VectorReader {
     /** The {@link #kind} of a list of numbers. The kind of a point is the code of its coordinate system. */
     private static final int LIST = -1;
 
+    /** An entry of a hash table that is at its emptiest. */
+    private static final long HASHED_BYTES = 32;
+
     private final Vectors source;
     private final ProjectedNodes nodes;
     private final Host host;
@@ -36,6 +43,7 @@ final class VectorReader {
 
     private int kind = LIST;
     private int length;
+    private int[] originals = {};
 
     VectorReader(Vectors source, ProjectedNodes nodes, Host host) {
         this.source = source;
@@ -63,6 +71,7 @@ final class VectorReader {
         }
         double[] standIn = standIn(vectors);
         unusable.stream().forEach(node -> vectors[node] = standIn);
+        findOriginals(vectors);
         Metric metric = metric(warnings);
         CompleteGraph graph = VectorGraphs.of(vectors, metric, host);
         VectorGraphs.isolate(graph, unusable);
@@ -118,6 +127,24 @@ final class VectorReader {
                     + "' compared their coordinates as lists of numbers. For distances, set metric to 'EUCLIDEAN'.");
         }
         return metric == Metric.EUCLIDEAN && GEOGRAPHIC_CODES.contains(kind) ? Metric.GEOGRAPHIC : metric;
+    }
+
+    /** After {@link #read}: for each node, the first node with an equal vector. */
+    int[] originals() {
+        return originals;
+    }
+
+    private void findOriginals(double[][] vectors) {
+        originals = Heap.ints(vectors.length, host);
+        try (Reservation scratch = new Reservation(host)) {
+            scratch.add(HASHED_BYTES * vectors.length);
+            Object2IntMap<double[]> firsts =
+                    new Object2IntOpenCustomHashMap<>(vectors.length, DoubleArrays.HASH_STRATEGY);
+            for (int node = 0; node < vectors.length; node++) {
+                originals[node] = firsts.getOrDefault(vectors[node], node);
+                firsts.put(vectors[node], originals[node]);
+            }
+        }
     }
 
     private double[] vector(int node) {

@@ -1,5 +1,6 @@
 package fgpp.rows;
 
+import fgpp.arguments.Conditions;
 import fgpp.arguments.Request;
 import fgpp.arguments.Shown;
 import fgpp.problem.ChosenSet;
@@ -65,6 +66,8 @@ final class Infeasibility {
                 List.of(
                         new QuotaObstacle(projection.quotas(), pool, effort, host),
                         new PieceObstacle(graph, constraints.connected(), pool, host),
+                        new DegreeObstacle(projection, pool, host),
+                        new PairObstacle(projection, pool, effort, host),
                         new PathObstacle(projection, request.selection().vectors() == null, pool, host)));
     }
 
@@ -80,6 +83,11 @@ final class Infeasibility {
     String ofFirst(Group group, long asked) {
         int included = constraints.include().length;
         int choosable = graph.nodeCount() - constraints.exclude().length;
+        Integer maxHops = request.conditions().maxHops();
+        if (asked > choosable && maxHops != null) {
+            return "k is " + asked + ", but only " + nodes(choosable) + " can be chosen within maxHops (" + maxHops
+                    + ") of the included ones. Lower k, or raise maxHops.";
+        }
         if (asked > choosable) {
             return "k is " + asked + ", but "
                     + (choosable == graph.nodeCount()
@@ -131,7 +139,14 @@ final class Infeasibility {
         if (constraints.include().length > 0) {
             names.add("include");
         }
-        if (constraints.exclude().length > 0) {
+        Conditions asked = request.conditions();
+        if (asked.maxHops() != null) {
+            names.add("maxHops");
+        }
+        boolean narrowed = asked.exclude().size() > 0
+                || asked.candidateNodes() != null
+                || !asked.candidateLabels().isEmpty();
+        if (constraints.exclude().length > 0 && narrowed) {
             names.add("exclude or the candidates");
         }
         forFirstGroups().all().forEach(obstacle -> obstacle.inForce().ifPresent(names::add));
@@ -145,7 +160,7 @@ final class Infeasibility {
                 + (bound == null ? "" : " No objective is better than " + shown(bound) + ".");
     }
 
-    private static String shown(double number) {
+    static String shown(double number) {
         return Shown.decimal(Decimals.shortest(number));
     }
 

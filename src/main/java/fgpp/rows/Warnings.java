@@ -22,6 +22,7 @@ final class Warnings {
     private final int topN;
     private final boolean hasEdges;
     private final Infeasibility infeasibility;
+    private final Surprises surprises;
 
     Warnings(Request request, Projection projection, Host host) {
         this.projection = projection;
@@ -29,6 +30,7 @@ final class Warnings {
         this.topN = request.settings().topN();
         this.hasEdges = request.selection().vectors() == null || projection.objective() instanceof PairObjective;
         this.infeasibility = new Infeasibility(request, projection, host);
+        this.surprises = new Surprises(request, projection);
     }
 
     /** Those of the group at a place among the call's groups. {@code k} is its size as the caller wrote it. */
@@ -46,6 +48,7 @@ final class Warnings {
                 warnings.add(
                         "No target is within the radius of a chosen node. Check radius, orientation and relationshipTypes.");
             }
+            surprises.add(group.chosen(), warnings);
             boolean last = place + 1 == groups.size() || groups.get(place + 1).rank() == 1;
             if (last && group.rank() < topN) {
                 infeasibility

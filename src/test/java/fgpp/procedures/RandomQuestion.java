@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -65,6 +66,7 @@ final class RandomQuestion {
         if (put("connected", oneIn(4))) {
             conditions.add(set -> components(set) <= 1);
         }
+        drawEdgeLimits();
         topN = put("topN", oneIn(2) ? 1 : 2 + random.nextInt(3));
         maxOverlap = put("maxOverlap", oneIn(3) ? 0 : random.nextInt(5));
         tolerance = put("tolerance", oneIn(8) ? 0.25 : 0.0);
@@ -185,9 +187,52 @@ final class RandomQuestion {
             put("candidateNodes", store.idsOf(listed));
             candidates &= listed;
         }
+        if (include != 0 && !config.containsKey("metric") && oneIn(2)) {
+            int near = include;
+            for (int hops = put("maxHops", oneIn(8) ? 0 : 1 + random.nextInt(2)); hops > 0; hops--) {
+                int reached = near;
+                near |= members(ALL)
+                        .filter(node -> members(reached).anyMatch(other -> joined[node][other]))
+                        .map(node -> 1 << node)
+                        .sum();
+            }
+            candidates &= near;
+        }
         int exclude = oneIn(4) ? 1 << random.nextInt(NODES) & ~include : 0;
         put("exclude", store.idsOf(exclude));
         return (candidates | include) & ~exclude;
+    }
+
+    /** A limit is often the very weight of an edge. Between vectors it lies just beside one, as those weights are rounded. */
+    private void drawEdgeLimits() {
+        String metric = (String) config.getOrDefault("metric", "");
+        // A cosine of 0 may be rounded to either side.
+        if (oneIn(6) && !metric.equals("COSINE") && !metric.equals("PEARSON")) {
+            int degree = put("minInnerDegree", 1 + random.nextInt(2));
+            conditions.add(set -> members(set)
+                    .allMatch(a ->
+                            members(set).filter(b -> pairWeight(a, b) > 0).count() >= degree));
+        }
+        double[] limits = random.ints(2, 0, NODES * NODES)
+                .mapToDouble(pair -> pairWeight(pair / NODES, pair % NODES) + (metric.isEmpty() ? 0 : 0.000_37))
+                .sorted()
+                .toArray();
+        if (oneIn(6)) {
+            double most = put("maxPairWeight", limits[1]);
+            conditions.add(everyPair((a, b) -> !joined[a][b] || pairWeight(a, b) <= most));
+        }
+        if (oneIn(8)) {
+            double least = put("minPairWeight", limits[0]);
+            conditions.add(everyPair((a, b) -> joined[a][b] && pairWeight(a, b) >= least));
+        }
+    }
+
+    private double pairWeight(int a, int b) {
+        return Math.rint((inner[a][b] + inner[b][a]) * 1e6) / 1e6;
+    }
+
+    private static IntPredicate everyPair(BiPredicate<Integer, Integer> test) {
+        return set -> members(set).allMatch(a -> members(set).allMatch(b -> a == b || test.test(a, b)));
     }
 
     private Map<String, Object> drawQuota(int choosable) {

@@ -1,0 +1,144 @@
+package fgpp.rows;
+
+import fgpp.arguments.Shown;
+import fgpp.problem.Constraints;
+import fgpp.problem.Graph;
+import fgpp.problem.Host;
+import fgpp.problem.Reservation;
+import fgpp.projection.Projection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** {@code maxPairWeight} and {@code minPairWeight}, as a reason why there is no set. */
+final class PairObstacle implements Obstacle {
+    private final Projection projection;
+    private final Graph graph;
+    private final Constraints limits;
+    private final Pool pool;
+    private final Infeasibility.Effort effort;
+    private final Host host;
+
+    PairObstacle(Projection projection, Pool pool, Infeasibility.Effort effort, Host host) {
+        this.projection = projection;
+        this.graph = projection.graph();
+        this.limits = projection.constraints();
+        this.pool = pool;
+        this.effort = effort;
+        this.host = host;
+    }
+
+    @Override
+    public Optional<String> inForce() {
+        return limits.limitsPairs() ? Optional.of(stated(false)) : Optional.empty();
+    }
+
+    private String stated(boolean withValues) {
+        List<String> keys = new ArrayList<>();
+        if (limits.joinsPairs()) {
+            keys.add("minPairWeight" + (withValues ? " is " + Infeasibility.shown(limits.minPairWeight()) : ""));
+        }
+        if (Double.isFinite(limits.maxPairWeight())) {
+            keys.add("maxPairWeight" + (withValues ? " is " + Infeasibility.shown(limits.maxPairWeight()) : ""));
+        }
+        return String.join(withValues ? " and " : ", ", keys);
+    }
+
+    @Override
+    public Optional<String> reason(int k) {
+        if (!limits.limitsPairs() || k < 2 || !effort.spend(4L * graph.edgeCount() + graph.nodeCount())) {
+            return Optional.empty();
+        }
+        return amongIncluded()
+                .or(() -> besideIncluded(k))
+                .or(() -> limits.joinsPairs() ? withoutPartners(k) : withFewGroups(k))
+                .map(why -> stated(true) + ", but " + why);
+    }
+
+    /** Whether a set may hold both of two different nodes. */
+    private boolean fit(int a, int b) {
+        int slot = graph.slot(a, b);
+        return slot < 0 ? !limits.joinsPairs() : limits.allowsEdge(graph.weight(slot));
+    }
+
+    /** An included node, other than this one, that no set may hold with it; -1 if there is none. */
+    private int includedAgainst(int node) {
+        host.checkCancelled();
+        // A node's edges may be far fewer than the included nodes, and only they can break a maximum.
+        IntStream others = limits.joinsPairs() || limits.include().length < graph.degree(node)
+                ? Arrays.stream(limits.include())
+                : IntStream.range(graph.start(node), graph.end(node))
+                        .map(graph::neighbour)
+                        .filter(pool.included()::has);
+        return others.filter(other -> other != node && !fit(node, other))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private Optional<String> amongIncluded() {
+        for (int node : limits.include()) {
+            int other = includedAgainst(node);
+            if (other >= 0) {
+                int slot = graph.slot(node, other);
+                return Optional.of("the included " + Shown.value(projection.node(node)) + " and "
+                        + Shown.value(projection.node(other)) + " have "
+                        + (slot < 0 ? "no edge" : "an edge of weight " + Infeasibility.shown(graph.weight(slot)))
+                        + ". Include only one of them, or loosen the limit.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> besideIncluded(int k) {
+        long fitting = pool.choosable().stream()
+                .filter(node -> includedAgainst(node) < 0)
+                .limit(k)
+                .count();
+        return fitting >= k
+                ? Optional.empty()
+                : Optional.of("only " + (fitting - limits.include().length) + " of the other nodes can then be chosen"
+                        + " beside the included ones. Lower k, or loosen the limit.");
+    }
+
+    /** Each member needs k - 1 edges within the limits, so a set lies in the core of those edges. */
+    private Optional<String> withoutPartners(int k) {
+        BitSet core = pool.core(graph, limits::allowsEdge, k - 1, host);
+        return !core.isEmpty() && Arrays.stream(limits.include()).allMatch(core::get)
+                ? Optional.empty()
+                : Optional.of("too few of the nodes that can be chosen have " + (k - 1) + " such edges among them."
+                        + " Every two members need one. Lower k, or loosen the limit.");
+    }
+
+    /** A set has at most one node of a group whose pairs are all too heavy. Each node joins the first group that it fits. */
+    private Optional<String> withFewGroups(int k) {
+        try (Reservation scratch = new Reservation(host)) {
+            int[] groupOf = scratch.ints(graph.nodeCount());
+            int[] sizes = scratch.ints(k + 1);
+            int[] hits = scratch.ints(k + 1);
+            int groups = 0;
+            BitSet nodes = pool.choosable();
+            for (int node = nodes.nextSetBit(0); node >= 0 && groups < k; node = nodes.nextSetBit(node + 1)) {
+                host.checkCancelled();
+                int first = groups + 1;
+                for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                    int group = limits.allowsEdge(graph.weight(slot)) ? 0 : groupOf[graph.neighbour(slot)];
+                    first = group > 0 && ++hits[group] == sizes[group] ? Math.min(first, group) : first;
+                }
+                for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                    hits[groupOf[graph.neighbour(slot)]] = 0;
+                }
+                groupOf[node] = first;
+                sizes[first]++;
+                groups = Math.max(groups, first);
+            }
+            return groups >= k
+                    ? Optional.empty()
+                    : Optional.of("no more than " + groups + " of the nodes are free of heavier edges among them."
+                            + " Raise maxPairWeight, or ask for as many as there are with k = {max: " + k
+                            + ", prefer: 'LARGEST'}.");
+        }
+    }
+}
