@@ -16,7 +16,8 @@ public final class WeightSum {
         this(0);
     }
 
-    WeightSum(double scale) {
+    /** A sum of numbers that a power of ten makes whole, or of any numbers if that is 0. */
+    public WeightSum(double scale) {
         this.scale = scale;
     }
 

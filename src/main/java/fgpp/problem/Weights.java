@@ -12,7 +12,7 @@ public final class Weights {
 
     private Weights() {}
 
-    static Weights ofEdges(Graph graph, Host host) {
+    public static Weights ofEdges(Graph graph, Host host) {
         Weights weights = new Weights();
         if (!graph.weighted()) {
             weights.add(1);
@@ -34,11 +34,20 @@ public final class Weights {
         return weights;
     }
 
-    static Weights ofNodes(Graph graph, Host host) {
+    public static Weights ofNodes(Graph graph, Host host) {
         Weights weights = new Weights();
         for (int node = 0; graph.hasNodeWeights() && node < graph.nodeCount(); node++) {
             Host.poll(host, node);
             weights.add(graph.nodeWeight(node));
+        }
+        return weights;
+    }
+
+    /** Any numbers. */
+    public static Weights of(double... numbers) {
+        Weights weights = new Weights();
+        for (double number : numbers) {
+            weights.add(number);
         }
         return weights;
     }
@@ -76,12 +85,12 @@ public final class Weights {
     }
 
     /** The decimal places that make every weight a short whole number, or {@link Decimals#NOT_SHORT}. */
-    int places() {
+    public int places() {
         return places <= 0 || Decimals.places(heaviest(), places) == places ? places : Decimals.NOT_SHORT;
     }
 
     /** The power of ten that makes every weight whole, or 0 if there is none. */
-    double scale() {
+    public double scale() {
         return places() == Decimals.NOT_SHORT ? 0 : Decimals.power(places);
     }
 }

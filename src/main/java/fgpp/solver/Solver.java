@@ -9,6 +9,7 @@ import fgpp.problem.Host;
 import fgpp.problem.Method;
 import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
+import fgpp.problem.SiteObjective;
 import fgpp.problem.Units;
 import fgpp.solver.engine.Engine;
 import fgpp.solver.engine.dispersion.DispersionSearches;
@@ -16,6 +17,7 @@ import fgpp.solver.engine.domain.Context;
 import fgpp.solver.paper.Classifier;
 import fgpp.solver.proof.PairSearches;
 import fgpp.solver.proof.Searches;
+import fgpp.solver.sites.SiteSearches;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -88,6 +90,9 @@ public final class Solver {
         if (question.objective() instanceof Dispersion dispersion) {
             return new DispersionSearches(
                     graph, dispersion, question.constraints(), settings.tolerance(), context, host);
+        }
+        if (question.objective() instanceof SiteObjective sites) {
+            return new SiteSearches(graph, sites, question.constraints(), settings.tolerance(), context, host);
         }
         throw new IllegalArgumentException("no solver for " + question.objective());
     }

@@ -3,12 +3,12 @@ package fgpp.solver.engine.search;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Relay;
 import fgpp.solver.engine.work.Statistics;
 import fgpp.solver.engine.work.Worker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +105,7 @@ public final class Tree implements Worker {
 
     boolean advance(int number, Meter payer, long work) {
         Explorer explorer = explorers.get(number);
-        explorer.payer = payer;
+        explorer.relay.passTo(payer);
         long start = explorer.meter.work();
         while (explorer.meter.work() - start < work) {
             Branch branch = explorer.next();
@@ -148,11 +148,8 @@ public final class Tree implements Worker {
 
     /** A part of the search, with the state to examine it. */
     private final class Explorer {
-        /** The meter of the thread that has borrowed it. */
-        @Nullable
-        Meter payer;
-
-        final Meter meter = new Meter(steps -> Objects.requireNonNull(payer).charge(steps));
+        final Relay relay = new Relay();
+        final Meter meter = relay.meter;
         boolean borrowed;
         volatile boolean retired;
         final ArrayDeque<Branch> open = new ArrayDeque<>();
