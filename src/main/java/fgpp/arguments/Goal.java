@@ -5,7 +5,10 @@ import fgpp.problem.Constraints;
 import fgpp.problem.Objective;
 import fgpp.problem.PairObjective;
 import fgpp.problem.Question;
+import fgpp.problem.SizeChoice;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,20 +17,23 @@ import org.jspecify.annotations.Nullable;
  * The arguments before {@code config}.
  *
  * @param objective a {@link PairObjective} or a {@link DistanceProblem}, which the projection completes
- * @param sizes the argument k, or its items
+ * @param sizes the argument k, or its items; empty if it is a map
  * @param p the objective to reach, or null to ask for the optimum
+ * @param choice k, if it is a map
  */
 public record Goal(
-        Objective objective, List<Long> sizes, @Nullable Double p) {
-
+        Objective objective,
+        List<Long> sizes,
+        @Nullable Double p,
+        @Nullable SizeChoice choice) {
     /** The arguments of a named problem. */
     public static Goal parse(PairObjective objective, @Nullable Object k) {
-        return inOrder("k, config", () -> new Goal(objective, sizes(new Argument("k", k)), null));
+        return inOrder("k, config", () -> new Goal(objective, sizes(new Argument("k", k)), null, choice(k, false)));
     }
 
     /** The arguments of a problem over distances. */
     public static Goal parse(DistanceProblem problem, @Nullable Object k) {
-        Goal goal = inOrder("k, config", () -> new Goal(problem, sizes(new Argument("k", k)), null));
+        Goal goal = inOrder("k, config", () -> new Goal(problem, sizes(new Argument("k", k)), null, choice(k, false)));
         if (problem == DistanceProblem.MAX_MIN_DISTANCE && goal.sizes.stream().anyMatch(size -> size < 2)) {
             throw new Argument("k", k)
                     .refusal("2 or more for " + problem, "Fewer nodes have no distance between them.");
@@ -53,7 +59,8 @@ public record Goal(
                         sizes(new Argument("k", k)),
                         p == null
                                 ? null
-                                : new Argument("p", p).number("a finite number, or null to ask for the optimum")));
+                                : new Argument("p", p).number("a finite number, or null to ask for the optimum"),
+                        choice(k, p != null)));
     }
 
     /**
@@ -68,7 +75,26 @@ public record Goal(
         }
     }
 
+    private static @Nullable SizeChoice choice(@Nullable Object k, boolean hasP) {
+        return k instanceof Map<?, ?> map ? SizeMap.parse(map, hasP) : null;
+    }
+
+    /** No group has more nodes. */
+    public long largestSize() {
+        return choice != null ? choice.max() : Collections.max(sizes);
+    }
+
+    /** Whether k asks for any size in this range, or leaves it to the call. */
+    public boolean asksBetween(int least, int most) {
+        return choice != null
+                ? choice.min() <= most && choice.max() >= least
+                : sizes.stream().anyMatch(k -> k >= least && k <= most);
+    }
+
     private static List<Long> sizes(Argument k) {
+        if (k.value() instanceof Map) {
+            return List.of();
+        }
         int count = k.items().size();
         CountLimit.SIZES.check(k);
         if (count == 0) {
@@ -89,7 +115,8 @@ public record Goal(
                         .map(size -> (int) Math.min(size, Integer.MAX_VALUE))
                         .toList(),
                 p,
-                constraints);
+                constraints,
+                choice);
     }
 
     private static double alpha(Argument argument) {

@@ -16,6 +16,8 @@ final class ExactScale implements Scale {
     /** The objective that one unit of score stands for, with the mode's sign. */
     private final BigDecimal unit;
 
+    private final double roughUnit;
+
     private ExactScale(BigInteger[] factors, Weights edges, Weights nodes, BigDecimal unit) {
         innerFactor = factors[0].longValue();
         cutFactor = factors[1].longValue();
@@ -23,6 +25,7 @@ final class ExactScale implements Scale {
         edgeScale = edges.scale();
         nodeScale = nodes.scale();
         this.unit = unit;
+        roughUnit = unit.doubleValue();
     }
 
     /** Null if the terms do not fit. */
@@ -93,6 +96,16 @@ final class ExactScale implements Scale {
         long score = scoreOf(Decimals.shortest(p));
         // A whole weight counts with all its binary digits, so a p as large must be reached by a weight that equals it.
         return Math.abs(p) < 0x1p53 ? score : Math.min(score, scoreOf(new BigDecimal(p)));
+    }
+
+    /** A bound on objectives, tightened to the nearest whole score where doubles can tell scores apart. */
+    double within(double bound) {
+        double score = bound / roughUnit;
+        if (!(Math.abs(score) < 0x1p48) || Math.abs(roughUnit) < Double.MIN_NORMAL) {
+            return bound;
+        }
+        double whole = Math.floor(score + Math.abs(score) * 0x1p-50);
+        return Math.abs(roughUnit) == 1 ? whole * roughUnit + 0.0 : objectiveOf((long) whole);
     }
 
     /** The least score that reaches an objective, clamped to within {@link Units#BEYOND} of 0. */

@@ -5,11 +5,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One answer to a question.
  *
- * @param k the size asked for
+ * @param k the size asked for, or else that of the set, or {@link #NO_SIZE}
  * @param rank from 1, within its size
  * @param chosen the set, null exactly where the status has none
  * @param bound the proved limit on any available set's objective; null where no set meets the constraints at all
  * @param algorithm the name of what ran
+ * @param kBound where the smallest or largest size is preferred, the first that is not ruled out; otherwise k
  */
 public record Group(
         int k,
@@ -18,7 +19,10 @@ public record Group(
         @Nullable ChosenSet chosen,
         @Nullable Double bound,
         String algorithm,
-        Ending ending) {
+        Ending ending,
+        int kBound) {
+    /** Stands for a size where the call was to choose one, and has none to give. */
+    public static final int NO_SIZE = -1;
 
     /** The distance from the objective to the bound, as a share of the larger of the two in size; null with no set. */
     public @Nullable Double gap() {

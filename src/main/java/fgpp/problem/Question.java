@@ -8,9 +8,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sizes how many nodes to choose, for each answer: none is negative, but any may be more than there are
  * @param p the finite objective to reach, or null to ask for the optimum
+ * @param choice how the call chooses the size, in which case {@code sizes} is empty; otherwise null
  */
 public record Question(
-        Objective objective, List<Integer> sizes, @Nullable Double p, Constraints constraints) {
+        Objective objective,
+        List<Integer> sizes,
+        @Nullable Double p,
+        Constraints constraints,
+        @Nullable SizeChoice choice) {
+    /** A question with an answer for each of these sizes. */
+    public Question(Objective objective, List<Integer> sizes, @Nullable Double p, Constraints constraints) {
+        this(objective, sizes, p, constraints, null);
+    }
+
+    /** A question that leaves the size to the call. */
+    public Question(Objective objective, SizeChoice choice, @Nullable Double p, Constraints constraints) {
+        this(objective, List.of(), p, constraints, choice);
+    }
+
     /** A question about one size. */
     public Question(Objective objective, int k, @Nullable Double p, Constraints constraints) {
         this(objective, List.of(k), p, constraints);
@@ -23,7 +38,9 @@ public record Question(
 
     /** No answer has more nodes. */
     public int largestSize() {
-        return sizes.stream().mapToInt(k -> k).max().orElse(0);
+        return choice != null
+                ? choice.max()
+                : sizes.stream().mapToInt(k -> k).max().orElse(0);
     }
 
     /** The objective of a question about sums over pairs. */

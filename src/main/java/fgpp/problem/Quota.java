@@ -48,6 +48,10 @@ public record Quota(int[] nodes, double @Nullable [] amounts, double min, double
         return Objects.hash(Arrays.hashCode(nodes), Arrays.hashCode(amounts), min, max);
     }
 
+    public boolean hasNegativeAmount() {
+        return amounts != null && Arrays.stream(amounts).anyMatch(amount -> amount < 0);
+    }
+
     /** The amount of the node at this place of {@link #nodes}. */
     public double amount(int place) {
         return amounts == null ? 1 : amounts[place];

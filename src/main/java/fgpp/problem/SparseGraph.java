@@ -1,6 +1,9 @@
 package fgpp.problem;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph in compressed rows, as {@link GraphBuilder} makes it. */
@@ -127,6 +130,32 @@ public final class SparseGraph extends Graph {
             Arrays.setAll(own, node -> node < nodeCount() ? nodeWeight(node) : 0);
         }
         return new SparseGraph(longer, neighbours, weights, reverseWeights, own, count);
+    }
+
+    /** The graph on some ascending nodes. {@code places} gives each of them its index, and anything for other nodes. */
+    public SparseGraph induce(int[] nodes, int[] places, Reservation memory) {
+        IntPredicate kept =
+                slot -> places[neighbours[slot]] < nodes.length && nodes[places[neighbours[slot]]] == neighbours[slot];
+        memory.add(
+                24L * Arrays.stream(nodes).mapToLong(node -> degree(node) + 1L).sum());
+        IntArrayList slots = new IntArrayList();
+        int[] newStarts = new int[nodes.length + 1];
+        for (int place = 0; place < nodes.length; place++) {
+            IntStream.range(start(nodes[place]), end(nodes[place])).filter(kept).forEach(slots::add);
+            newStarts[place + 1] = slots.size();
+        }
+        return new SparseGraph(
+                newStarts,
+                slots.intStream().map(slot -> places[neighbours[slot]]).toArray(),
+                weights == null
+                        ? null
+                        : slots.intStream().mapToDouble(this::cutWeight).toArray(),
+                reverseWeights == null
+                        ? null
+                        : slots.intStream().mapToDouble(this::reverseCutWeight).toArray(),
+                hasNodeWeights()
+                        ? Arrays.stream(nodes).mapToDouble(this::nodeWeight).toArray()
+                        : null);
     }
 
     @Override

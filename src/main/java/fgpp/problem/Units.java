@@ -256,6 +256,11 @@ public final class Units {
         return scale.target(p);
     }
 
+    /** The best objective that a set can have if its gain is at most this. Exact scores let it be rounded down. */
+    public double objectiveWithin(double gain) {
+        return scale instanceof ExactScale exact ? exact.within(gains.objectiveOf(gain)) : gains.objectiveOf(gain);
+    }
+
     /** The objective that a score stands for. No set of that score or less has a better one. */
     public double objectiveOf(long score) {
         return scale.objectiveOf(score);

@@ -68,7 +68,8 @@ public class Procedures {
     private static final String ALPHA2 = "A number: the factor for edges with one end in the set.";
     private static final String MODE = "'max' or 'min'.";
     private static final String K =
-            "A whole number: how many nodes to choose. Except in .write, a list of them gives an answer for each.";
+            "A whole number: how many nodes to choose. Except in .write, a list of them gives an answer for each."
+                    + " A map with any of min, max, prefer and reaching lets the call choose.";
     private static final String P =
             "A number to reach (at least p for 'max', at most p for 'min'), or null for the optimum.";
     private static final String CONFIG = "A map with any of: nodeLabels, relationshipTypes, nodes, relationships,"

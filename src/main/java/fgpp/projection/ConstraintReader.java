@@ -1,6 +1,7 @@
 package fgpp.projection;
 
 import fgpp.arguments.Conditions;
+import fgpp.arguments.Goal;
 import fgpp.arguments.NodeList;
 import fgpp.arguments.Shown;
 import fgpp.host.CallFailure;
@@ -11,7 +12,6 @@ import fgpp.problem.Heap;
 import fgpp.problem.Host;
 import fgpp.problem.Quota;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -24,8 +24,8 @@ record ConstraintReader(ProjectedNodes nodes, @Nullable Neighbourhood near, Host
      */
     record Reading(Constraints constraints, BitSet choosable, List<StatedQuota> quotas) {}
 
-    Reading read(Conditions conditions, List<Long> sizes) {
-        BitSet include = included(conditions.include(), sizes);
+    Reading read(Conditions conditions, Goal goal) {
+        BitSet include = included(conditions.include(), goal);
         BitSet choosable = candidates(conditions);
         choosable.or(include);
         BitSet exclude = nodes.newSet();
@@ -61,7 +61,7 @@ record ConstraintReader(ProjectedNodes nodes, @Nullable Neighbourhood near, Host
         }
     }
 
-    private BitSet included(NodeList listed, List<Long> sizes) {
+    private BitSet included(NodeList listed, Goal goal) {
         BitSet include = nodes.newSet();
         listed.forEach(nodes.transaction(), node -> {
             int index = nodes.indexOf(node);
@@ -71,10 +71,10 @@ record ConstraintReader(ProjectedNodes nodes, @Nullable Neighbourhood near, Host
             include.set(index);
         });
         int included = include.cardinality();
-        long largest = Collections.max(sizes);
+        long largest = goal.largestSize();
         if (included > largest) {
             throw new BadInputException("include holds " + included + (included == 1 ? " node" : " nodes")
-                    + ", but k is " + (sizes.size() > 1 ? "at most " : "") + largest
+                    + ", but k is " + (goal.sizes().size() != 1 ? "at most " : "") + largest
                     + ". Included nodes count towards k: raise k or include fewer.");
         }
         return include;

@@ -43,8 +43,8 @@ public record Projector(Transaction transaction, Host host, SizeLimit limit) {
             VectorGraphs.checkSize(nodes.size());
         }
         // Before the edges, so that a mistake about the nodes is refused without the wait.
-        ConstraintReader.Reading allowed = new ConstraintReader(nodes, near, host, warnings)
-                .read(request.conditions(), request.goal().sizes());
+        ConstraintReader.Reading allowed =
+                new ConstraintReader(nodes, near, host, warnings).read(request.conditions(), request.goal());
         double[] nodeWeights = request.nodeWeighting().given()
                 ? new NodeWeightReader(request.nodeWeighting(), nodes, allowed.choosable(), host).read()
                 : null;
@@ -96,7 +96,7 @@ public record Projector(Transaction transaction, Host host, SizeLimit limit) {
         int included = allowed.constraints().include().length;
         int choosable = allowed.choosable().cardinality();
         boolean searches = request.settings().algorithm() == Algorithm.AUTO
-                && request.goal().sizes().stream().anyMatch(k -> k >= included && k <= choosable);
+                && request.goal().asksBetween(included, choosable);
         return searches ? CompleteGraph.searchBytes(choosable - included) : 0;
     }
 

@@ -43,7 +43,7 @@ public record Answer(
 
     /** Receives a group with its size as the caller wrote it, which may be more than an int holds. */
     private interface GroupVisitor {
-        void visit(Group group, long k, List<String> warnings);
+        void visit(Group group, @Nullable Long k, List<String> warnings, @Nullable Long kBound);
     }
 
     public List<GroupRow> groupRows() {
@@ -56,7 +56,7 @@ public record Answer(
                 .of(sets(), membership)
                 .iterator();
         List<GroupRow> rows = new ArrayList<>();
-        forEachGroup((group, k, warnings) -> {
+        forEachGroup((group, k, warnings, kBound) -> {
             ChosenSet set = group.chosen();
             EdgeFigures edges = edges(set);
             rows.add(new GroupRow(
@@ -77,7 +77,8 @@ public record Answer(
                     k,
                     set == null ? null : set.nodeWeight(),
                     group.gap(),
-                    warnings));
+                    warnings,
+                    kBound));
         });
         return rows;
     }
@@ -89,7 +90,7 @@ public record Answer(
             throw groups.get(0).ending() == Ending.TIME ? CallFailure.outOfTime(message) : CallFailure.failed(message);
         }
         List<NodeRow> rows = new ArrayList<>();
-        forEachGroup((group, k, warnings) -> {
+        forEachGroup((group, k, warnings, kBound) -> {
             ChosenSet set = group.chosen();
             String status = group.status().name();
             if (set != null) {
@@ -109,12 +110,13 @@ public record Answer(
                             k,
                             projection.graph().nodeWeight(set.nodes()[i]),
                             gap,
-                            warnings));
+                            warnings,
+                            kBound));
                 }
             } else if (group.status() == Status.UNKNOWN) {
                 rowMemory.reserve(NODE_ROW_BYTES);
                 rows.add(new NodeRow(
-                        group.rank(), null, null, null, null, group.bound(), status, k, null, null, warnings));
+                        group.rank(), null, null, null, null, group.bound(), status, k, null, null, warnings, kBound));
             }
         });
         return rows;
@@ -143,10 +145,14 @@ public record Answer(
         Warnings source = warnings();
         for (int place = 0, size = -1; place < groups.size(); place++) {
             size += groups.get(place).rank() == 1 ? 1 : 0;
-            long k = request.goal().sizes().get(size);
-            List<String> warnings = source.of(groups, place, k);
+            Group group = groups.get(place);
+            boolean chosenByCall = request.goal().choice() != null;
+            Long k = chosenByCall
+                    ? sizeOrNull(group.k())
+                    : request.goal().sizes().get(size);
+            List<String> warnings = source.of(place, k);
             rowMemory.reserve(WARNING_BYTES * warnings.size());
-            visitor.visit(groups.get(place), k, warnings);
+            visitor.visit(group, k, warnings, chosenByCall ? sizeOrNull(group.kBound()) : k);
         }
     }
 
@@ -155,8 +161,12 @@ public record Answer(
         return set != null && set.figures() instanceof EdgeFigures edges ? edges : null;
     }
 
+    private static @Nullable Long sizeOrNull(int size) {
+        return size == Group.NO_SIZE ? null : Long.valueOf(size);
+    }
+
     private Warnings warnings() {
-        return new Warnings(request, projection, host);
+        return new Warnings(request, projection, groups, host);
     }
 
     private List<Node> nodes(ChosenSet set) {

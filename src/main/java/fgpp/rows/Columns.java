@@ -6,7 +6,7 @@ final class Columns {
     static final String NODES = "The k chosen nodes; empty if there is no set.";
     static final String RELATIONSHIPS = "The projected relationships among the chosen nodes.";
     static final String OBJECTIVE =
-            "alpha1 * innerWeight + alpha2 * cutWeight + nodeWeightFactor * nodeWeight of the group.";
+            "alpha1 * innerWeight + alpha2 * cutWeight + nodeWeightFactor * nodeWeight of the group. With prefer AVERAGE, that divided by k.";
     static final String BOUND = "The proved limit on any available set's objective.";
     static final String STATUS = "OPTIMAL, FEASIBLE, INFEASIBLE or UNKNOWN.";
     static final String INNER_WEIGHT = "The weight of the edges with both ends in the group.";
@@ -17,7 +17,8 @@ final class Columns {
     static final String PROJECTED_EDGES = "The number of edges in the projection, after aggregation.";
     static final String PROJECT_MILLIS = "Milliseconds spent reading the graph.";
     static final String COMPUTE_MILLIS = "Milliseconds spent solving, for all groups together.";
-    static final String K = "The size asked for.";
+    static final String K = "The size asked for. With a map for k, the size of the set.";
+    static final String K_BOUND = "With prefer SMALLEST or LARGEST, the first size that is not ruled out. Otherwise k.";
     static final String NODE_WEIGHT = "The sum of the group's node weights, before nodeWeightFactor.";
     static final String GAP = "The distance from objective to bound, as a share of the larger in size; 0 if proved.";
     static final String WARNINGS = "What may not be what the caller meant, and what to change; usually empty.";

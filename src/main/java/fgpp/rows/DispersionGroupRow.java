@@ -20,9 +20,10 @@ public record DispersionGroupRow(
         @Description(Columns.PROJECTED_EDGES) long projectedEdges,
         @Description(Columns.PROJECT_MILLIS) long projectMillis,
         @Description(Columns.COMPUTE_MILLIS) long computeMillis,
-        @Description(Columns.K) long k,
+        @Description(Columns.K) @Nullable Long k,
         @Description(Columns.GAP) @Nullable Double gap,
-        @Description(Columns.WARNINGS) List<String> warnings) {
+        @Description(Columns.WARNINGS) List<String> warnings,
+        @Description(Columns.K_BOUND) @Nullable Long kBound) {
 
     public static DispersionGroupRow of(GroupRow row) {
         return new DispersionGroupRow(
@@ -40,6 +41,7 @@ public record DispersionGroupRow(
                 row.computeMillis(),
                 row.k(),
                 row.gap(),
-                row.warnings());
+                row.warnings(),
+                row.kBound());
     }
 }

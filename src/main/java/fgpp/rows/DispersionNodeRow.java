@@ -12,12 +12,21 @@ public record DispersionNodeRow(
         @Description(Columns.LEAST_DISTANCE) @Nullable Double objective,
         @Description(Columns.BOUND) @Nullable Double bound,
         @Description(Columns.STATUS) String status,
-        @Description(Columns.K) long k,
+        @Description(Columns.K) @Nullable Long k,
         @Description(Columns.GAP) @Nullable Double gap,
-        @Description(Columns.WARNINGS) List<String> warnings) {
+        @Description(Columns.WARNINGS) List<String> warnings,
+        @Description(Columns.K_BOUND) @Nullable Long kBound) {
 
     public static DispersionNodeRow of(NodeRow row) {
         return new DispersionNodeRow(
-                row.rank(), row.node(), row.objective(), row.bound(), row.status(), row.k(), row.gap(), row.warnings());
+                row.rank(),
+                row.node(),
+                row.objective(),
+                row.bound(),
+                row.status(),
+                row.k(),
+                row.gap(),
+                row.warnings(),
+                row.kBound());
     }
 }

@@ -22,9 +22,10 @@ public record DispersionWriteRow(
         @Description(Columns.COMPUTE_MILLIS) long computeMillis,
         @Description(Columns.LABELS_WRITTEN) long nodeLabelsWritten,
         @Description(Columns.PROPERTIES_WRITTEN) long nodePropertiesWritten,
-        @Description(Columns.K) long k,
+        @Description(Columns.K) @Nullable Long k,
         @Description(Columns.GAP) @Nullable Double gap,
-        @Description(Columns.WARNINGS) List<String> warnings) {
+        @Description(Columns.WARNINGS) List<String> warnings,
+        @Description(Columns.K_BOUND) @Nullable Long kBound) {
 
     public static DispersionWriteRow of(WriteRow row) {
         return new DispersionWriteRow(
@@ -44,6 +45,7 @@ public record DispersionWriteRow(
                 row.nodePropertiesWritten(),
                 row.k(),
                 row.gap(),
-                row.warnings());
+                row.warnings(),
+                row.kBound());
     }
 }

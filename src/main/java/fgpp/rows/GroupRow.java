@@ -22,7 +22,8 @@ public record GroupRow(
         @Description(Columns.PROJECTED_EDGES) long projectedEdges,
         @Description(Columns.PROJECT_MILLIS) long projectMillis,
         @Description(Columns.COMPUTE_MILLIS) long computeMillis,
-        @Description(Columns.K) long k,
+        @Description(Columns.K) @Nullable Long k,
         @Description(Columns.NODE_WEIGHT) @Nullable Double nodeWeight,
         @Description(Columns.GAP) @Nullable Double gap,
-        @Description(Columns.WARNINGS) List<String> warnings) {}
+        @Description(Columns.WARNINGS) List<String> warnings,
+        @Description(Columns.K_BOUND) @Nullable Long kBound) {}

@@ -10,6 +10,8 @@ import fgpp.problem.Graph;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
 import fgpp.problem.Reservation;
+import fgpp.problem.SizeChoice;
+import fgpp.problem.SizeRange;
 import fgpp.projection.Projection;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -104,17 +106,42 @@ final class Infeasibility {
                         + forFirstGroups().reason(k).orElseGet(() -> conditions(group.bound(), List.of())));
     }
 
+    /** Why none of the sizes that the call may choose from has a set. */
+    String ofRange(Group group) {
+        SizeChoice choice = Objects.requireNonNull(request.goal().choice());
+        int choosable = graph.nodeCount() - constraints.exclude().length;
+        if (choice.min() > choosable) {
+            return "k.min" + ofFirst(group, choice.min()).substring("k".length());
+        }
+        int min = Math.max(choice.min(), constraints.include().length);
+        int max = Math.min(choice.max(), choosable);
+        SizeRange sizes = new SizeRange(min, max);
+        SizeRange counted = sizes.narrowed(graph, constraints, host);
+        // The size that the lower limits ask for is the one at which an upper limit shows.
+        int k = Math.min(counted.min(), sizes.max());
+        Optional<String> reason = counted.isEmpty() ? forFirstGroups().reason(k) : Optional.empty();
+        return "There is no set of " + (sizes.count() > 1 ? sizes.min() + " to " : "") + nodes(sizes.max()) + ". "
+                + reason.map(why -> sizes.count() > 1 ? "With " + nodes(k) + ": " + why : why)
+                        .orElseGet(() -> conditions(group.bound(), List.of()));
+    }
+
     /** Why the groups of one size, which all have a set, are fewer than {@code topN}. Empty if quotas played no part. */
     Optional<String> ofNext(List<Group> groups) {
         int k = groups.get(0).k();
         long picks = (long) k - constraints.include().length;
+        long taken = groups.stream()
+                .mapToLong(group -> group.k() - constraints.include().length)
+                .sum();
         int free = graph.nodeCount() - constraints.exclude().length - constraints.include().length;
         boolean disjoint = request.settings().maxOverlap() == 0 || picks == 1;
-        boolean nodesRanOut = picks == 0 || (disjoint ? (groups.size() + 1) * picks > free : picks == free);
+        boolean nodesRanOut =
+                picks == 0 || (disjoint ? taken + (request.goal().choice() == null ? picks : 1) > free : picks == free);
         if (projection.quotas().isEmpty() || nodesRanOut) {
             return Optional.empty();
         }
-        Optional<String> reason = disjoint && effort.spend(graph.nodeCount()) ? amongTheRest(groups) : Optional.empty();
+        Optional<String> reason = disjoint && request.goal().choice() == null && effort.spend(graph.nodeCount())
+                ? amongTheRest(groups)
+                : Optional.empty();
         return Optional.of("topN is " + request.settings().topN() + ", but there is no further group after rank "
                 + groups.size() + ". "
                 + reason.map(why -> "Each group is the best of what is left, and keeps nothing back for later ones:"
@@ -152,11 +179,14 @@ final class Infeasibility {
         forFirstGroups().all().forEach(obstacle -> obstacle.inForce().ifPresent(names::add));
         names.addAll(more);
         String listed = String.join(", ", names);
-        Double p = request.goal().p();
+        SizeChoice choice = request.goal().choice();
+        Double reaching = choice == null ? null : choice.reaching();
+        Double p = reaching == null ? request.goal().p() : reaching;
         if (p == null) {
             return "These conditions cannot all be met: " + listed + ". Loosen one of them.";
         }
-        return "None reaches p = " + shown(p) + (names.isEmpty() ? "" : " under these conditions: " + listed) + "."
+        return "None reaches " + (reaching == null ? "p = " : "") + shown(p)
+                + (names.isEmpty() ? "" : " under these conditions: " + listed) + "."
                 + (bound == null ? "" : " No objective is better than " + shown(bound) + ".");
     }
 

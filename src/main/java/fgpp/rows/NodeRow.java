@@ -20,9 +20,10 @@ public record NodeRow(
         @Description(Columns.OBJECTIVE) @Nullable Double objective,
         @Description(Columns.BOUND) @Nullable Double bound,
         @Description(Columns.STATUS) String status,
-        @Description(Columns.K) long k,
+        @Description(Columns.K) @Nullable Long k,
 
         @Description(Columns.OWN_WEIGHT) @Nullable Double nodeWeight,
 
         @Description(Columns.GAP) @Nullable Double gap,
-        @Description(Columns.WARNINGS) List<String> warnings) {}
+        @Description(Columns.WARNINGS) List<String> warnings,
+        @Description(Columns.K_BOUND) @Nullable Long kBound) {}

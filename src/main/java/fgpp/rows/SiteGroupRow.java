@@ -22,10 +22,11 @@ public record SiteGroupRow(
         @Description(Columns.PROJECTED_EDGES) long projectedEdges,
         @Description(Columns.PROJECT_MILLIS) long projectMillis,
         @Description(Columns.COMPUTE_MILLIS) long computeMillis,
-        @Description(Columns.K) long k,
+        @Description(Columns.K) @Nullable Long k,
         @Description(Columns.NODE_WEIGHT) @Nullable Double nodeWeight,
         @Description(Columns.GAP) @Nullable Double gap,
-        @Description(Columns.WARNINGS) List<String> warnings) {
+        @Description(Columns.WARNINGS) List<String> warnings,
+        @Description(Columns.K_BOUND) @Nullable Long kBound) {
 
     static SiteGroupRow of(GroupRow row, @Nullable Double reachedWeight, double targetWeight) {
         return new SiteGroupRow(
@@ -46,6 +47,7 @@ public record SiteGroupRow(
                 row.k(),
                 row.nodeWeight(),
                 row.gap(),
-                row.warnings());
+                row.warnings(),
+                row.kBound());
     }
 }

@@ -15,10 +15,11 @@ public record SiteNodeRow(
         @Description(Columns.SITE_OBJECTIVE) @Nullable Double objective,
         @Description(Columns.BOUND) @Nullable Double bound,
         @Description(Columns.STATUS) String status,
-        @Description(Columns.K) long k,
+        @Description(Columns.K) @Nullable Long k,
         @Description(Columns.OWN_WEIGHT) @Nullable Double nodeWeight,
         @Description(Columns.GAP) @Nullable Double gap,
-        @Description(Columns.WARNINGS) List<String> warnings) {
+        @Description(Columns.WARNINGS) List<String> warnings,
+        @Description(Columns.K_BOUND) @Nullable Long kBound) {
 
     static SiteNodeRow of(
             NodeRow row, @Nullable Double servedWeight, @Nullable Double lossIfRemoved, List<Node> targets) {
@@ -34,6 +35,7 @@ public record SiteNodeRow(
                 row.k(),
                 row.nodeWeight(),
                 row.gap(),
-                row.warnings());
+                row.warnings(),
+                row.kBound());
     }
 }

@@ -24,10 +24,11 @@ public record SiteWriteRow(
         @Description(Columns.COMPUTE_MILLIS) long computeMillis,
         @Description(Columns.LABELS_WRITTEN) long nodeLabelsWritten,
         @Description(Columns.PROPERTIES_WRITTEN) long nodePropertiesWritten,
-        @Description(Columns.K) long k,
+        @Description(Columns.K) @Nullable Long k,
         @Description(Columns.NODE_WEIGHT) @Nullable Double nodeWeight,
         @Description(Columns.GAP) @Nullable Double gap,
-        @Description(Columns.WARNINGS) List<String> warnings) {
+        @Description(Columns.WARNINGS) List<String> warnings,
+        @Description(Columns.K_BOUND) @Nullable Long kBound) {
 
     static SiteWriteRow of(WriteRow row, @Nullable Double reachedWeight, double targetWeight) {
         return new SiteWriteRow(
@@ -50,6 +51,7 @@ public record SiteWriteRow(
                 row.k(),
                 row.nodeWeight(),
                 row.gap(),
-                row.warnings());
+                row.warnings(),
+                row.kBound());
     }
 }

@@ -14,6 +14,7 @@ import fgpp.problem.Status;
 import fgpp.projection.Projection;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code warnings} column: those of the whole call, and then those of one group. */
 final class Warnings {
@@ -21,10 +22,14 @@ final class Warnings {
     private final double timeLimitSeconds;
     private final int topN;
     private final boolean hasEdges;
+    private final List<Group> groups;
+    private final List<String> ofSizes;
     private final Infeasibility infeasibility;
     private final Surprises surprises;
 
-    Warnings(Request request, Projection projection, Host host) {
+    Warnings(Request request, Projection projection, List<Group> groups, Host host) {
+        this.groups = groups;
+        this.ofSizes = SizeWarnings.of(request, projection, groups);
         this.projection = projection;
         this.timeLimitSeconds = request.settings().timeLimitSeconds();
         this.topN = request.settings().topN();
@@ -33,12 +38,12 @@ final class Warnings {
         this.surprises = new Surprises(request, projection);
     }
 
-    /** Those of the group at a place among the call's groups. {@code k} is its size as the caller wrote it. */
-    List<String> of(List<Group> groups, int place, long k) {
+    /** Those of the group at a place among the call's groups. {@code k} is its size as the caller wrote it, if there is one. */
+    List<String> of(int place, @Nullable Long k) {
         Group group = groups.get(place);
         List<String> warnings = new ArrayList<>(projection.warnings());
         if (group.status() == Status.INFEASIBLE) {
-            warnings.add(infeasibility.ofFirst(group, k));
+            warnings.add(k == null ? infeasibility.ofRange(group) : infeasibility.ofFirst(group, k));
         }
         if (group.chosen() != null) {
             if (hasEdges) {
@@ -59,6 +64,7 @@ final class Warnings {
         if (group.ending() != Ending.SETTLED) {
             warnings.add(ending(group));
         }
+        warnings.addAll(ofSizes);
         return warnings.isEmpty() ? List.of() : warnings;
     }
 

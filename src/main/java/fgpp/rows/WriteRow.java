@@ -27,10 +27,11 @@ public record WriteRow(
 
         @Description(Columns.PROPERTIES_WRITTEN) long nodePropertiesWritten,
 
-        @Description(Columns.K) long k,
+        @Description(Columns.K) @Nullable Long k,
         @Description(Columns.NODE_WEIGHT) @Nullable Double nodeWeight,
         @Description(Columns.GAP) @Nullable Double gap,
-        @Description(Columns.WARNINGS) List<String> warnings) {
+        @Description(Columns.WARNINGS) List<String> warnings,
+        @Description(Columns.K_BOUND) @Nullable Long kBound) {
 
     static WriteRow of(GroupRow row, long labels, long properties) {
         return new WriteRow(
@@ -53,6 +54,7 @@ public record WriteRow(
                 row.k(),
                 row.nodeWeight(),
                 row.gap(),
-                row.warnings());
+                row.warnings(),
+                row.kBound());
     }
 }

@@ -8,23 +8,30 @@ import fgpp.problem.Group;
 import fgpp.problem.Host;
 import fgpp.problem.Question;
 import fgpp.problem.Reservation;
+import fgpp.problem.SizeChoice;
+import fgpp.problem.SizeRange;
 import fgpp.problem.Status;
 import fgpp.solver.proof.Aim;
 import fgpp.solver.proof.Checker;
 import fgpp.solver.proof.Search;
 import fgpp.solver.proof.Searches;
 import fgpp.solver.proof.Verdict;
+import fgpp.solver.sizes.SizeSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The groups of one size, found one rank after another. */
+/** The groups of one size, or of the sizes that the call chooses from, found one rank after another. */
 final class Ranks {
     private final Searches searches;
     private final Question question;
     private final Settings settings;
+
+    /** {@link Group#NO_SIZE} if the call chooses the size. */
     private final int k;
+
+    private final SizeRange sizes;
     private final String algorithm;
     private final Overlap overlap;
     private final List<Group> groups = new ArrayList<>();
@@ -48,8 +55,10 @@ final class Ranks {
         this.settings = settings;
         this.k = k;
         unfinishedMemory = new Reservation(searches.host());
-        algorithm = searches.algorithm(k);
-        overlap = new Overlap(searches.graph(), question.constraints(), k, settings.maxOverlap());
+        SizeChoice choice = question.choice();
+        sizes = choice == null ? new SizeRange(k, k) : new SizeRange(choice.min(), choice.max());
+        algorithm = searches.algorithm(sizes.min());
+        overlap = new Overlap(searches.graph(), question.constraints(), sizes, settings.maxOverlap());
         if (overlap.mostGroups() == 0) {
             groups.add(group(Verdict.NO_SET, 0));
         }
@@ -78,22 +87,23 @@ final class Ranks {
     /** Finds the groups that follow those found so far. */
     void search(Deadline deadline) {
         secondsGiven = Math.max(secondsGiven, deadline.secondsLeft());
-        List<ChosenSet> sets = new ArrayList<>();
-        groups.forEach(group -> sets.add(group.chosen()));
+        List<ChosenSet> sets = setsBefore(groups.size());
         for (int place = groups.size(); place < wanted(); place++) {
             if (place > 0 && deadline.expired()) {
-                // Fewer sets are allowed at this rank than at the last, so the last one's bound holds for it too.
-                record(start(sets), Verdict.unsearched(groups.get(place - 1).bound()), place);
+                record(start(sets), unsearchedAfter(groups.get(place - 1)), place);
                 return;
             }
-            register(place + 1, deadline.host());
+            register(place + 1, Math.max(0, k), deadline.host());
             try (Reservation memory = new Reservation(deadline.host())) {
-                memory.add(overlap.bytes(place));
+                memory.add(overlap.bytes(sets));
                 Search search = start(sets);
                 Verdict verdict = search.advance(deadline.share(timeShare(place)));
                 record(search, verdict, place);
                 if (verdict.chosen() == null) {
                     return;
+                }
+                if (k == Group.NO_SIZE) {
+                    deadline.host().reserve(ChosenSet.bytes(verdict.chosen().size()));
                 }
                 sets.add(verdict.chosen());
             }
@@ -130,6 +140,20 @@ final class Ranks {
         }
     }
 
+    /** Fewer sets are allowed at a rank than at the last, so its bounds hold too, unless they are about one size. */
+    private Verdict unsearchedAfter(Group last) {
+        SizeChoice choice = question.choice();
+        return choice != null && choice.prefer().sizeFirst()
+                ? new Verdict(Status.UNKNOWN, null, null, Ending.TIME, last.kBound())
+                : Verdict.unsearched(last.bound());
+    }
+
+    private List<ChosenSet> setsBefore(int place) {
+        List<ChosenSet> sets = new ArrayList<>();
+        groups.subList(0, place).forEach(group -> sets.add(group.chosen()));
+        return sets;
+    }
+
     private int wanted() {
         return Math.min(settings.topN(), overlap.mostGroups());
     }
@@ -137,8 +161,17 @@ final class Ranks {
     private Search start(List<ChosenSet> earlier) {
         Constraints constraints = overlap.after(earlier);
         Checker checker = new Checker(
-                searches.graph(), question, k, k, List.copyOf(earlier), settings.maxOverlap(), searches.host());
-        return searches.start(k, constraints, new Aim(question.p(), null), checker);
+                searches.graph(),
+                question,
+                sizes.min(),
+                sizes.max(),
+                List.copyOf(earlier),
+                settings.maxOverlap(),
+                searches.host());
+        SizeChoice choice = question.choice();
+        return choice == null
+                ? searches.start(k, constraints, new Aim(question.p(), null), checker)
+                : new SizeSearch(searches, question, choice, constraints, settings.tolerance(), checker);
     }
 
     /**
@@ -152,7 +185,7 @@ final class Ranks {
         // A search that there is no room to keep is not resumed.
         if (unfinished == null
                 && verdict.ending() == Ending.TIME
-                && unfinishedMemory.tryAdd(overlap.bytes(place) + search.idleBytes())) {
+                && unfinishedMemory.tryAdd(overlap.bytes(setsBefore(place)) + search.idleBytes())) {
             unfinished = search;
             unfinishedPlace = place;
         }
@@ -162,9 +195,9 @@ final class Ranks {
         return verdict.group(k, place + 1, algorithm);
     }
 
-    private void register(int sets, Host host) {
+    private void register(int sets, int size, Host host) {
         if (sets > registeredSets) {
-            host.reserve(ChosenSet.bytes(k));
+            host.reserve(ChosenSet.bytes(size));
             registeredSets++;
         }
     }

@@ -56,6 +56,11 @@ public final class Solver {
         Deadline deadline = Deadline.of(searchSeconds(graph, question, settings), host);
         try (engine;
                 Searches searches = searches(graph, question, settings, host, engine)) {
+            if (question.choice() != null) {
+                Ranks ranks = new Ranks(searches, question, settings, Group.NO_SIZE);
+                shareTime(List.of(ranks), deadline);
+                return ranks.groups();
+            }
             SortedMap<Integer, Ranks> sizes = new TreeMap<>();
             for (int k : question.sizes()) {
                 sizes.computeIfAbsent(k, size -> new Ranks(searches, question, settings, size));
@@ -84,7 +89,13 @@ public final class Solver {
             Function<Units, IntFunction<Method>> methods = units -> settings.algorithm() == Algorithm.AUTO
                     ? k -> new Clipping(engine)
                     : new Classifier(settings.algorithm(), units, question, settings.maxOverlap(), host)::choose;
-            return new PairSearches(graph, pairs, question.largestSize(), settings.tolerance(), methods, host);
+            return new PairSearches(
+                    graph,
+                    pairs,
+                    Math.min(graph.nodeCount(), question.largestSize()),
+                    settings.tolerance(),
+                    methods,
+                    host);
         }
         Context context = engine instanceof Engine tuned ? tuned.context() : Context.PLAIN;
         if (question.objective() instanceof Dispersion dispersion) {

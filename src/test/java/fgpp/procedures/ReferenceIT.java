@@ -82,7 +82,7 @@ class ReferenceIT {
             if (writes) {
                 rows.addAll(table("`.write`"));
             }
-            rows.addAll(table("The last four columns"));
+            rows.addAll(table("The last columns"));
             adaptToDistances(rows, name(procedure));
             assertEquals(
                     rows.stream().map(row -> row.get(0) + " " + row.get(1)).toList(),

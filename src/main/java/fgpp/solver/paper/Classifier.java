@@ -34,6 +34,11 @@ public final class Classifier {
      */
     public Classifier(Algorithm asked, Units units, Question question, int maxOverlap, Host host) {
         this.asked = asked;
+        if (question.choice() != null) {
+            throw refusal(
+                    asked,
+                    "with a map for k, as the paper's algorithms need the size. Use algorithm 'auto', or give k as a number or a list.");
+        }
         refuseConditions(units.graph(), question.constraints(), maxOverlap);
         parameters = new Parameters(units, question, host);
         double leastWeight = -units.edgeWeights().mostTimes(-1);

@@ -7,6 +7,9 @@ import fgpp.problem.Host;
 import fgpp.problem.Members;
 import fgpp.problem.Pulse;
 import fgpp.problem.WeightSum;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the true gains of sets from the graph's weights. Any thread may use it. */
@@ -89,6 +92,36 @@ final class Appraiser {
         Tally all = allEdges();
         double size = all.size - lost.size;
         return size < LEAST_REST * all.size ? null : appraisal(nodes, all.sum.value() - lost.sum.value(), size, cut);
+    }
+
+    /** The members that add about nothing or less. First come those that still do so once the ones before them have gone. */
+    int[] spareMembers(int[] nodes) {
+        BitSet members = new BitSet();
+        Arrays.stream(nodes).forEach(members::set);
+        int[] spare =
+                Arrays.stream(nodes).filter(node -> addsNothing(node, members)).toArray();
+        for (int i = 0, gone = 0; i < spare.length; i++) {
+            if (addsNothing(spare[i], members)) {
+                members.clear(spare[i]);
+                IntArrays.swap(spare, i, gone++);
+            }
+        }
+        return spare;
+    }
+
+    private boolean addsNothing(int node, BitSet members) {
+        Host.poll(host, node);
+        Tally added = new Tally();
+        added.add(gains.node() * graph.nodeWeight(node));
+        for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
+            if (members.get(graph.neighbour(slot))) {
+                added.add(gains.inner() * graph.weight(slot));
+                added.add(-gains.cut() * graph.reverseCutWeight(slot));
+            } else {
+                added.add(gains.cut() * graph.cutWeight(slot));
+            }
+        }
+        return added.sum.value() <= 0x1p-49 * added.size;
     }
 
     /** Every edge, once from each end. */

@@ -10,7 +10,9 @@ import fgpp.problem.Members;
 import fgpp.problem.Question;
 import fgpp.problem.Quota;
 import fgpp.problem.Reservation;
+import fgpp.problem.SizeRange;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,7 @@ public final class Checker {
     private final List<ChosenSet> earlier;
     private final int maxOverlap;
     private final Host host;
+    private int blanks;
 
     /** For the group of {@code min} to {@code max} nodes that follows the {@code earlier} ones. */
     public Checker(
@@ -42,9 +45,34 @@ public final class Checker {
         this.host = host;
     }
 
+    SizeRange sizes() {
+        return new SizeRange(min, max);
+    }
+
+    /** The same checks for other sizes. */
+    public Checker forSizes(int newMin, int newMax) {
+        return new Checker(graph, question, newMin, newMax, earlier, maxOverlap, host);
+    }
+
+    /** The checks for the sets of a graph that has blanks added, which fill them up to the largest size. */
+    Checker withBlanks() {
+        Checker checker = forSizes(min, max);
+        checker.blanks = max - min;
+        return checker;
+    }
+
+    /** A set without its blanks. */
+    int[] real(int[] nodes) {
+        return blanks == 0
+                ? nodes
+                : Arrays.stream(nodes)
+                        .filter(node -> node < graph.nodeCount() || node >= graph.nodeCount() + blanks)
+                        .toArray();
+    }
+
     /** Checks every condition on a set. */
     public void admit(int[] nodes) {
-        String fault = fault(nodes);
+        String fault = fault(real(nodes));
         require(fault == null, String.valueOf(fault));
     }
 
@@ -115,7 +143,8 @@ public final class Checker {
     }
 
     /** Checks that these are distinct nodes of the graph, and the right number of them. */
-    Members members(int[] nodes) {
+    Members members(int[] given) {
+        int[] nodes = real(given);
         require(nodes.length >= min && nodes.length <= max, "has the wrong size");
         for (int node : nodes) {
             require(node >= 0 && node < graph.nodeCount(), "has a node that is not in the graph");

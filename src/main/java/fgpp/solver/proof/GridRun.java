@@ -94,9 +94,9 @@ final class GridRun implements Referee {
         Double p = aim.p();
         Units units = rounding.units();
         task = new Task(units, k, p == null ? Task.OPTIMISE : units.target(p), constraints, this);
-        cutoff = p != null || best.floor() == Double.NEGATIVE_INFINITY
-                ? Finding.NO_SET
-                : grid.scoreWithin(best.floor()) + 1;
+        // A floor below the grid's range is clamped, and would then stand for more than it is.
+        long floor = p != null ? Finding.NO_SET : grid.scoreWithin(best.floor());
+        cutoff = floor <= -Units.BEYOND ? Finding.NO_SET : floor + 1;
         mostOverrated =
                 Math.min(manner.mostOverrated, manner == Manner.HASTY ? 4 + HASTY_NODES / (k + 1) : Long.MAX_VALUE);
         memory = new Reservation(call.host());

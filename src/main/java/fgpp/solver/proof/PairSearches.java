@@ -2,17 +2,25 @@ package fgpp.solver.proof;
 
 import fgpp.problem.ChosenSet;
 import fgpp.problem.Constraints;
+import fgpp.problem.Deadline;
+import fgpp.problem.Gains;
 import fgpp.problem.Graph;
 import fgpp.problem.Grid;
 import fgpp.problem.Group;
 import fgpp.problem.Host;
 import fgpp.problem.Method;
+import fgpp.problem.Outlook;
 import fgpp.problem.PairObjective;
 import fgpp.problem.Recount;
 import fgpp.problem.Reservation;
+import fgpp.problem.SizeRange;
+import fgpp.problem.SparseGraph;
 import fgpp.problem.Units;
+import fgpp.problem.Weights;
+import fgpp.solver.relaxation.LoadPreview;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The searches for a sum over nodes and pairs, and what they share. Above all that is one {@link Units}, for which an
@@ -22,6 +30,7 @@ public final class PairSearches implements Searches {
     /** Keeps the reported gap within the tolerance, although it is computed from other figures. */
     private static final double SHORT_OF_TOLERANCE = 1 - 1e-9;
 
+    private final Function<Units, IntFunction<Method>> algorithms;
     private final IntFunction<Method> methods;
     private final double tolerance;
     private final Host host;
@@ -48,6 +57,7 @@ public final class PairSearches implements Searches {
         Grid grid = plain.grid();
         Grid fitted = grid == null ? null : GridFit.toGraph(plain, grid, limits, mostNodes);
         units = fitted == null ? plain : plain.on(fitted, null, host);
+        algorithms = methods;
         this.methods = methods.apply(units);
     }
 
@@ -82,6 +92,66 @@ public final class PairSearches implements Searches {
         return grid == null
                 ? new ExactSearch(this, k, constraints, aim, method, checker)
                 : new RoundedSearch(this, grid, k, constraints, aim, method, checker);
+    }
+
+    /** The same objective and algorithms on another graph. */
+    PairSearches on(Graph other, int mostNodes) {
+        return new PairSearches(other, units.objective(), mostNodes, tolerance, algorithms, host);
+    }
+
+    @Override
+    public void preview(SizeRange sizes, boolean average, Constraints constraints, Outlook outlook, Deadline deadline) {
+        LoadPreview.preview(units, constraints, sizes, average, outlook, deadline);
+    }
+
+    /**
+     * Blanks would rob a complete graph of its metric's bounds. And where edges earn, a connected set is quicker to
+     * grow for each size.
+     */
+    @Override
+    public @Nullable Search startAnySize(int min, int max, Constraints constraints, Aim aim, Checker checker) {
+        if (!(graph() instanceof SparseGraph sparse) || (constraints.connected() && LoadPreview.attracts(units))) {
+            return null;
+        }
+        SizeRange sizes = new SizeRange(min, max);
+        return deadline -> {
+            Verdict byParts = Parts.solve(this, constraints, aim, checker, deadline);
+            return byParts != null ? byParts : withBlanks(sparse, sizes, constraints, aim, checker, deadline);
+        };
+    }
+
+    /** Searches for the largest size, on a graph with enough blanks to stand for the smallest. */
+    Verdict withBlanks(
+            SparseGraph graph, SizeRange sizes, Constraints constraints, Aim aim, Checker checker, Deadline deadline) {
+        try (Reservation scratch = new Reservation(host);
+                PairSearches padded = on(graph.withBlanks(sizes.count() - 1, scratch), sizes.max())) {
+            Checker lenient = checker.forSizes(sizes.min(), sizes.max()).withBlanks();
+            Verdict verdict =
+                    padded.start(sizes.max(), constraints, aim, lenient).advance(deadline);
+            ChosenSet set = verdict.chosen();
+            ChosenSet real = set == null ? null : padded.recount(lenient.real(set.nodes()));
+            return new Verdict(verdict.status(), real, verdict.bound(), verdict.ending());
+        }
+    }
+
+    @Override
+    public Trend trend() {
+        return steady(1) ? Trend.NEVER_WORSE : steady(-1) ? Trend.NEVER_BETTER : Trend.EITHER;
+    }
+
+    /** Whether a new member never loses, if the sign is 1. It adds its weight, cuts some edges, and makes cut ones inner. */
+    private boolean steady(int sign) {
+        Gains gains = units.gains();
+        Weights edges = units.edgeWeights();
+        return units.nodeWeights().mostTimes(-sign * Math.signum(gains.node())) == 0
+                && edges.mostTimes(-sign * Math.signum(gains.cut())) == 0
+                && edges.mostTimes(-sign * Math.signum(gains.inner())) == 0
+                && edges.mostTimes(-sign * Math.signum(gains.inner() - gains.cut())) == 0;
+    }
+
+    @Override
+    public int[] spareMembers(ChosenSet set) {
+        return appraiser.spareMembers(set.nodes());
     }
 
     @Override

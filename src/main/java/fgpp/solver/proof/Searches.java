@@ -2,13 +2,16 @@ package fgpp.solver.proof;
 
 import fgpp.problem.ChosenSet;
 import fgpp.problem.Constraints;
+import fgpp.problem.Deadline;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
+import fgpp.problem.Outlook;
+import fgpp.problem.SizeRange;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One objective's side of a call: it starts the searches, and recounts their sets. Sizes, ranks, overlap and the sharing
- * of time are built on this, and are the same for all objectives. The methods with a default only save time.
+ * of time are built on this, and are the same for all objectives. Most methods with a default only save time.
  */
 public interface Searches extends AutoCloseable {
     /** What one more node can do to the objective of any set. */
@@ -33,7 +36,15 @@ public interface Searches extends AutoCloseable {
      */
     Search start(int k, Constraints constraints, Aim aim, Checker checker);
 
-    /** The same for all sizes from {@code min} to {@code max} at once, or null if they must be searched one by one. */
+    /**
+     * Tells the outlook of bounds and promising sets for a range of sizes, quickly and within the deadline.
+     *
+     * @param average whether sets are compared by their objective for each node. The bounds are on totals either way
+     */
+    default void preview(
+            SizeRange sizes, boolean average, Constraints constraints, Outlook outlook, Deadline deadline) {}
+
+    /** Like {@link #start}, for all sizes from {@code min} to {@code max} at once, or null if they must be searched one by one. */
     default @Nullable Search startAnySize(int min, int max, Constraints constraints, Aim aim, Checker checker) {
         return null;
     }
@@ -47,11 +58,19 @@ public interface Searches extends AutoCloseable {
     /** By how much another set's objective may be better while this set counts as optimal. It is 0 where sums are exact. */
     double margin(ChosenSet set);
 
+    /** Whether the objective itself forbids sets that are too small, as medoids do that leave a target unreached. */
+    default boolean forbidsSmallSets() {
+        return false;
+    }
+
     default Trend trend() {
         return Trend.EITHER;
     }
 
-    /** Some members of a set, among them every one without which the objective is no worse. */
+    /**
+     * Some members of a set, among them every one without which the objective is no worse. It saves time if the first
+     * of them can all go together.
+     */
     default int[] spareMembers(ChosenSet set) {
         return set.nodes();
     }

@@ -18,7 +18,12 @@ final class SetLimits {
     private final Host host;
     private final Side rewards;
     private final Side costs;
+
+    /** At d, the number of nodes with d slots or more. */
     private int @Nullable [] nodesByDegree;
+
+    /** At d, the sum of {@link #nodesByDegree} from d on. */
+    private int[] slotsFrom = {};
 
     /** The largest term of each kind and of one sign, and a limit on the sum of all that a set can have. */
     private record Side(double inner, double cut, double node, double total) {
@@ -76,17 +81,18 @@ final class SetLimits {
 
     /** The sum of the {@code count} largest degrees. */
     long mostSlots(long count) {
-        int[] nodes = nodesByDegree();
-        long slots = 0;
-        long left = count;
-        for (int degree = nodes.length - 1; degree > 0 && left > 0; degree--) {
-            slots += degree * Math.min(left, nodes[degree]);
-            left -= nodes[degree];
+        int[] atLeast = nodesWithDegreeAtLeast();
+        // Degree by degree, each of these nodes that has at least that many slots adds one.
+        int low = 1;
+        for (int high = atLeast.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            low = atLeast[middle] > count ? middle + 1 : low;
+            high = atLeast[middle] > count ? high : middle;
         }
-        return slots;
+        return count * (low - 1) + slotsFrom[low];
     }
 
-    private int[] nodesByDegree() {
+    private int[] nodesWithDegreeAtLeast() {
         if (nodesByDegree == null) {
             int most = 0;
             for (int node = 0; node < graph.nodeCount(); node++) {
@@ -96,6 +102,11 @@ final class SetLimits {
             nodesByDegree = memory.ints(most + 1);
             for (int node = 0; node < graph.nodeCount(); node++) {
                 nodesByDegree[graph.degree(node)]++;
+            }
+            slotsFrom = memory.ints(most + 2);
+            for (int degree = most; degree > 0; degree--) {
+                nodesByDegree[degree - 1] += nodesByDegree[degree];
+                slotsFrom[degree] = slotsFrom[degree + 1] + nodesByDegree[degree];
             }
         }
         return nodesByDegree;

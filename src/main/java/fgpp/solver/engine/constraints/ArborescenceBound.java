@@ -26,6 +26,7 @@ final class ArborescenceBound {
     /** The multiplier first changes by (the largest load - what a pick needs on average) divided by this. */
     private static final int STRIDES = 6;
 
+    private static final int ROOM_PER_PRIZE = 3;
     private static final int MOST_EDGES = 300_000;
 
     /** Sums stay below this, so that adding a set's value and a cutoff cannot overflow. */
@@ -35,6 +36,7 @@ final class ArborescenceBound {
     private static final double MOST_EARNING = 0.1;
 
     private final PairDecisions decisions;
+    private final Connectivity constraint;
     private final Model model;
     private final ConnectivityTracker tracker;
     private final DualAscent ascent;
@@ -60,6 +62,7 @@ final class ArborescenceBound {
             Connectivity constraint, ConnectivityTracker tracker, PairDecisions decisions, Memory memory, Meter meter) {
         this.decisions = decisions;
         this.tracker = tracker;
+        this.constraint = constraint;
         model = decisions.model();
         loads = decisions.loads();
         prepaid = memory.longs(model.size());
@@ -102,18 +105,22 @@ final class ArborescenceBound {
             return true;
         }
         long largest = Long.MIN_VALUE;
+        int earning = 0;
         for (int i = 0; i < decisions.count(); i++) {
             int node = decisions.candidate(i);
             // A pick that touches no fixed node pays for at least its cheapest edge, so that part moves into its load.
             prepaid[node] = tracker.invites(node) ? 0 : cheapest[node];
             loads[node] = decisions.gain(node) - prepaid[node] + (earns[node] ? halfReach(node) : 0);
             largest = Math.max(largest, loads[node]);
+            earning += loads[node] > 0 ? 1 : 0;
         }
-        long best = known[picks] ? multipliers[picks] : need / picks;
+        // With blanks to spare and room for paths to all prizes, the number of picks does not bind, and its price is 0.
+        boolean anySize = constraint.hasBlanks() && picks > ROOM_PER_PRIZE * earning;
+        long best = anySize ? 0 : known[picks] ? multipliers[picks] : need / picks;
         long stride = Math.max(1, (largest - need / picks) / STRIDES);
         long bestSlack = slackAt(best, need);
         for (int tries = 1, turns = 0;
-                tries < MOST_TRIES && bestSlack >= 0 && turns < 3 && decisions.picksLeft() == picks;
+                !anySize && tries < MOST_TRIES && bestSlack >= 0 && turns < 3 && decisions.picksLeft() == picks;
                 tries++) {
             long slack = slackAt(best - stride, need);
             if (slack < bestSlack) {
@@ -173,7 +180,7 @@ final class ArborescenceBound {
         for (int i = 0; i < decisions.count(); i++) {
             int node = decisions.candidate(i);
             long key = loads[node] - ascent.detour(node);
-            if (key > bestKey && (hubs || tracker.invites(node))) {
+            if (key > bestKey && !constraint.isBlank(node) && (hubs || tracker.invites(node))) {
                 bestKey = key;
                 decisions.suggest(node);
             }

@@ -4,6 +4,7 @@ import fgpp.problem.SparseGraph;
 import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.Choice;
 import fgpp.solver.engine.model.Constraint;
+import fgpp.solver.engine.model.Decisions;
 import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.model.Tracker;
 import fgpp.solver.engine.work.Memory;
@@ -23,8 +24,16 @@ public final class Connectivity implements Constraint {
     /** The number of the model's nodes, and so of the first anchor. */
     final int size;
 
+    /** The model's nodes from this one on are blanks, which need no link. */
+    final int firstBlank;
+
     public Connectivity(Adjacency links, int size) {
+        this(links, size, size);
+    }
+
+    private Connectivity(Adjacency links, int size, int firstBlank) {
         this.links = links;
+        this.firstBlank = firstBlank;
         this.size = size;
     }
 
@@ -43,11 +52,28 @@ public final class Connectivity implements Constraint {
             Arrays.setAll(linked, node -> node < free.size() ? free.graphNode(node) : include[node - free.size()]);
             links = new Adjacency(graph.sharedStarts(), graph.sharedNeighbours()).induce(linked, memory, meter);
         }
-        return List.of(new Connectivity(links, free.size()));
+        return List.of(new Connectivity(links, free.size(), free.size() - graph.blankCount()));
     }
 
     int anchorCount() {
         return links.size() - size;
+    }
+
+    boolean hasBlanks() {
+        return firstBlank < size;
+    }
+
+    boolean isBlank(int node) {
+        return node >= firstBlank && node < size;
+    }
+
+    /** The node from which a search for links starts: an anchor, or else the first chosen node that is no blank. */
+    int root(Decisions decisions) {
+        int index = 0;
+        while (anchorCount() == 0 && isBlank(decisions.chosen(index))) {
+            index++;
+        }
+        return anchorCount() > 0 ? size : decisions.chosen(index);
     }
 
     /** A new array of these nodes followed by all anchors. */
@@ -66,7 +92,10 @@ public final class Connectivity implements Constraint {
 
     @Override
     public boolean accepts(int[] set, Meter meter) {
-        int[] stack = withAnchors(set);
+        int[] stack = withAnchors(
+                hasBlanks()
+                        ? Arrays.stream(set).filter(node -> node < firstBlank).toArray()
+                        : set);
         if (stack.length == 0) {
             return true;
         }
@@ -88,26 +117,27 @@ public final class Connectivity implements Constraint {
 
     @Override
     public Constraint restrict(int[] keep, Adjacency before, Adjacency after, Memory memory, Meter meter) {
-        if (links == before) {
-            return new Connectivity(after, keep.length);
-        }
-        return new Connectivity(links.induce(withAnchors(keep), memory, meter), keep.length);
+        int place = Arrays.binarySearch(keep, firstBlank);
+        return new Connectivity(
+                links == before ? after : links.induce(withAnchors(keep), memory, meter),
+                keep.length,
+                place < 0 ? -place - 1 : place);
     }
 
     @Override
     public boolean interchangeable(int a, int b) {
-        return links.sameNeighbours(a, b);
+        return isBlank(a) == isBlank(b) && links.sameNeighbours(a, b);
     }
 
     @Override
     public long signature(int node) {
-        return links.degree(node);
+        return isBlank(node) ? -1 : links.degree(node);
     }
 
-    /** The tracker invites an anchor's neighbours, which may have no edge of the model to the set. */
+    /** The tracker invites blanks and an anchor's neighbours, which may have no edge of the model to the set. */
     @Override
     public boolean suitsGrowth() {
-        return anchorCount() == 0;
+        return anchorCount() == 0 && !hasBlanks();
     }
 
     /** Its bounds charge a set for its links, so the links among the model's nodes must be the model's edges. */

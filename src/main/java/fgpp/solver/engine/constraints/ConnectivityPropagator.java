@@ -116,7 +116,8 @@ final class ConnectivityPropagator implements Propagator {
         long[] loads = decisions.loads();
         for (int i = 0; i < decisions.count(); i++) {
             int node = decisions.candidate(i);
-            loads[node] = pairs.gain(node) + (started && tracker.invites(node) ? 0 : mildest);
+            loads[node] =
+                    pairs.gain(node) + ((started && tracker.invites(node)) || constraint.isBlank(node) ? 0 : mildest);
         }
         return decisions.limitByLoads(started ? 0 : -mildest);
     }
@@ -130,12 +131,13 @@ final class ConnectivityPropagator implements Propagator {
             distance[decisions.chosen(i)] = UNSEEN;
             fixed[decisions.chosen(i)] = true;
         }
-        int reached = spread(anchorStart < links.size() ? anchorStart : decisions.chosen(0));
+        int reached = spread(constraint.root(decisions));
         for (int i = 0; i < decisions.chosenCount(); i++) {
             fixed[decisions.chosen(i)] = false;
+            reached += constraint.isBlank(decisions.chosen(i)) ? 1 : 0;
         }
         for (int i = decisions.count() - 1; i >= 0; i--) {
-            if (distance[decisions.candidate(i)] == UNSEEN) {
+            if (distance[decisions.candidate(i)] == UNSEEN && decisions.candidate(i) < constraint.firstBlank) {
                 decisions.drop(decisions.candidate(i));
             }
         }

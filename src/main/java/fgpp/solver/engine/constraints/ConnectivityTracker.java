@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Counts each node's links to the set and the anchors. Once there is a member or an anchor, any larger connected set
- * adds a node with such a link, so those nodes are invited.
+ * adds a node with such a link, or a blank, so those nodes are invited. Blanks do not count as members.
  */
 final class ConnectivityTracker implements Tracker {
     private final Connectivity constraint;
@@ -51,14 +51,18 @@ final class ConnectivityTracker implements Tracker {
 
     @Override
     public void add(int node) {
-        members.add(node);
-        spread(node, 1);
+        if (node < constraint.firstBlank) {
+            members.add(node);
+            spread(node, 1);
+        }
     }
 
     @Override
     public void remove(int node) {
-        members.removeInt(members.lastIndexOf(node));
-        spread(node, -1);
+        if (node < constraint.firstBlank) {
+            members.removeInt(members.lastIndexOf(node));
+            spread(node, -1);
+        }
     }
 
     /** Once there is a member or an anchor. */
@@ -69,7 +73,7 @@ final class ConnectivityTracker implements Tracker {
 
     @Override
     public boolean invites(int node) {
-        return contacts[node] > 0;
+        return contacts[node] > 0 || node >= constraint.firstBlank;
     }
 
     @Override
@@ -83,6 +87,9 @@ final class ConnectivityTracker implements Tracker {
 
     @Override
     public double violationAfter(int member, int entrant) {
+        if (!guides()) {
+            return 0;
+        }
         if (cutNodes == null) {
             cutNodes = new CutNodes(constraint, setSize, memory, meter);
         }
@@ -102,7 +109,8 @@ final class ConnectivityTracker implements Tracker {
             paths = new AnchorPaths(links, constraint.size, memory);
         }
         int anchor = constraint.size + random.nextInt(constraint.anchorCount());
-        return paths.join(seed < 0 || random.nextBoolean() ? anchor : seed, setSize, random, meter);
+        return paths.join(
+                seed < 0 || constraint.isBlank(seed) || random.nextBoolean() ? anchor : seed, setSize, random, meter);
     }
 
     @Override

@@ -49,14 +49,14 @@ final class CutNodes {
         parent = memory.ints(room);
     }
 
-    /** Makes the depth-first pass over a new set, which is not empty. */
+    /** Makes the depth-first pass over a new set. There must be a member or an anchor. */
     void survey(IntArrayList members) {
         for (; count > 0; count--) {
             numberOf[nodeAt[count]] = OUTSIDE;
         }
         entrant = UNSEEN;
         mark(members, UNSEEN, OUTSIDE);
-        for (int at = discover(members.getInt(0), 0); at > 0; ) {
+        for (int at = discover(members.isEmpty() ? constraint.size : members.getInt(0), 0); at > 0; ) {
             int child = nextChild(at);
             if (child >= 0) {
                 at = discover(child, at);
@@ -111,7 +111,13 @@ final class CutNodes {
         if (outsider != entrant) {
             findLinks(outsider);
         }
+        if (constraint.isBlank(member)) {
+            return constraint.isBlank(outsider) || !touched.isEmpty();
+        }
         int at = numberOf[member];
+        if (constraint.isBlank(outsider)) {
+            return !splits(at);
+        }
         int linksToRest = touched.size() - linksInto(at, at + 1);
         for (int child = at + 1; child < end[at]; child = end[child]) {
             if (low[child] >= at) {
@@ -124,6 +130,15 @@ final class CutNodes {
         }
         // The root has no piece but those below it.
         return at == 1 || linksToRest > 0;
+    }
+
+    /** Whether the set falls apart without the node of this number. */
+    private boolean splits(int at) {
+        int pieces = at == 1 ? 0 : 1;
+        for (int child = at + 1; child < end[at]; child = end[child]) {
+            pieces += low[child] >= at ? 1 : 0;
+        }
+        return pieces > 1;
     }
 
     private void findLinks(int outsider) {

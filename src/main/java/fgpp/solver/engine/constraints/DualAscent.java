@@ -63,6 +63,7 @@ final class DualAscent {
     private final IntArrayList reached = new IntArrayList();
     private final IntArrayList moat = new IntArrayList();
     private final IntArrayList terminals = new IntArrayList();
+    private final PathTree tree;
     private long multiplier;
 
     /** {@code prepaid} is the part of any edge into a candidate that its load holds already. */
@@ -86,6 +87,7 @@ final class DualAscent {
         marked = memory.booleans(n);
         leader = memory.ints(n);
         joined = memory.booleans(n);
+        tree = new PathTree(n, memory);
         memory.reserve(32L * n);
         queue = new LongHeapIndirectPriorityQueue(distance, n);
     }
@@ -135,7 +137,7 @@ final class DualAscent {
         rootNeighbours.clear();
         active.clear();
         Adjacency links = constraint.links;
-        int firstRoot = constraint.anchorCount() > 0 ? constraint.size : decisions.chosen(0);
+        int firstRoot = constraint.root(decisions);
         for (int root = firstRoot; root < firstRoot + Math.max(1, constraint.anchorCount()); root++) {
             for (int slot = links.start(root); slot < links.end(root); slot++) {
                 int node = links.neighbour(slot);
@@ -145,8 +147,11 @@ final class DualAscent {
                 }
             }
         }
-        for (int i = constraint.anchorCount() > 0 ? 0 : 1; i < decisions.chosenCount(); i++) {
+        for (int i = 0; i < decisions.chosenCount(); i++) {
             int node = decisions.chosen(i);
+            if (node == firstRoot || constraint.isBlank(node)) {
+                continue;
+            }
             chosen[node] = true;
             terminals.add(node);
             prizes[node] = FAR;
@@ -158,8 +163,9 @@ final class DualAscent {
             int node = decisions.candidate(i);
             prizes[node] = Math.max(0, loads[node] - multiplier);
             leader[node] = node;
-            joined[node] = false;
-            if (prizes[node] > 0) {
+            // A blank needs no path, so no tree has to forgo its prize.
+            joined[node] = constraint.isBlank(node);
+            if (growing(node)) {
                 active.add(node);
             }
         }
@@ -336,29 +342,39 @@ final class DualAscent {
      * @return false if that leaves no set
      */
     boolean fix(long slack) {
+        tree.clear();
 
         for (int i = 0; i < rootNeighbours.size(); i++) {
             int node = rootNeighbours.getInt(i);
             if (present(node) && toll(node) - usedFromRoot[node] <= slack) {
                 reach(node, toll(node) - usedFromRoot[node]);
+                tree.hang(node, PathTree.ROOT, 0);
             }
         }
         while (!queue.isEmpty()) {
             int node = queue.dequeue();
+            tree.add(node);
             for (int slot = model.start(node), end = model.end(node); slot < end; slot++) {
                 int other = model.neighbour(slot);
                 if (distance[other] > distance[node] && present(other)) {
                     long through = distance[node] + arc(other, mirrors[slot], node);
-                    if (through <= slack) {
+                    if (through <= slack && through < distance[other]) {
                         reach(other, through);
+                        tree.hang(other, node, chosen[node] || chosen[other] ? 0 : model.pair(slot));
                     }
                 }
             }
             meter.charge(3L * model.degree(node) + 15);
         }
+        if (constraint.hasBlanks()) {
+            tree.offerBestSubtree(constraint, decisions, chosen);
+        }
         boolean open = true;
         for (int i = decisions.count() - 1; i >= 0 && open; i--) {
             int node = decisions.candidate(i);
+            if (constraint.isBlank(node)) {
+                continue;
+            }
             detours[node] = Math.min(slack, distance[node]);
             if (distance[node] == FAR) {
                 open = prizes[node] <= slack;
