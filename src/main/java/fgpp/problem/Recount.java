@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 public final class Recount {
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
+    private static final long SUM_BYTES = 48;
+
     private final Graph graph;
     private final double edgeScale;
     private final Members members;
@@ -33,11 +35,15 @@ public final class Recount {
             for (int i = 0; i < nodes.length; i++) {
                 pulse.beat();
                 nodeTotal.add(graph.nodeWeight(nodes[i]));
-                if (graph.weighted()) {
-                    sumEdges(i, nodes[i]);
-                } else {
+                if (!graph.weighted()) {
                     countEdges(i, nodes[i]);
+                } else if (!(graph instanceof CompleteGraph)) {
+                    sumEdges(i, nodes[i]);
                 }
+            }
+            if (graph instanceof CompleteGraph complete) {
+                scratch.add(2 * SUM_BYTES * nodes.length);
+                sumRows(complete, nodes, pulse);
             }
             BigDecimal innerWeight = innerTwice.exact().multiply(HALF);
             PairObjective factors = units.objective();
@@ -81,6 +87,38 @@ public final class Recount {
                 nodeInner.add(inside * graph.reverseCutWeight(slot));
             }
         }
+        record(place, nodeInner, nodeCut);
+    }
+
+    /** The same sums in the same order, but row by row: a node's weights to higher nodes lie far apart. */
+    private void sumRows(CompleteGraph complete, int[] nodes, Pulse pulse) {
+        WeightSum[] inners = new WeightSum[nodes.length];
+        WeightSum[] cuts = new WeightSum[nodes.length];
+        for (int node = 0, below = 0; node < complete.nodeCount(); node++) {
+            pulse.beat();
+            double[] row = complete.lowerRow(node);
+            WeightSum[] sums = members.has(node) ? inners : cuts;
+            for (int place = 0; place < below; place++) {
+                sums[place].add(row[nodes[place]]);
+            }
+            if (members.has(node)) {
+                WeightSum nodeInner = new WeightSum(edgeScale);
+                WeightSum nodeCut = new WeightSum(edgeScale);
+                for (int other = 0; other < node; other++) {
+                    double inside = members.bit(other) * row[other];
+                    nodeInner.add(inside);
+                    nodeCut.add(row[other] - inside);
+                }
+                inners[below] = nodeInner;
+                cuts[below++] = nodeCut;
+            }
+        }
+        for (int place = 0; place < nodes.length; place++) {
+            record(place, inners[place], cuts[place]);
+        }
+    }
+
+    private void record(int place, WeightSum nodeInner, WeightSum nodeCut) {
         inner[place] = nodeInner.value();
         cut[place] = nodeCut.value();
         innerTwice.add(nodeInner);

@@ -20,9 +20,7 @@ public final class Weights {
         } else if (graph instanceof CompleteGraph complete) {
             for (int node = 0; node < graph.nodeCount(); node++) {
                 host.checkCancelled();
-                for (double weight : complete.lowerRow(node)) {
-                    weights.add(weight);
-                }
+                weights.addAll(complete.lowerRow(node));
             }
         } else {
             for (int slot = 0, slots = 2 * graph.edgeCount(); slot < slots; slot++) {
@@ -62,6 +60,24 @@ public final class Weights {
         total += Math.abs(weight);
         if (places != Decimals.NOT_SHORT) {
             places = Decimals.places(weight, places);
+        }
+    }
+
+    /** As {@link #add} for each, and several times as quick. */
+    private void addAll(double[] row) {
+        double low = least;
+        double high = most;
+        double sum = total;
+        for (double weight : row) {
+            low = weight < low ? weight : low;
+            high = weight > high ? weight : high;
+            sum += Math.abs(weight);
+        }
+        least = low;
+        most = high;
+        total = sum;
+        for (int i = 0; i < row.length && places != Decimals.NOT_SHORT; i++) {
+            places = Decimals.places(row[i], places);
         }
     }
 

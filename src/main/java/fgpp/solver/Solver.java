@@ -55,7 +55,7 @@ public final class Solver {
     public static List<Group> solve(Graph graph, Question question, Settings settings, Host host, Method engine) {
         Deadline deadline = Deadline.of(searchSeconds(graph, question, settings), host);
         try (engine;
-                Searches searches = searches(graph, question, settings, host, engine)) {
+                Searches searches = searches(graph, question, settings, deadline, engine)) {
             if (question.choice() != null) {
                 Ranks ranks = new Ranks(searches, question, settings, Group.NO_SIZE);
                 shareTime(List.of(ranks), deadline);
@@ -84,10 +84,13 @@ public final class Solver {
     }
 
     /** Where the objectives plug in. */
-    private static Searches searches(Graph graph, Question question, Settings settings, Host host, Method engine) {
+    private static Searches searches(
+            Graph graph, Question question, Settings settings, Deadline deadline, Method engine) {
+        Host host = deadline.host();
         if (question.objective() instanceof PairObjective pairs) {
+            Method inTime = new ShortOfTime(engine, deadline);
             Function<Units, IntFunction<Method>> methods = units -> settings.algorithm() == Algorithm.AUTO
-                    ? k -> new Clipping(engine)
+                    ? k -> new Clipping(inTime)
                     : new Classifier(settings.algorithm(), units, question, settings.maxOverlap(), host)::choose;
             return new PairSearches(
                     graph,

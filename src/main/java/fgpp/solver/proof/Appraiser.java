@@ -49,15 +49,12 @@ final class Appraiser {
         Tally inner = new Tally();
         Tally cut = new Tally();
         Pulse pulse = new Pulse(host);
+        if (graph instanceof CompleteGraph complete) {
+            tallyRows(complete, nodes, members, inner, cut, pulse);
+            return appraisal(nodes, 2 * inner.sum.value(), 2 * inner.size, cut);
+        }
         for (int node : nodes) {
             pulse.beat();
-            if (gains.cut() == 0 && graph instanceof CompleteGraph complete) {
-                double[] row = complete.lowerRow(node);
-                for (int other : nodes) {
-                    inner.add(other < node ? 2 * row[other] : 0);
-                }
-                continue;
-            }
             for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
                 int inside = members.bit(graph.neighbour(slot));
                 inner.add(inside * graph.weight(slot));
@@ -65,6 +62,30 @@ final class Appraiser {
             }
         }
         return appraisal(nodes, inner.sum.value(), inner.size, cut);
+    }
+
+    /** Reads the weights row by row, as they lie in memory. It leaves out the cut edges unless they count. */
+    private void tallyRows(CompleteGraph complete, int[] nodes, Members members, Tally inner, Tally cut, Pulse pulse) {
+        int[] ascending = nodes.clone();
+        Arrays.sort(ascending);
+        boolean cuts = gains.cut() != 0;
+        for (int below = 0; below < ascending.length; below++) {
+            pulse.beat();
+            double[] row = complete.lowerRow(ascending[below]);
+            for (int place = 0; place < below; place++) {
+                inner.add(row[ascending[place]]);
+            }
+            for (int other = 0; cuts && other < row.length; other++) {
+                cut.add((1 - members.bit(other)) * row[other]);
+            }
+            int next = below + 1 < ascending.length ? ascending[below + 1] : complete.nodeCount();
+            for (int outsider = ascending[below] + 1; cuts && outsider < next; outsider++) {
+                double[] outsiders = complete.lowerRow(outsider);
+                for (int place = 0; place <= below; place++) {
+                    cut.add(outsiders[ascending[place]]);
+                }
+            }
+        }
     }
 
     /**
