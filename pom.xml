@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   mvn verify                   formatter check, linters, unit tests (*Test), tests of the packaged jar (*IT)
-  .ci/run                      the same, then the packaged jar's tests on the newest Neo4j as well
+  .ci/run                      the same, then the engine's tests on a server's JVM, and the jar's on the newest Neo4j
   mvn spotless:apply           format
   mvn -Donly=plugin package    target/fgpp-VERSION.jar, with no checks
   mvn -Donly=demo package      the same, and target/demo-classes with its libraries listed in target/demo.classpath
@@ -23,6 +23,8 @@
     <neo4j.version>5.26.30</neo4j.version>
     <ortools.version>9.15.6755</ortools.version>
     <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
+    <!-- Quick to start. .ci/run repeats the engine's tests with the flags that a server has. -->
+    <unit.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</unit.jvm>
     <bench.skip>true</bench.skip>
     <demo.skip>true</demo.skip>
   </properties>
@@ -139,7 +141,7 @@
         <version>3.5.3</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${unit.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -187,6 +189,11 @@
           <reportsDirectory>${project.build.directory}/failsafe-reports/${neo4j.version}</reportsDirectory>
           <summaryFile>${project.build.directory}/failsafe-reports/${neo4j.version}/summary.xml</summaryFile>
           <failIfNoTests>true</failIfNoTests>
+          <excludes>
+            <!-- It is slow, so .ci/run runs it by name. -->
+            <exclude>**/LimitsIT.java</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <forkCount>2</forkCount>
           <!-- The tests are over before the optimising compiler would pay for the cores that it takes. -->
           <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseParallelGC
@@ -227,6 +234,7 @@
                 <exclude>**/CsvRecipeIT.java</exclude>
                 <exclude>**/DemoIT.java</exclude>
                 <exclude>**/ExactnessIT.java</exclude>
+                <exclude>**/LimitsIT.java</exclude>
                 <exclude>**/ManualIT.java</exclude>
                 <exclude>**/ManyCallersIT.java</exclude>
                 <exclude>**/MixedKeysIT.java</exclude>

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Path;
@@ -40,17 +39,7 @@ final class QuotaParser {
     /** A map or a list of maps. */
     static List<QuotaRule> parse(Argument quotas, KnownNames known, Host host) {
         int count = quotas.items().size();
-        long valueItems = 0;
-        long otherItems = 0;
-        // A list can stand in every quota at no cost to Cypher, so only the sums bound what is read and copied here.
-        for (int i = 0; i < count; i++) {
-            QuotaParser parser = new QuotaParser(quotas.item(i));
-            CountLimit.VALUE_ITEMS.check(parser.get(VALUE));
-            valueItems += parser.length(VALUE);
-            otherItems += parser.length(NODES) + parser.length(LABEL);
-            CountLimit.ALL_VALUE_ITEMS.check("The value of all quotas together", valueItems);
-            CountLimit.ITEMS.check("The nodes and label of all quotas together", otherItems);
-        }
+        checkLengths(quotas);
         host.reserve(RULE_BYTES * count);
         return IntStream.range(0, count)
                 .mapToObj(i -> {
@@ -61,16 +50,36 @@ final class QuotaParser {
                 .toList();
     }
 
-    private long length(String key) {
-        return has(key) ? get(key).items().size() : 0;
+    /** A list can stand in every quota at no cost to Cypher, so only the sums bound what is read and copied here. */
+    private static void checkLengths(Argument quotas) {
+        long[] valueItems = {0};
+        long[] otherItems = {0};
+        for (Object quota : quotas.items()) {
+            if (!(quota instanceof Map<?, ?> map)) {
+                return;
+            }
+            map.forEach((word, value) -> {
+                List<?> list = Argument.asList(value);
+                (VALUE.equalsIgnoreCase(String.valueOf(word)) ? valueItems : otherItems)[0] +=
+                        list == null ? 0 : list.size();
+            });
+            CountLimit.ALL_VALUE_ITEMS.check("The value of all quotas together", valueItems[0]);
+            CountLimit.ITEMS.check("The nodes and label of all quotas together", otherItems[0]);
+        }
+    }
+
+    private String key(String word) {
+        for (String key : KEYS) {
+            if (key.equalsIgnoreCase(word)) {
+                return key;
+            }
+        }
+        throw new BadInputException(
+                quota.name() + " has the unknown key " + Shown.value(word) + ". " + Suggestions.advice(word, KEYS));
     }
 
     private void put(String word, @Nullable Object value) {
-        String key = KEYS.stream()
-                .filter(word::equalsIgnoreCase)
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(quota.name() + " has the unknown key " + Shown.value(word)
-                        + ". " + Suggestions.advice(word, KEYS)));
+        String key = key(word);
         if (values.containsKey(key)) {
             throw new BadInputException(quota.name() + " has " + key + " twice, once as " + Shown.value(word)
                     + ". Keys ignore letter case: keep one.");
@@ -95,7 +104,7 @@ final class QuotaParser {
             throw quota.refusal(
                     "a map with a property for its value", "Write it as {property: 'role', value: 'MED', min: 1}.");
         }
-        if (Stream.of(LABEL, PROPERTY, NODES, SUM_OF).noneMatch(this::has)) {
+        if (!has(LABEL) && !has(PROPERTY) && !has(NODES) && !has(SUM_OF)) {
             throw quota.refusal(
                     "a map with label, property, nodes or sumOf",
                     "Say what it counts, as in {label: 'Nurse', min: 2}.");
@@ -127,6 +136,7 @@ final class QuotaParser {
     }
 
     private static Object category(Argument value) {
+        CountLimit.VALUE_ITEMS.check(value);
         Object category = value.items().stream().allMatch(QuotaParser::isStorable)
                 ? CategoryKeys.of(Objects.requireNonNull(value.value()))
                 : null;

@@ -51,10 +51,14 @@ final class QuotaReader implements AutoCloseable {
     private final Pulse pulse;
     private final Reservation memory;
     private final Map<String, BitSet> byLabel = new HashMap<>();
+    private final Map<String, Integer> labelCounts = new HashMap<>();
     private final Map<String, PropertyValues> byProperty = new HashMap<>();
 
     /** For each property that is summed, the amount of each node, or NaN if it has not been read. */
     private final Map<String, double[]> amountsOf = new HashMap<>();
+
+    /** The nodes that the current rule has listed so far. */
+    private final BitSet seen = new BitSet();
 
     private int unmatched;
 
@@ -75,9 +79,16 @@ final class QuotaReader implements AutoCloseable {
                 values(rule.property()).want(rule.value());
             }
         }
-        CountLimit.QUOTA_MEMBERS.check(
-                "quotas, counting a node once for each quota that covers it,",
-                rules.stream().mapToLong(this::mostMembers).sum());
+        if (!rules.isEmpty()) {
+            // A bit past every node keeps the set from looking for its last word whenever a bit is cleared.
+            memory.add(nodes.setBytes());
+            seen.set(nodes.size());
+        }
+        long members = 0;
+        for (QuotaRule rule : rules) {
+            members += mostMembers(rule);
+            CountLimit.QUOTA_MEMBERS.check("quotas, counting a node once for each quota that covers it,", members);
+        }
         List<StatedQuota> stated = new ArrayList<>();
         for (QuotaRule rule : rules) {
             try (Reservation scratch = new Reservation(host)) {
@@ -106,7 +117,8 @@ final class QuotaReader implements AutoCloseable {
         return rule.labels().isEmpty()
                 ? choosableCount
                 : rule.labels().stream()
-                        .mapToLong(label -> labelled(label).cardinality())
+                        .mapToLong(label -> labelCounts.computeIfAbsent(
+                                label.name(), first -> labelled(label).cardinality()))
                         .sum();
     }
 
@@ -233,18 +245,20 @@ final class QuotaReader implements AutoCloseable {
         }
 
         private IntArrayList listed(NodeList list) {
-            scratch.add(MEMBER_BYTES * list.size());
-            IntArrayList listed = new IntArrayList(list.size());
+            scratch.add(MEMBER_BYTES * Math.min(list.size(), choosableCount));
+            IntArrayList listed = new IntArrayList();
             list.forEach(nodes.transaction(), node -> {
                 int index = nodes.indexOf(node);
                 if (index == NodeIndex.ABSENT) {
                     outsider = node;
-                } else if (choosable.get(index)) {
+                } else if (choosable.get(index) && !seen.get(index)) {
+                    seen.set(index);
                     listed.add(index);
                 }
             });
             Arrays.sort(listed.elements(), 0, listed.size());
-            return IntArrayList.toList(listed.intStream().distinct());
+            listed.forEach((int node) -> seen.clear(node));
+            return listed;
         }
 
         private void addEachCategory(IntArrayList covered, PropertyValues values) {

@@ -3,10 +3,12 @@ package fgpp.solver.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fgpp.problem.Aggregation;
 import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
 import fgpp.problem.Finding;
 import fgpp.problem.Graph;
+import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
 import fgpp.problem.PairObjective;
 import fgpp.problem.Quota;
@@ -88,7 +90,11 @@ class EngineTest {
                     random, new Units(graph, RandomTasks.objective(random)), 2 + random.nextInt(graph.nodeCount() - 3));
             Tuning tuning =
                     seed % 4 == 0 ? Tunings.tiny(random) : Tunings.tiny(random).without("heuristics");
-            check(task, new Context(3, tuning, statistics, Audit.NONE), bestScore(task), "seed " + seed);
+            check(
+                    task,
+                    new Context(Math.max(3, Tunings.THREADS), tuning, statistics, Audit.NONE),
+                    bestScore(task),
+                    "seed " + seed);
         }
         List<String> events = new ArrayList<>(
                 List.of("restart", "restart on a huge model", "too many candidates for bit rows", "edges in batches"));
@@ -174,6 +180,33 @@ class EngineTest {
                 .map(Statistics.Row::name)
                 .toList()
                 .containsAll(List.of("conflicts", "inner degree")));
+    }
+
+    /** The flow bound starts at k = 32, beyond brute force. A long grid is best halved across its width. */
+    @Test
+    void theFlowBoundProvesTheBisectionOfNarrowGrids() {
+        Statistics statistics = new Statistics();
+        for (int seed = 0; seed < 10 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            int width = 2 + random.nextInt(4);
+            int n = width * 2 * (16 + random.nextInt(10));
+            int weight = 1 + random.nextInt(9);
+            int[] nodes = random.ints(0, n).distinct().limit(n).toArray();
+            GraphBuilder grid = new GraphBuilder(Aggregation.SINGLE, Host.NONE);
+            for (int at = 0; at < n; at++) {
+                grid.add(nodes[at], nodes[at % width > 0 ? at - 1 : at], weight);
+                grid.add(nodes[at], nodes[at >= width ? at - width : at], weight);
+            }
+            Task task =
+                    new Task(new Units(grid.build(n), PairObjective.MIN_CUT), n / 2, Task.OPTIMISE, Constraints.NONE);
+            Engine engine = new Engine(
+                    new Context(Tunings.THREADS, Tunings.only("heuristics", "flow"), statistics, Audit.NONE));
+            assertEquals(
+                    width * weight,
+                    task.units().objectiveOf(provedScore(task, run(task, engine), "seed " + seed)),
+                    "seed " + seed);
+        }
+        assertTrue(statistics.workers().stream().anyMatch(row -> row.name().equals("flow") && row.proofs() > 0));
     }
 
     /** As a call's sizes and ranks do. Whatever the engine keeps from one task must not bend the next. */
@@ -321,7 +354,7 @@ class EngineTest {
             assertEquals(Finding.NO_SET, finding.bound(), label);
         } else {
             assertEquals(task.k(), Arrays.stream(nodes).distinct().count(), label);
-            assertTrue(task.graph().nodeCount() > 30 || allowed(task, nodes), label);
+            assertTrue(allowed(task, nodes), label);
             assertEquals(task.referee().worth(nodes, task.units().score(nodes)), finding.bound(), label);
         }
         return finding.bound();

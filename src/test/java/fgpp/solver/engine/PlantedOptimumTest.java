@@ -123,7 +123,7 @@ class PlantedOptimumTest {
     @Test
     void noStepLosesThePlantedSet() {
         Set<String> steps = new TreeSet<>();
-        for (int seed = 0; seed < 60 * ROUNDS; seed++) {
+        for (int seed = 0; seed < 80 * ROUNDS; seed++) {
             Random random = new Random(seed);
             int n = PART * (20 + random.nextInt(30));
             int k = 4 + random.nextInt(6);
@@ -132,9 +132,22 @@ class PlantedOptimumTest {
                     ? PairObjective.DENSEST_SUBGRAPH
                     : random.nextBoolean() ? PairObjective.MIN_CUT : RandomTasks.objective(random);
             Units units = new Units(unionOfParts(nodes, random), objective);
-            boolean connected = seed % 3 == 0;
+            List<Quota> quotas = seed % 80 < 60 ? List.of() : quotaOnEachPart(nodes, seed % 2 == 0, random);
+            boolean connected = seed % 3 == 0 && quotas.isEmpty();
             Watcher watcher = new Watcher(
-                    units, bestSet(units, nodes, k, connected, set -> !connected || isConnected(units.graph(), set)));
+                    units,
+                    bestSet(
+                            units,
+                            nodes,
+                            k,
+                            connected,
+                            set -> connected
+                                    ? isConnected(units.graph(), set)
+                                    : RandomQuotas.meets(
+                                            quotas.stream()
+                                                    .filter(quota -> touches(quota, set))
+                                                    .toList(),
+                                            set)));
             long optimum = units.score(watcher.planted);
             // With the optimum as the target, the cutoff is as tight as it can be from the first step on.
             for (long target : new long[] {Task.OPTIMISE, optimum}) {
@@ -144,8 +157,8 @@ class PlantedOptimumTest {
                                         ? Tunings.eager()
                                         : seed % 2 == 0 ? Tuning.DEFAULT : Tunings.only("scan", "Russian dolls"))
                         .without("heuristics");
-                Engine engine = new Engine(new Context(2, tuning, Statistics.NONE, watcher));
-                Task task = new Task(units, k, target, new Constraints(new int[0], new int[0], connected));
+                Engine engine = new Engine(new Context(Tunings.THREADS, tuning, Statistics.NONE, watcher));
+                Task task = new Task(units, k, target, new Constraints(new int[0], new int[0], connected, quotas));
                 if (target == optimum || seed % 5 != 4) {
                     assertEquals(
                             optimum,
@@ -169,7 +182,9 @@ class PlantedOptimumTest {
                         "balancing",
                         "frontier",
                         "semidefinite",
-                        "connectivity")),
+                        "connectivity",
+                        "categories",
+                        "linear rows")),
                 steps.toString());
     }
 
@@ -237,6 +252,32 @@ class PlantedOptimumTest {
             }
         }
         return builder.build(nodes.length);
+    }
+
+    /** A cap on some nodes of each part, or on their costs. Each lies within its part, so the parts stay independent. */
+    private static List<Quota> quotaOnEachPart(int[] nodes, boolean sums, Random random) {
+        List<Quota> quotas = new ArrayList<>();
+        for (int first = 0; first < nodes.length; first += PART) {
+            int[] members = Arrays.stream(nodes, first, first + 5 + random.nextInt(6))
+                    .sorted()
+                    .toArray();
+            double[] costs = sums
+                    ? random.ints(members.length, 1, 10)
+                            .mapToDouble(tenths -> tenths / 10.0)
+                            .toArray()
+                    : null;
+            quotas.add(new Quota(members, costs, Double.NEGATIVE_INFINITY, sums ? 1.5 : 2 + random.nextInt(3)));
+        }
+        return quotas;
+    }
+
+    private static boolean touches(Quota quota, int[] set) {
+        for (int node : set) {
+            if (Arrays.binarySearch(quota.nodes(), node) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static int[] bestSet(Units units, int[] nodes, int k, boolean inOnePart, Predicate<int[]> allowed) {

@@ -2,6 +2,7 @@ package fgpp.solver.engine;
 
 import fgpp.solver.engine.bounds.BoundKind;
 import fgpp.solver.engine.bounds.Bounds;
+import fgpp.solver.engine.work.HelperThreads;
 import fgpp.solver.engine.work.Tuning;
 import java.util.List;
 import java.util.Random;
@@ -10,6 +11,9 @@ import java.util.TreeSet;
 
 /** Policies that make the engine take, on a tiny graph, the paths that it otherwise keeps for large ones. */
 public final class Tunings {
+    /** Four if the JVM has the cores, as it is told to in {@code .ci/run}. */
+    public static final int THREADS = Math.max(2, Math.min(4, HelperThreads.CORES));
+
     /** The parts that can settle a task or help to, apart from the bounds. */
     private static final List<String> WORKERS =
             List.of("heuristics", "scan", "growth", "Russian dolls", "objective probing", "relaxed");
