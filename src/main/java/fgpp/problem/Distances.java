@@ -52,6 +52,11 @@ public abstract sealed class Distances permits PathDistances, VectorDistances {
     /** A finite limit on the distance between two nodes that are both within {@code radius} of a third. Not with a direction. */
     public abstract double across(double radius);
 
+    /** A limit on the distance between the closest two of any k of these nodes, or infinity. It takes linear time. */
+    public double packingLimit(int[] nodes, int k, Host host) {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** About how many steps of a few nanoseconds a whole row takes. */
     public abstract long rowWork();
 
@@ -100,6 +105,16 @@ public abstract sealed class Distances permits PathDistances, VectorDistances {
         public void rows(int[] sources, int from, int to, double[][] rows) {
             for (int i = from; i < to; i++) {
                 row(sources[i], rows[i - from]);
+            }
+        }
+
+        /**
+         * Lowers {@code nearest[v]} to the distance from the source, for each v within the radius. The array must start out
+         * infinite, be lowered in this way only, and with a radius that never grows.
+         */
+        public void approach(int source, double radius, double[] nearest) {
+            for (int i = within(source, radius) - 1; i >= 0; i--) {
+                nearest[found[i]] = Math.min(nearest[found[i]], distance(i));
             }
         }
 

@@ -99,6 +99,9 @@ final class PathDistances extends Distances {
         /** In a search from several sources, the one that each node was reached from. */
         private int @Nullable [] origins;
 
+        /** The search passes by a node that it reaches at this distance or later. */
+        private double @Nullable [] cutoffs;
+
         Search(Host host) {
             super(nodeCount(), unitLengths ? 0 : 2 * Heap.arrayBytes(4L * nodeCount()), host);
             heap = new int[unitLengths ? 0 : nodeCount()];
@@ -122,6 +125,18 @@ final class PathDistances extends Distances {
             search(source, UNREACHED, NO_NODE);
             System.arraycopy(distances, 0, row, 0, distances.length);
             work += distances.length / 8;
+        }
+
+        /** A path through a node that an earlier source is as near to leads only to more such nodes. */
+        @Override
+        public void approach(int source, double radius, double[] nearest) {
+            cutoffs = nearest;
+            super.approach(source, radius, nearest);
+            cutoffs = null;
+        }
+
+        private boolean beforeCutoff(int node, double distance) {
+            return cutoffs == null || distance < cutoffs[node];
         }
 
         @Override
@@ -215,7 +230,7 @@ final class PathDistances extends Distances {
                 poll(head);
                 for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
                     int other = graph.neighbour(slot);
-                    if (distances[other] == UNREACHED && (!directed || leads(slot))) {
+                    if (distances[other] == UNREACHED && (!directed || leads(slot)) && beforeCutoff(other, next)) {
                         distances[other] = next;
                         found[count++] = other;
                         inherit(node, other);
@@ -239,7 +254,7 @@ final class PathDistances extends Distances {
                     if ((here + length) * NEARLY_ONE < distances[other] && leads(slot)) {
                         // Never below the distance that is being settled, so a settled node is never reached again.
                         double sum = scale == 1 ? here + length : Math.max(here, Decimals.add(here, length));
-                        if (sum <= radius && sum < distances[other]) {
+                        if (sum <= radius && sum < distances[other] && beforeCutoff(other, sum)) {
                             reach(other, sum);
                             inherit(node, other);
                         }

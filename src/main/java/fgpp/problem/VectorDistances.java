@@ -100,6 +100,33 @@ final class VectorDistances extends Distances {
         return Math.min(limit, Double.MAX_VALUE);
     }
 
+    /**
+     * The squared distances of the pairs among k points have a mean of at most 2 / (k - 1) times the sum of the points'
+     * squared distances to any one centre. This takes the centroid, and the k points that are farthest from it.
+     */
+    @Override
+    public double packingLimit(int[] nodes, int k, Host host) {
+        if (metric == Metric.GEOGRAPHIC) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] centre = Heap.doubles(length, host);
+        double[] squares = Heap.doubles(nodes.length, host);
+        Pulse pulse = new Pulse(host);
+        for (int node : nodes) {
+            pulse.beat();
+            for (int i = 0; i < length; i++) {
+                centre[i] += points[node][i] / nodes.length;
+            }
+        }
+        Arrays.setAll(squares, i -> PairSums.SQUARED_DIFFERENCES.of(points[nodes[i]], centre) + length * Double.MIN_NORMAL);
+        Arrays.sort(squares);
+        double mean = 2 * SLACK * Arrays.stream(squares, nodes.length - k, nodes.length).sum() / (k - 1);
+        Heap.release(centre, host);
+        Heap.release(squares, host);
+        double limit = metric == Metric.EUCLIDEAN ? Math.sqrt(mean) : mean / 2 + (length + 4) * 0x1p-48;
+        return Double.isNaN(limit) ? Double.POSITIVE_INFINITY : limit;
+    }
+
     @Override
     public long rowWork() {
         return points.length * (metric == Metric.GEOGRAPHIC ? 8L : 1L + length / 8);

@@ -142,7 +142,14 @@ class DistancesTest {
         double[][] rows = new double[n][n];
         try (Distances.Reader reader = distances.reader(Host.NONE)) {
             reader.rows(IntStream.range(0, n).toArray(), 0, n, rows);
+            double[] nearest = new double[n];
+            Arrays.fill(nearest, NO_PATH);
             for (int source = 0; source < n; source++) {
+                double[] lowered = nearest.clone();
+                double[] fromSource = rows[source];
+                Arrays.setAll(lowered, node -> Math.min(lowered[node], fromSource[node]));
+                reader.approach(source, NO_PATH, nearest);
+                assertArrayEquals(lowered, nearest);
                 double[] row = new double[n];
                 reader.row(source, row);
                 assertArrayEquals(rows[source], row);

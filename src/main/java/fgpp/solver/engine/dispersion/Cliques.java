@@ -10,14 +10,14 @@ import java.util.Arrays;
  * again so that places with like conflicts stay together, and each half is a range too. Immutable.
  */
 final class Cliques {
-    final Conflicts conflicts;
+    final ConflictRows conflicts;
     final int[] starts;
     final int[] cliqueOf;
 
     /** For the position where a range is halved: in how many conflicts its two most unlike places differ, about. */
     final int[] widths;
 
-    Cliques(Conflicts covered, CliqueCover cover, Memory memory, Meter meter) {
+    Cliques(ConflictRows covered, IteratedCover cover, Memory memory, Meter meter) {
         starts = memory.ints(cover.count() + 1);
         System.arraycopy(cover.starts, 0, starts, 0, starts.length);
         cliqueOf = memory.ints(covered.size());

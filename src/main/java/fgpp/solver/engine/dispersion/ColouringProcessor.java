@@ -12,7 +12,7 @@ final class ColouringProcessor extends ConflictProcessor {
 
     private final long[] joinable;
 
-    ColouringProcessor(Probe probe, Conflicts conflicts, Twins none, Selection selection) {
+    ColouringProcessor(Probe probe, ConflictRows conflicts, Twins none, Selection selection) {
         super(probe, conflicts, none, selection);
         joinable = selection.memory.longs(conflicts.words());
     }

@@ -10,7 +10,7 @@ import java.util.Arrays;
 /** What the two searches of a probe share: the candidates as bits, and the rule that a pick drops its conflicts. */
 abstract class ConflictProcessor extends SelectionProcessor {
     final Selection selection;
-    final Conflicts conflicts;
+    final ConflictRows conflicts;
     final Meter meter;
 
     /** The positions of the candidates, as of the last {@link #refresh} and with the changes made by {@link #discard}. */
@@ -23,7 +23,7 @@ abstract class ConflictProcessor extends SelectionProcessor {
     /** So many of the chosen places have had their conflicts dropped. */
     private int applied;
 
-    ConflictProcessor(Probe probe, Conflicts conflicts, Twins none, Selection selection) {
+    ConflictProcessor(Probe probe, ConflictRows conflicts, Twins none, Selection selection) {
         super(none, selection);
         this.probe = probe;
         this.conflicts = conflicts;

@@ -72,6 +72,7 @@ final class DispersionSearch implements Search {
     private void search(Places places, Bracket bracket, Memory memory, Deadline deadline) {
         Context context = call.context;
         Schedule schedule = new Schedule();
+        bracket.limit(places.packingLimit());
         if (context.tuning().uses(MinConflicts.NAME)) {
             int[] start = best == null ? FarthestFirst.run(places, bracket, memory, deadline) : best;
             if (bracket.settled() || deadline.expired()) {

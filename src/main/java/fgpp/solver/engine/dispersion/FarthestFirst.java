@@ -7,6 +7,7 @@ import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * Gonzalez's greedy set, which always picks the place that is farthest from those it has, and the bound that it proves.
@@ -16,6 +17,9 @@ import java.util.Arrays;
 final class FarthestFirst {
     private static final double TAKEN = -1;
 
+    /** This much work, a few milliseconds, is done whatever the time limit. */
+    private static final long GRACE = 3_000_000;
+
     private final Places places;
     private final Bracket bracket;
     private final Places.Ruler ruler;
@@ -24,9 +28,12 @@ final class FarthestFirst {
     /** For each place, the distance to the nearest centre so far. */
     private final double[] nearest;
 
+    /** The same for each node of the graph. */
+    private final double[] byNode;
+
     private final int[] set;
     private int picked;
-    private double radius = Double.POSITIVE_INFINITY;
+    private double radius;
 
     private FarthestFirst(Places places, Bracket bracket, Places.Ruler ruler, Memory memory) {
         this.places = places;
@@ -35,65 +42,74 @@ final class FarthestFirst {
         this.memory = memory;
         nearest = memory.doubles(places.size());
         set = memory.ints(places.picks);
-        Arrays.fill(nearest, radius);
+        byNode = memory.doubles(places.distances.nodeCount());
     }
 
-    /** Offers a set however short the time is, and returns it. Under constraints it may not be an allowed one. */
+    /**
+     * Offers a set however short the time is, and returns the best. Under constraints it may not be an allowed one. With
+     * no included node it starts once from the first place, and once from the rim: that set's second pick.
+     */
     static int[] run(Places places, Bracket bracket, Memory memory, Deadline deadline) {
+        Meter untimed = Meter.untimed(deadline);
+        Meter meter = new Meter(steps -> {
+            untimed.charge(steps);
+            if (untimed.work() > GRACE && deadline.expired()) {
+                throw new Stop();
+            }
+        });
         try (Memory scratch = memory.part();
                 Places.Ruler ruler = places.ruler(scratch)) {
             FarthestFirst greedy = new FarthestFirst(places, bracket, ruler, scratch);
-            Meter untimed = Meter.untimed(deadline);
             try {
-                greedy.pickAll(new Meter(deadline, () -> false), untimed);
+                greedy.pickAll(0, meter, untimed);
             } catch (Stop timeIsUp) {
                 greedy.fillUp(untimed);
             }
-            bracket.offer(greedy.set, ruler, untimed);
-            return greedy.set;
+            int[] first = memory.ints(places.picks);
+            System.arraycopy(greedy.set, 0, first, 0, first.length);
+            bracket.offer(first, ruler, untimed);
+            try {
+                if (places.total() == places.size() && !bracket.settled() && !deadline.expired()) {
+                    greedy.pickAll(first[1], meter, untimed);
+                    bracket.offer(greedy.set, ruler, untimed);
+                }
+            } catch (Stop timeIsUp) {
+                return first;
+            }
+            return Objects.requireNonNullElse(bracket.incumbent.nodes(), first);
         }
     }
 
-    private void pickAll(Meter meter, Meter untimed) {
+    private void pickAll(int start, Meter meter, Meter untimed) {
         Trackers trackers = new Trackers(places.constraints(), set.length, memory, untimed);
-        int included = places.total() - places.size();
-        for (int i = 0; i < included; i++) {
-            addCentre(places.size() + i, i == 0 ? untimed : meter);
-        }
-        if (included == 0) {
-            // The set starts at the rim: as far as can be from some place.
-            addCentre(0, untimed);
+        picked = 0;
+        radius = Double.POSITIVE_INFINITY;
+        Arrays.fill(byNode, radius);
+        Arrays.fill(nearest, 0);
+        nearest[start] = 1;
+        for (int included = places.size(); included < places.total(); included++) {
+            addCentre(included, included == places.size() ? untimed : meter);
         }
         while (picked < set.length) {
             int place = farthest(trackers);
-            if (included == 0 && picked == 0) {
-                radius = Double.POSITIVE_INFINITY;
-                Arrays.fill(nearest, radius);
-            }
             set[picked++] = place;
             nearest[place] = TAKEN;
             trackers.add(place);
             if (picked < set.length) {
-                addCentre(place, meter);
+                addCentre(place, picked == 1 ? untimed : meter);
             }
         }
     }
 
     private void addCentre(int centre, Meter meter) {
-        for (int i = ruler.within(centre, radius, meter) - 1; i >= 0; i--) {
-            int place = ruler.found[i];
-            if (place < nearest.length && ruler.foundAt[i] < nearest[place]) {
-                nearest[place] = ruler.foundAt[i];
-            }
-        }
-        if (centre < nearest.length) {
-            nearest[centre] = Math.min(0, nearest[centre]);
-        }
+        ruler.approach(centre, radius, byNode, meter);
         radius = 0;
-        for (double distance : nearest) {
+        for (int place = 0; place < nearest.length; place++) {
+            double distance = nearest[place] == TAKEN ? TAKEN : byNode[places.graphNode(place)];
+            nearest[place] = distance;
             radius = distance > radius ? distance : radius;
         }
-        // Each included node is within r of a centre, itself, only once it is one.
+        // The argument must cover the included nodes too, so it waits until all of them are centres.
         if (centre < places.size() || centre == places.total() - 1) {
             bracket.limit(places.distances.across(radius));
         }

@@ -84,11 +84,20 @@ final class Places implements GroundSet, AutoCloseable {
         }
     }
 
+    int graphNode(int place) {
+        return graphNodes[place];
+    }
+
     /** The graph's nodes for these places, followed by the included ones. */
     int[] graphNodes(int[] set) {
         int[] nodes = new int[set.length + total() - size];
         Arrays.setAll(nodes, i -> graphNodes[i < set.length ? set[i] : size + i - set.length]);
         return nodes;
+    }
+
+    /** A limit on every set's value that needs no search. */
+    double packingLimit() {
+        return distances.packingLimit(graphNodes, picks + total() - size, host);
     }
 
     /** A ruler for one thread. It closes with these places at the latest. */
@@ -139,6 +148,12 @@ final class Places implements GroundSet, AutoCloseable {
             }
             meter.charge(reader.takeWork() + count);
             return count;
+        }
+
+        /** See {@link Distances.Reader#approach}. The array is by graph node. */
+        void approach(int centre, double radius, double[] nearest, Meter meter) {
+            reader.approach(graphNodes[centre], radius, nearest);
+            meter.charge(reader.takeWork());
         }
 
         /** The least distance within a set of places and the included nodes. */

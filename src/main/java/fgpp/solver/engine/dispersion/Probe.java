@@ -31,8 +31,8 @@ final class Probe implements Worker {
     private final Bracket bracket;
     private final Context context;
     private final Memory memory;
-    private final Conflicts conflicts;
-    private final CliqueCover cover;
+    private final ConflictRows conflicts;
+    private final IteratedCover cover;
     private final Twins noTwins;
     private final Schedule schedule = new Schedule();
     private volatile @Nullable Search byCliques;
@@ -58,8 +58,8 @@ final class Probe implements Worker {
         this.context = context;
         this.memory = memory;
         context.statistics().count("probe");
-        conflicts = Conflicts.at(threshold, among, places, memory, meter);
-        cover = new CliqueCover(conflicts, memory, meter);
+        conflicts = ConflictRows.at(threshold, among, places, memory, meter);
+        cover = new IteratedCover(conflicts, memory, meter);
         noTwins = new Twins(places, memory);
         improveCover(meter, 0);
         schedule.add(0, () -> 1, (payer, work) -> search(byCliques, payer, work));
@@ -106,7 +106,7 @@ final class Probe implements Worker {
         synchronized (noTwins) {
             if (byColouring == null) {
                 Memory part = memory.part();
-                Conflicts sorted = conflicts.byDegree(part, meter);
+                ConflictRows sorted = conflicts.byDegree(part, meter);
                 byColouring = start(
                         part, (own, steps) -> new ColouringProcessor(this, sorted, noTwins, selection(own, steps)));
             }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * are small. Any thread may use it.
  */
 final class RowCache implements AutoCloseable {
-    /** The rows then take at most 50 MB. */
-    private static final int MOST_NODES = 2_500;
+    /** The rows then take at most 128 MB. */
+    private static final int MOST_NODES = 4_000;
 
     private final AtomicReferenceArray<double @Nullable []> rows;
     private final Reservation memory;

@@ -11,8 +11,8 @@ import java.util.SplittableRandom;
  * Splits the places into few cliques, by Culberson's iterated greedy method: the places are listed clique by clique, and
  * covered greedily in that order, which never takes more cliques. With fewer cliques than picks, every set has a conflict.
  */
-final class CliqueCover {
-    private final Conflicts conflicts;
+final class IteratedCover {
+    private final ConflictRows conflicts;
     private final SplittableRandom random = new SplittableRandom(1);
     private final long[] joinable;
     private final long[] uncovered;
@@ -30,7 +30,7 @@ final class CliqueCover {
     private int count;
     private int rounds;
 
-    CliqueCover(Conflicts conflicts, Memory memory, Meter meter) {
+    IteratedCover(ConflictRows conflicts, Memory memory, Meter meter) {
         this.conflicts = conflicts;
         int size = conflicts.size();
         joinable = memory.longs(conflicts.words());

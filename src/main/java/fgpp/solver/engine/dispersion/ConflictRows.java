@@ -7,7 +7,7 @@ import fgpp.solver.engine.work.Ranking;
 import java.util.Arrays;
 
 /** Which places conflict at one threshold, as rows of bits. Each place has a <em>position</em>, and is in its own row. */
-final class Conflicts {
+final class ConflictRows {
     private static final int UNLISTED = -1;
     private static final int INCLUDED = -2;
 
@@ -19,7 +19,7 @@ final class Conflicts {
     /** The greatest distance that is within the threshold, or {@link Bracket#NONE}. */
     private double longest = Bracket.NONE;
 
-    private Conflicts(int[] places, Memory memory, Meter meter) {
+    private ConflictRows(int[] places, Memory memory, Meter meter) {
         this.places = places;
         int words = Bits.words(places.length);
         memory.reserve(places.length * (8 + Heap.arrayBytes(8L * words)));
@@ -31,10 +31,10 @@ final class Conflicts {
     }
 
     /** The conflicts among those of some places that a probe needs: those clear of the included nodes, and not dominated. */
-    static Conflicts at(double threshold, int[] some, Places places, Memory memory, Meter meter) {
+    static ConflictRows at(double threshold, int[] some, Places places, Memory memory, Meter meter) {
         try (Memory scratch = memory.part();
                 Places.Ruler ruler = places.ruler(scratch)) {
-            Conflicts all = new Conflicts(some, scratch, meter);
+            ConflictRows all = new ConflictRows(some, scratch, meter);
             long[] live = scratch.longs(all.words());
             int[] positions = scratch.ints(places.total());
             Arrays.fill(positions, 0, places.size(), UNLISTED);
@@ -131,10 +131,10 @@ final class Conflicts {
     }
 
     /** The conflicts among these positions, which become 0, 1 and so on. */
-    Conflicts among(int[] order, Memory memory, Meter meter) {
+    ConflictRows among(int[] order, Memory memory, Meter meter) {
         int[] keptPlaces = memory.ints(order.length);
         Arrays.setAll(keptPlaces, i -> places[order[i]]);
-        Conflicts kept = new Conflicts(keptPlaces, memory, meter);
+        ConflictRows kept = new ConflictRows(keptPlaces, memory, meter);
         kept.longest = longest;
         try (Memory scratch = memory.part()) {
             int[] moved = scratch.ints(size());
@@ -157,7 +157,7 @@ final class Conflicts {
     }
 
     /** The same conflicts, with the places that have the fewest first. */
-    Conflicts byDegree(Memory memory, Meter meter) {
+    ConflictRows byDegree(Memory memory, Meter meter) {
         long[] keys = memory.longs(size());
         Arrays.setAll(keys, position -> -Bits.count(rows[position]));
         return among(Ranking.descending(keys, memory, meter), memory, meter);
