@@ -54,6 +54,7 @@ class DistanceMessagesIT {
             kMedoids(2, {relationshipWeightProperty: 'w', defaultWeight: -1}) | defaultWeight & 0 or more
             kMedoids(2, {vectorProperty: 'at', metric: 'DOT'})          | metric & 'DOT' & no distance
             kMedoids(2, {vectorProperty: 'at', connected: true})        | connected & no edges
+            kMedoids(2, {vectorProperty: 'at', minPairWeight: 5})       | minPairWeight & no edges
             kMedoids(2, {vectorProperty: 'at', virtualRelationships: true}) | virtualRelationships & no edges
             kMedoids(2, {vectorProperty: 'at', candidateLabels: 'P'})   | 'at' is missing
             kMedoids(2, {nodeLabels: 'P', vectorProperty: 'far', metric: 'EUCLIDEAN'}) | 'far' & 1e100

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
@@ -37,7 +38,12 @@ final class DistanceQuestion {
         all = (1 << n) - 1;
         include = random.nextInt(4) == 0 ? listed("include", 1 << random.nextInt(n) | 1 << random.nextInt(n)) : 0;
         int exclude = random.nextInt(4) == 0 ? listed("exclude", some() & some() & ~include) : 0;
-        choosable = matching("candidate") & ~exclude | include;
+        int near = all;
+        if (include != 0 && places.alongEdges && random.nextBoolean()) {
+            config.put("maxHops", random.nextInt(3));
+            near = grown(include, all, (Integer) config.get("maxHops"));
+        }
+        choosable = matching("candidate") & near & ~exclude | include;
         targetWeights = new BigDecimal[n];
         nodeTerms = new BigDecimal[n];
         Arrays.fill(nodeTerms, BigDecimal.ZERO);
@@ -138,6 +144,33 @@ final class DistanceQuestion {
             config.put("connected", true);
             conditions.add(set -> grown(Integer.lowestOneBit(set), set, nodeTerms.length) == set);
         }
+        if (places.exact) {
+            drawEdgeLimit();
+        }
+    }
+
+    private void drawEdgeLimit() {
+        BigDecimal limit = BigDecimal.valueOf(places.number());
+        switch (random.nextInt(12)) {
+            case 0 -> {
+                config.put("minInnerDegree", 1);
+                conditions.add(set -> members(set).allMatch(node -> edges(node, set).anyMatch(weight -> weight != null && weight.signum() > 0)));
+            }
+            case 1 -> {
+                config.put("maxPairWeight", limit.doubleValue());
+                conditions.add(set -> members(set).allMatch(node -> edges(node, set).allMatch(weight -> weight == null || weight.compareTo(limit) <= 0)));
+            }
+            case 2 -> {
+                config.put("minPairWeight", limit.doubleValue());
+                conditions.add(set -> members(set).allMatch(node -> edges(node, set).allMatch(weight -> weight != null && weight.compareTo(limit) >= 0)));
+            }
+            default -> {}
+        }
+    }
+
+    /** The weights from a member to each other one. */
+    private Stream<BigDecimal> edges(int node, int set) {
+        return members(set & ~(1 << node)).mapToObj(other -> places.pairWeight[node][other]);
     }
 
     /** The nodes that are at most so many edges from the start, by way of these. */
@@ -146,7 +179,7 @@ final class DistanceQuestion {
         for (int step = 0; step < edges; step++) {
             int from = reached;
             reached |= members(within)
-                    .filter(node -> members(from).anyMatch(other -> places.joined[node][other]))
+                    .filter(node -> members(from).anyMatch(other -> places.pairWeight[node][other] != null))
                     .map(node -> 1 << node)
                     .sum();
         }

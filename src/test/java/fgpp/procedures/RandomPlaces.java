@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -25,7 +27,9 @@ final class RandomPlaces {
     /** From the first node to the second; null where no path leads. */
     final BigDecimal[][] distance;
 
-    final boolean[][] joined;
+    /** The weight of the edge between two nodes, which adds up its directions; null where there is none. */
+    final BigDecimal[][] pairWeight;
+
     final boolean alongEdges;
 
     /** Whether all numbers are short decimals, so that sums must be exact. */
@@ -44,7 +48,7 @@ final class RandomPlaces {
         }
         config.put("nodeLabels", "Place");
         distance = new BigDecimal[n][n];
-        joined = new boolean[n][n];
+        pairWeight = new BigDecimal[n][n];
         wild = random.nextInt(3) == 0;
         alongEdges = random.nextInt(5) < 3;
         exact = alongEdges && !wild;
@@ -85,8 +89,6 @@ final class RandomPlaces {
                     source == 0
                             ? stored
                             : hops ? List.of(nodes.get(a), nodes.get(b)) : List.of(nodes.get(a), nodes.get(b), length));
-            joined[a][b] = true;
-            joined[b][a] = true;
             if (!orientation.equals("REVERSE")) {
                 shorten(a, b, BigDecimal.valueOf(length));
             }
@@ -99,6 +101,12 @@ final class RandomPlaces {
         }
         if (source != 1 && !hops) {
             config.put("relationshipWeightProperty", "length");
+        }
+        for (int a = 0; a < n; a++) {
+            for (int b = 0; b < n; b++) {
+                Stream<BigDecimal> directions = orientation.equals("UNDIRECTED") ? Stream.of(distance[a][b]) : Stream.of(distance[a][b], distance[b][a]);
+                pairWeight[a][b] = a == b ? null : directions.filter(Objects::nonNull).reduce(BigDecimal::add).orElse(null);
+            }
         }
         for (int via = 0; via < n; via++) {
             distance[via][via] = BigDecimal.ZERO;

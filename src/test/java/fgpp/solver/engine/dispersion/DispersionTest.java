@@ -21,6 +21,7 @@ import fgpp.problem.Status;
 import fgpp.solver.Settings;
 import fgpp.solver.Solver;
 import fgpp.solver.engine.Engine;
+import fgpp.solver.engine.RandomEdgeLimits;
 import fgpp.solver.engine.RandomQuotas;
 import fgpp.solver.engine.Tunings;
 import fgpp.solver.engine.domain.Context;
@@ -139,6 +140,7 @@ class DispersionTest {
                 Arrays.stream(fixed, 0, included).sorted().toArray(),
                 Arrays.stream(fixed, included, fixed.length).sorted().toArray(),
                 edges && n < 20 && random.nextInt(5) == 0);
+        constraints = edges && random.nextInt(3) == 0 ? RandomEdgeLimits.added(constraints, random, space.graph) : constraints;
         return random.nextBoolean() ? constraints : RandomQuotas.added(constraints, random, n, k);
     }
 
