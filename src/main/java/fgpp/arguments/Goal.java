@@ -33,10 +33,23 @@ public record Goal(
 
     /** The arguments of a problem over distances. */
     public static Goal parse(DistanceProblem problem, @Nullable Object k) {
-        Goal goal = inOrder("k, config", () -> new Goal(problem, sizes(new Argument("k", k)), null, choice(k, false)));
-        if (problem == DistanceProblem.MAX_MIN_DISTANCE && goal.sizes.stream().anyMatch(size -> size < 2)) {
+        boolean ofPairs = problem == DistanceProblem.MAX_MIN_DISTANCE;
+        Goal goal = inOrder(
+                "k, config",
+                () -> new Goal(
+                        problem,
+                        sizes(new Argument("k", k)),
+                        null,
+                        k instanceof Map<?, ?> map ? SizeMap.parse(map, ofPairs ? 2 : 1, false) : null));
+        if (ofPairs && goal.asksBetween(0, 1)) {
             throw new Argument("k", k)
                     .refusal("2 or more for " + problem, "Fewer nodes have no distance between them.");
+        }
+        if (ofPairs && goal.choice != null && goal.choice.prefer() == SizeChoice.Preference.AVERAGE) {
+            throw new Argument("k.prefer", "AVERAGE")
+                    .refusal(
+                            "'TOTAL', 'SMALLEST' or 'LARGEST' for " + problem,
+                            "Its objective is one distance, and not a sum.");
         }
         return goal;
     }
@@ -76,7 +89,7 @@ public record Goal(
     }
 
     private static @Nullable SizeChoice choice(@Nullable Object k, boolean hasP) {
-        return k instanceof Map<?, ?> map ? SizeMap.parse(map, hasP) : null;
+        return k instanceof Map<?, ?> map ? SizeMap.parse(map, 1, hasP) : null;
     }
 
     /** No group has more nodes. */

@@ -38,8 +38,8 @@ final class SizeMap {
     }
 
     /** {@code hasP} says whether the call has a p. */
-    static SizeChoice parse(Map<?, ?> map, boolean hasP) {
-        return new SizeMap(map).choice(hasP);
+    static SizeChoice parse(Map<?, ?> map, int defaultMin, boolean hasP) {
+        return new SizeMap(map).choice(defaultMin, hasP);
     }
 
     private Argument get(String key) {
@@ -50,11 +50,11 @@ final class SizeMap {
         return values.get(key) != null;
     }
 
-    private SizeChoice choice(boolean hasP) {
+    private SizeChoice choice(int defaultMin, boolean hasP) {
         SizeChoice.Preference prefer = has("prefer")
                 ? get("prefer").word(List.of(SizeChoice.Preference.values()), SizeChoice.Preference::name)
                 : SizeChoice.Preference.TOTAL;
-        long min = has("min") ? get("min").wholeLong(0) : 1;
+        long min = has("min") ? get("min").wholeLong(0) : defaultMin;
         long max = has("max") ? get("max").wholeLong(0) : Long.MAX_VALUE;
         if (max < min) {
             throw get("max").refusal("at least k.min, which is " + min + (has("min") ? "" : " by default"));

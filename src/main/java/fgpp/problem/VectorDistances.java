@@ -118,9 +118,13 @@ final class VectorDistances extends Distances {
                 centre[i] += points[node][i] / nodes.length;
             }
         }
-        Arrays.setAll(squares, i -> PairSums.SQUARED_DIFFERENCES.of(points[nodes[i]], centre) + length * Double.MIN_NORMAL);
+        Arrays.setAll(
+                squares, i -> PairSums.SQUARED_DIFFERENCES.of(points[nodes[i]], centre) + length * Double.MIN_NORMAL);
         Arrays.sort(squares);
-        double mean = 2 * SLACK * Arrays.stream(squares, nodes.length - k, nodes.length).sum() / (k - 1);
+        double mean = 2
+                * SLACK
+                * Arrays.stream(squares, nodes.length - k, nodes.length).sum()
+                / (k - 1);
         Heap.release(centre, host);
         Heap.release(squares, host);
         double limit = metric == Metric.EUCLIDEAN ? Math.sqrt(mean) : mean / 2 + (length + 4) * 0x1p-48;

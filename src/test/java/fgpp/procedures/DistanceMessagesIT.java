@@ -33,6 +33,9 @@ class DistanceMessagesIT {
             maxMinDistance(2, {nodeWeightFactor: 2})                    | nodeWeightFactor & maxMinDistance & quotas
             maxMinDistance(2, {orientation: 'NATURAL'})                 | orientation & 'UNDIRECTED' & 'NATURAL'
             maxMinDistance([3, 1])                                      | k must be 2 or more & [3, 1]
+            maxMinDistance({min: 1})                                    | k must be 2 or more
+            maxMinDistance({max: 1})                                    | k.max & which is 2
+            maxMinDistance({prefer: 'AVERAGE'})                         | k.prefer & 'AVERAGE' & not a sum
             maxMinDistance(2)                                           | none between & connected piece
             maxCoverage(2, {algorithm: 'fpt'})                          | algorithm & 'auto' & 'fpt'
             maxCoverage(2, {relationshipWeightProperty: 'w'})           | needs radius & lengths
@@ -70,6 +73,8 @@ class DistanceMessagesIT {
             kMedoids(2, {candidateNodes: [d, z], orientation: 'NATURAL'}) | INFEASIBLE | No path leads to the target & set radius
             kMedoids(2, {include: [a, b]})                              | INFEASIBLE | include & radius
             kMedoids(0, {nodeLabels: 'P', vectorProperty: 'at', metric: 'EUCLIDEAN'}) | INFEASIBLE | Raise k & set radius
+            kMedoids({max: 1})                                          | INFEASIBLE | radius
+            maxMinDistance({prefer: 'LARGEST', reaching: 9}, {exclude: z}) | INFEASIBLE | None reaches 9
             maxMinDistance(8, {exclude: z})                             | INFEASIBLE | only 7 of the 8
             kMedoids(2)                                                 | OPTIMAL | no projected edge
             maxCoverage(1, {nodeLabels: 'P', targetLabels: 'Shop'})     | OPTIMAL | No projected node is a target

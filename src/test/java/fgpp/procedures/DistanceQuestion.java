@@ -154,15 +154,20 @@ final class DistanceQuestion {
         switch (random.nextInt(12)) {
             case 0 -> {
                 config.put("minInnerDegree", 1);
-                conditions.add(set -> members(set).allMatch(node -> edges(node, set).anyMatch(weight -> weight != null && weight.signum() > 0)));
+                conditions.add(set -> members(set)
+                        .allMatch(node -> edges(node, set).anyMatch(weight -> weight != null && weight.signum() > 0)));
             }
             case 1 -> {
                 config.put("maxPairWeight", limit.doubleValue());
-                conditions.add(set -> members(set).allMatch(node -> edges(node, set).allMatch(weight -> weight == null || weight.compareTo(limit) <= 0)));
+                conditions.add(set -> members(set)
+                        .allMatch(node ->
+                                edges(node, set).allMatch(weight -> weight == null || weight.compareTo(limit) <= 0)));
             }
             case 2 -> {
                 config.put("minPairWeight", limit.doubleValue());
-                conditions.add(set -> members(set).allMatch(node -> edges(node, set).allMatch(weight -> weight != null && weight.compareTo(limit) >= 0)));
+                conditions.add(set -> members(set)
+                        .allMatch(node ->
+                                edges(node, set).allMatch(weight -> weight != null && weight.compareTo(limit) >= 0)));
             }
             default -> {}
         }

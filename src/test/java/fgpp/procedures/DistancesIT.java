@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +32,7 @@ class DistancesIT {
     private final PluginServer server = PluginServer.shared();
     private DistanceQuestion question;
     private Transaction transaction;
+    private String asked;
 
     @ParameterizedTest
     @ValueSource(strings = {"maxCoverage", "kMedoids", "maxMinDistance"})
@@ -42,13 +44,14 @@ class DistancesIT {
                 question = new DistanceQuestion(procedure, random, transaction);
                 check(random);
             } catch (AssertionError | RuntimeException failure) {
-                throw new AssertionError("seed " + seed + ": " + question.config, failure);
+                throw new AssertionError("seed " + seed + ": " + asked + " " + question.config, failure);
             }
         }
     }
 
     private List<Map<String, Object>> call(String form, Object k) {
         question.config.put("concurrency", 1);
+        asked = form + "(" + k + ")";
         String query = "CALL fgpp." + question.procedure + form + "($k, $config)";
         return transaction.execute(query, Map.of("k", k, "config", question.config)).stream()
                 .toList();
@@ -74,7 +77,7 @@ class DistancesIT {
                     .toList();
             checkRanks(ranks, new Wish(size, size, "TOTAL", null), topN, overlap);
         }
-        // MAP
+        checkSizeChoice(random, topN, overlap);
         question.config.put("topN", 1);
         Map<String, Object> plain = call("", k).get(0);
         checkWrite(plain, k);
@@ -82,6 +85,32 @@ class DistancesIT {
             question.config.put("returnTargets", true);
         }
         checkStream(plain, call(".stream", k));
+    }
+
+    private void checkSizeChoice(Random random, int topN, int overlap) {
+        String prefer =
+                List.of("TOTAL", "SMALLEST", "LARGEST", "AVERAGE").get(random.nextInt(question.hasTargets() ? 4 : 3));
+        Map<String, Object> k = new HashMap<>(Map.of("prefer", prefer));
+        int min = question.hasTargets() ? 1 : 2;
+        if (random.nextBoolean()) {
+            min += random.nextInt(3) - (question.hasTargets() && !prefer.equals("AVERAGE") ? 1 : 0);
+            k.put("min", min);
+        }
+        int max = Integer.MAX_VALUE;
+        if (random.nextBoolean()) {
+            max = Math.max(min, Integer.bitCount(question.include)) + random.nextInt(5);
+            k.put("max", max);
+        }
+        int witness = random.nextInt(question.all + 1) & question.choosable;
+        BigDecimal reaching = prefer.endsWith("EST") && random.nextInt(3) > 0 ? question.objective(witness) : null;
+        if (reaching != null) {
+            // Where sums are rounded, a set that only just reaches the value may count or not.
+            if (!question.places.exact) {
+                reaching = BigDecimal.valueOf(reaching.doubleValue() * 1.0137 + 1.37e-7);
+            }
+            k.put("reaching", reaching.doubleValue());
+        }
+        checkRanks(call("", k), new Wish(min, max, prefer, reaching), topN, overlap);
     }
 
     /** What k asks for. */
@@ -111,6 +140,7 @@ class DistancesIT {
             assertEquals("OPTIMAL", row.get("status"));
             assertTrue(available(set, wish, earlier, overlap));
             assertEquals((long) Integer.bitCount(set), row.get("k"));
+            assertEquals(row.get("k"), row.get("kBound"));
             assertEquals(sizeMerit(best, wish), sizeMerit(set, wish));
             double margin = question.margin(set)
                     + (wish.prefer.equals("AVERAGE")

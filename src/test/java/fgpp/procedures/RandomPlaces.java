@@ -104,8 +104,15 @@ final class RandomPlaces {
         }
         for (int a = 0; a < n; a++) {
             for (int b = 0; b < n; b++) {
-                Stream<BigDecimal> directions = orientation.equals("UNDIRECTED") ? Stream.of(distance[a][b]) : Stream.of(distance[a][b], distance[b][a]);
-                pairWeight[a][b] = a == b ? null : directions.filter(Objects::nonNull).reduce(BigDecimal::add).orElse(null);
+                Stream<BigDecimal> directions = orientation.equals("UNDIRECTED")
+                        ? Stream.of(distance[a][b])
+                        : Stream.of(distance[a][b], distance[b][a]);
+                pairWeight[a][b] = a == b
+                        ? null
+                        : directions
+                                .filter(Objects::nonNull)
+                                .reduce(BigDecimal::add)
+                                .orElse(null);
             }
         }
         for (int via = 0; via < n; via++) {

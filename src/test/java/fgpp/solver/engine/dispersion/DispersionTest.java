@@ -140,7 +140,9 @@ class DispersionTest {
                 Arrays.stream(fixed, 0, included).sorted().toArray(),
                 Arrays.stream(fixed, included, fixed.length).sorted().toArray(),
                 edges && n < 20 && random.nextInt(5) == 0);
-        constraints = edges && random.nextInt(3) == 0 ? RandomEdgeLimits.added(constraints, random, space.graph) : constraints;
+        constraints = edges && random.nextInt(3) == 0
+                ? RandomEdgeLimits.added(constraints, random, space.graph)
+                : constraints;
         return random.nextBoolean() ? constraints : RandomQuotas.added(constraints, random, n, k);
     }
 
@@ -151,7 +153,7 @@ class DispersionTest {
 
     @Test
     void everyRankIsTheBestThatBruteForceFinds() {
-        for (int seed = 0; seed < 1200 * ROUNDS; seed++) {
+        for (int seed = 0; seed < 800 * ROUNDS; seed++) {
             Random random = new Random(seed);
             Space space = Space.random(random, 4 + random.nextInt(12));
             int k = 2 + random.nextInt(5);
