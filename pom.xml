@@ -25,6 +25,7 @@
     <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
     <!-- Quick to start. .ci/run repeats the engine's tests with the flags that a server has. -->
     <unit.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</unit.jvm>
+    <server.jvm>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</server.jvm>
     <bench.skip>true</bench.skip>
     <demo.skip>true</demo.skip>
   </properties>
@@ -196,7 +197,7 @@
           </excludes>
           <forkCount>2</forkCount>
           <!-- The tests are over before the optimising compiler would pay for the cores that it takes. -->
-          <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseParallelGC
+          <argLine>-Xmx1g ${server.jvm}
             --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED
             --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
           <systemPropertyVariables>

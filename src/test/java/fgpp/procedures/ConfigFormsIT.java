@@ -42,6 +42,16 @@ class ConfigFormsIT {
             candidateNodes             | [A, B, D]                 |
             quotas                     | {label: 'Few', min: 3}    |
             connected                  | true                      | include: [A, D], exclude: C
+            maxHops                    | 1                         | include: D
+            minInnerDegree             | 3                         |
+            maxPairWeight              | 0                         |
+            minPairWeight              | 2                         |
+            targetLabels               | 'Few'                     |
+            targetNodes                | [A, D]                    |
+            targetWeightProperty       | 'i'                       |
+            defaultTargetWeight        | 2                         | targetWeightProperty: 'some'
+            radius                     | 0                         |
+            returnTargets              | 'yes'                     |
             topN                       | 2                         | maxOverlap: 2
             maxOverlap                 | 2                         | topN: 2
             tolerance                  | 2                         |
@@ -86,7 +96,9 @@ class ConfigFormsIT {
         String[] cells = text.split(" *\\| *", -1);
         String key = cells[0];
         String rest = cells[2].isEmpty() ? "" : ", " + cells[2];
-        String procedure = "solve" + (key.startsWith("write") ? ".write" : "") + "(3, 0.5, 'max', 3, null, ";
+        String procedure = key.matches(".*[tT]arget.*|radius")
+                ? "maxCoverage(1, "
+                : "solve" + (key.startsWith("write") ? ".write" : "") + "(3, 0.5, 'max', 3, null, ";
         List<String> values = List.of(cells[1], "null");
         List<String> literals = values.stream()
                 .map(value -> "{" + key + ": " + value + rest + "}")
