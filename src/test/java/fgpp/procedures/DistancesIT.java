@@ -42,9 +42,12 @@ class DistancesIT {
             try (Transaction rolledBack = server.database().beginTx()) {
                 transaction = rolledBack;
                 question = new DistanceQuestion(procedure, random, transaction);
-                check(random);
-            } catch (AssertionError | RuntimeException failure) {
-                throw new AssertionError("seed " + seed + ": " + asked + " " + question.config, failure);
+                try {
+                    check(random);
+                } catch (AssertionError | RuntimeException failure) {
+                    List<?> stored = question.places.nodes.stream().map(node -> node + " " + node.getLabels() + node.getAllProperties()).toList();
+                    throw new AssertionError("seed " + seed + ": " + asked + " " + question.config + " on " + stored, failure);
+                }
             }
         }
     }
@@ -53,8 +56,10 @@ class DistancesIT {
         question.config.put("concurrency", 1);
         asked = form + "(" + k + ")";
         String query = "CALL fgpp." + question.procedure + form + "($k, $config)";
-        return transaction.execute(query, Map.of("k", k, "config", question.config)).stream()
+        List<Map<String, Object>> rows = transaction.execute(query, Map.of("k", k, "config", question.config)).stream()
                 .toList();
+        asked += " gave " + rows;
+        return rows;
     }
 
     private void check(Random random) {

@@ -115,6 +115,11 @@ public final class SiteSearches implements Searches {
 
     /** One more site takes nothing from any target, so only its own term can do harm. */
     @Override
+    public boolean forbidsSmallSets() {
+        return !terms.objective.covers() && Double.isInfinite(terms.objective.radius());
+    }
+
+    @Override
     public Trend trend() {
         SiteObjective objective = terms.objective;
         return nodeWeights.mostTimes(-objective.sign() * objective.nodeWeightFactor()) > 0
