@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             QuotasCommand.class,
             FlatCommand.class,
             ScaleCommand.class,
+            SitesCommand.class,
             MemoryCommand.class,
             OverrunCommand.class,
             ReachCommand.class,

@@ -37,7 +37,7 @@ final class OverrunCommand implements Callable<Integer> {
     Graphs graphs = new Graphs();
 
     @Option(names = "--problem", split = ",", paramLabel = "NAME", description = "Default: all six.")
-    List<Problem> problems = List.of(Problem.values());
+    List<Problem> problems = Problem.ON_PAIRS;
 
     @Option(names = "--weighted", description = "Use the graphs' weights.")
     boolean weighted;

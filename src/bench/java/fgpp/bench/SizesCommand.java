@@ -41,7 +41,7 @@ final class SizesCommand implements Callable<Integer> {
     Graphs graphs = new Graphs();
 
     @Option(names = "--problem", split = ",", paramLabel = "NAME", description = "Default: all six.")
-    List<Problem> problems = List.of(Problem.values());
+    List<Problem> problems = Problem.ON_PAIRS;
 
     @Option(names = "--from", paramLabel = "K", description = "The first size. Default: 3.")
     int from = 3;

@@ -48,6 +48,25 @@ class BenchTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"cpsat", "heuristics"})
+    void thePeersOnDistancesAgreeWithUsAndAWrongTableDoesNot(String peer, @TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("path.csv"), "source,target,weight\na,b,1\nb,c,2\nc,d,4\nd,e,1\n");
+        Files.writeString(folder.resolve("town.tsv"), "40.0\t-73.0\t5\n40.001\t-73.0\t7\n41.0\t-73.0\t9\n");
+        String[] args = {
+            "sites",
+            "--graphs=" + folder,
+            "--peer=" + peer,
+            "--case=maxCoverage,graph=path,k=1,value=3,known=optimal",
+            "--case=maxCoverage,city=town,radius=200,k=1,value=12,known=optimal",
+            "--case=maxMinDistance,graph=path,k=3,value=3,known=optimal",
+            "--case=kMedoids,graph=path,k=2,value=4,known=optimal"
+        };
+        assertEquals(0, Bench.run(args));
+        args[args.length - 1] = "--case=kMedoids,graph=path,k=2,value=5,known=optimal";
+        assertEquals(1, Bench.run(args));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"cliques-14", "signed-9"})
     void theTabuSearchGivesTrueSetsOfEverySize(String name) {
         Graph graph = new Graphs().load(name, true);

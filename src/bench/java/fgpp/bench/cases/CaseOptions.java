@@ -110,7 +110,7 @@ public final class CaseOptions {
     }
 
     public static List<Case> everyProblem(List<String> graphs, List<Integer> sizes, boolean weighted) {
-        return combinations(graphs, List.of(Problem.values()), sizes, weighted);
+        return combinations(graphs, Problem.ON_PAIRS, sizes, weighted);
     }
 
     public static List<Case> combinations(

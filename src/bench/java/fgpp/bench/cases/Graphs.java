@@ -119,7 +119,7 @@ public final class Graphs {
         return names.get(0);
     }
 
-    boolean admits(String name) {
+    public boolean admits(String name) {
         return only.isEmpty() || only.stream().anyMatch(pattern -> matches(pattern, name));
     }
 

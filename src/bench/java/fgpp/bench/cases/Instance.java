@@ -2,10 +2,17 @@ package fgpp.bench.cases;
 
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
+import fgpp.problem.Members;
+import fgpp.problem.Objective;
 import fgpp.problem.PairObjective;
+import java.util.stream.IntStream;
 
 /** A case with all that a solver needs to answer it. */
-public record Instance(Case asked, Graph graph, PairObjective objective, Constraints constraints) {
+public record Instance(
+        Case asked, Graph graph, Objective objective, Constraints constraints, PlainDistances distances) {
+    public Instance(Case asked, Graph graph, PairObjective objective, Constraints constraints) {
+        this(asked, graph, objective, constraints, PlainDistances.alongEdges(graph));
+    }
     /** The case as it stands: its problem's objective, and no constraint but {@code connected}. */
     public static Instance of(Graph graph, Case asked) {
         return of(graph, asked, new Constraints(new int[0], new int[0], asked.connected()));
@@ -13,6 +20,18 @@ public record Instance(Case asked, Graph graph, PairObjective objective, Constra
 
     public static Instance of(Graph graph, Case asked, Constraints constraints) {
         return new Instance(asked, graph, asked.problem().objective(), constraints);
+    }
+
+    public PairObjective pairObjective() {
+        return (PairObjective) objective;
+    }
+
+    /** The nodes that are not excluded, ascending. */
+    public int[] candidates() {
+        Members excluded = new Members(graph, constraints.exclude());
+        return IntStream.range(0, graph.nodeCount())
+                .filter(node -> !excluded.has(node))
+                .toArray();
     }
 
     public int k() {

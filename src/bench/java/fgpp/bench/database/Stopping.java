@@ -5,7 +5,6 @@ import fgpp.bench.run.Progress;
 import fgpp.bench.run.Report;
 import fgpp.bench.text.Table;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -53,7 +52,7 @@ public final class Stopping {
                 new Call(Problem.MAX_CUT, 50, Map.of("algorithm", "DegAlg")),
                 new Call(Problem.DENSEST_SUBGRAPH, 5, Map.of("algorithm", "FGPPAlg")));
         List<Call> calls = Stream.concat(
-                        Arrays.stream(Problem.values()).map(problem -> new Call(problem, 200, Map.of())), others)
+                        Problem.ON_PAIRS.stream().map(problem -> new Call(problem, 200, Map.of())), others)
                 .toList();
         Stopping stopping = new Stopping(database);
         // The first termination loads the classes of Neo4j's error path.

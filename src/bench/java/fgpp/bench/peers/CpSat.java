@@ -56,7 +56,11 @@ public final class CpSat {
         Arrays.stream(constraints.include()).forEach(node -> model.addEquality(chosen[node], 1));
         Arrays.stream(constraints.exclude()).forEach(node -> model.addEquality(chosen[node], 0));
         constraints.quotas().forEach(this::addQuota);
-        addObjective(instance.graph(), instance.objective(), instance.k());
+        if (instance.objective() instanceof PairObjective pairs) {
+            addObjective(instance.graph(), pairs, instance.k());
+        } else {
+            DistanceModels.addObjective(instance, model, chosen);
+        }
     }
 
     /** The time is for solving, without building the model. */

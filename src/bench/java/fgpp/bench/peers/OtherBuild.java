@@ -89,7 +89,7 @@ public final class OtherBuild implements Contestant, AutoCloseable {
     }
 
     private Object question(Instance instance) throws ReflectiveOperationException {
-        PairObjective objective = instance.objective();
+        PairObjective objective = instance.pairObjective();
         Constraints constraints = instance.constraints();
         Map<String, @Nullable Object> parts = new HashMap<>();
         parts.put("k", instance.k());

@@ -49,7 +49,7 @@ public final class PlainTabu {
     private PlainTabu(Instance instance) {
         graph = instance.graph();
         k = instance.k();
-        PairObjective objective = instance.objective();
+        PairObjective objective = instance.pairObjective();
         pairFactor = objective.sign() * (objective.alpha1() - 2 * objective.alpha2());
         gain = new double[graph.nodeCount()];
         for (int node = 0; node < gain.length; node++) {

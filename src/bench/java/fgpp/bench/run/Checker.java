@@ -3,11 +3,15 @@ package fgpp.bench.run;
 import fgpp.bench.cases.Case;
 import fgpp.bench.cases.Instance;
 import fgpp.bench.cases.Known;
+import fgpp.bench.cases.PlainDistances;
+import fgpp.bench.cases.Problem;
 import fgpp.bench.text.Table;
 import fgpp.problem.Constraints;
+import fgpp.problem.Dispersion;
 import fgpp.problem.Graph;
 import fgpp.problem.PairObjective;
 import fgpp.problem.Quota;
+import fgpp.problem.SiteObjective;
 import fgpp.problem.Status;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -50,7 +54,7 @@ public final class Checker {
 
     /** Whether objective {@code a} is better than {@code b} by more than rounding. False if either is NaN. */
     public static boolean beats(Case asked, double a, double b) {
-        return asked.problem().objective().sign() * (a - b) > ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * Math.abs(b);
+        return asked.problem().sign() * (a - b) > ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * Math.abs(b);
     }
 
     private boolean same(double a, double b) {
@@ -60,8 +64,9 @@ public final class Checker {
     private void check(Answer answer) {
         double bound = answer.bound();
         if (!answer.status().hasSet()) {
-            boolean anySetWillDo =
-                    !constraints.connected() && constraints.quotas().isEmpty();
+            boolean anySetWillDo = asked.problem() != Problem.MEDOIDS
+                    && !constraints.connected()
+                    && constraints.quotas().isEmpty();
             boolean roomLeft = graph.nodeCount() - barred.cardinality() >= asked.k();
             expect(answer.status() != Status.INFEASIBLE || !anySetWillDo || !roomLeft, "a set exists");
             return;
@@ -116,8 +121,14 @@ public final class Checker {
     }
 
     public static double recount(Instance instance, int[] nodes) {
+        if (instance.objective() instanceof SiteObjective sites) {
+            return recount(sites, instance.distances().from(nodes));
+        }
+        if (instance.objective() instanceof Dispersion) {
+            return leastDistance(instance.distances(), nodes);
+        }
         Graph graph = instance.graph();
-        PairObjective objective = instance.objective();
+        PairObjective objective = instance.pairObjective();
         BitSet members = setOf(nodes);
         double total = 0;
         for (int node = members.nextSetBit(0); node >= 0; node = members.nextSetBit(node + 1)) {
@@ -128,6 +139,28 @@ public final class Checker {
             }
         }
         return total;
+    }
+
+    private static double recount(SiteObjective objective, double[] nearest) {
+        double total = 0;
+        for (int node = 0; node < nearest.length; node++) {
+            double term = !objective.covers()
+                    ? Math.min(nearest[node], objective.radius())
+                    : nearest[node] <= objective.radius() ? 1 : 0;
+            total += objective.targetWeights()[node] == 0 ? 0 : objective.targetWeights()[node] * term;
+        }
+        return total;
+    }
+
+    private static double leastDistance(PlainDistances distances, int[] nodes) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < nodes.length; i++) {
+            double[] row = distances.from(nodes[i]);
+            for (int j = 0; j < i; j++) {
+                least = Math.min(least, row[nodes[j]]);
+            }
+        }
+        return least;
     }
 
     private boolean connected(BitSet members) {

@@ -32,10 +32,15 @@ public final class Runner {
 
     /** Gives each contestant the same brief runs: on generated graphs, then on the coming instances. */
     public static void warmUp(List<Contestant> contestants, List<Supplier<Instance>> coming, Settings settings) {
-        Settings brief = Limits.settings(Math.min(settings.timeLimitSeconds(), WARM_UP_SECONDS_A_CASE), 1);
         List<Supplier<Instance>> instances = new ArrayList<>(
                 new Graphs().instances(CaseOptions.everyProblem(Generators.DEFAULTS, List.of(5, 10, 20), false)));
         instances.addAll(coming);
+        warmUpOn(contestants, instances, settings);
+    }
+
+    /** The same on these instances alone. */
+    public static void warmUpOn(List<Contestant> contestants, List<Supplier<Instance>> instances, Settings settings) {
+        Settings brief = Limits.settings(Math.min(settings.timeLimitSeconds(), WARM_UP_SECONDS_A_CASE), 1);
         for (Supplier<Instance> next : instances) {
             Instance instance = next.get();
             contestants.forEach(contestant -> contestant.run(instance, brief));
