@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
             CypherCommand.class,
             SizesCommand.class,
             HitsCommand.class,
+            LimitsCommand.class,
             ServerCommand.class,
             CallersCommand.class,
         })

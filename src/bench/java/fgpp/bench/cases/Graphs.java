@@ -190,6 +190,11 @@ public final class Graphs {
         return NodeFile.read(file, content.graph().nodeCount(), content::node);
     }
 
+    /** The file of that name, without its endings, in the folder. */
+    public Path file(String name) {
+        return file(requiredFolder(), name);
+    }
+
     private Path requiredFolder() {
         if (folder == null) {
             throw new BadInputException("generated graphs have no node files; name a folder with --graphs");
