@@ -1,34 +1,36 @@
 package fgpp.bench;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import fgpp.bench.database.Database;
-import fgpp.bench.text.DelimitedFile;
-import fgpp.problem.Graph;
 import fgpp.bench.cases.Graphs;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import fgpp.problem.Metric;
-import fgpp.bench.text.NamedColumns;
-import java.util.Objects;
-import java.util.function.Predicate;
+import fgpp.bench.cases.Sample;
+import fgpp.bench.cases.Vectors;
+import fgpp.bench.database.Database;
 import fgpp.bench.run.Report;
 import fgpp.bench.run.Runner;
-import java.util.stream.Stream;
-import fgpp.bench.cases.Vectors;
-import fgpp.bench.cases.Sample;
+import fgpp.bench.text.DelimitedFile;
+import fgpp.bench.text.NamedColumns;
 import fgpp.bench.text.Table;
+import fgpp.problem.Graph;
+import fgpp.problem.Metric;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "limits", description = "Through Cypher: slots with a budget, conflicts, maxHops, and hits with copies.")
+@Command(
+        name = "limits",
+        description = "Through Cypher: slots with a budget, conflicts, maxHops, and hits with copies.")
 final class LimitsCommand implements Callable<Integer> {
     private static final String COLUMNS =
             " YIELD nodes, objective, status RETURN [n IN nodes | n.i] AS chosen, objective, status";
@@ -49,7 +51,11 @@ final class LimitsCommand implements Callable<Integer> {
     @Mixin
     Graphs graphs = new Graphs();
 
-    @Option(names = "--part", split = ",", paramLabel = "PART", description = "lineup, families, hops or copies. Default: all.")
+    @Option(
+            names = "--part",
+            split = ",",
+            paramLabel = "PART",
+            description = "lineup, families, hops or copies. Default: all.")
     List<Part> parts = List.of(Part.values());
 
     private final Table table = new Table("Case", "Calls", "Proved", "Right", "Median call", "Longest call");
@@ -107,7 +113,8 @@ final class LimitsCommand implements Callable<Integer> {
         database.rows(
                 "MATCH (n:N) SET n += $rows[n.i]", Map.of("rows", nodeTable("families", List.of("node", "score"))));
         List<Trial> trials = Collections.nCopies(
-                REPEATS, new Trial(Map.of(), rows -> has(rows.get(0), FAMILIES_OPTIMUM) && independent(graph, chosen(rows))));
+                REPEATS,
+                new Trial(Map.of(), rows -> has(rows.get(0), FAMILIES_OPTIMUM) && independent(graph, chosen(rows))));
         String call = "CALL fgpp.densestSubgraph({}, {nodeWeightProperty: 'score', %s})";
         measure("Families, maxPairWeight 0", database, call.formatted("maxPairWeight: 0"), trials);
         measure(
@@ -126,7 +133,8 @@ final class LimitsCommand implements Callable<Integer> {
         Graph graph = graphs.load(name, false);
         database.store(graph, "N");
         List<Trial> trials = new ArrayList<>();
-        List<Integer> centres = Sample.draw(IntStream.range(0, graph.nodeCount()).boxed().toList(), CENTRES);
+        List<Integer> centres =
+                Sample.draw(IntStream.range(0, graph.nodeCount()).boxed().toList(), CENTRES);
         for (Map<String, Object> centre : database.rows(
                 "MATCH (n:N) WHERE n.i IN $centres RETURN n.i AS i, elementId(n) AS id", Map.of("centres", centres))) {
             int node = ((Number) Objects.requireNonNull(centre.get("i"))).intValue();
@@ -143,7 +151,10 @@ final class LimitsCommand implements Callable<Integer> {
         int[] set = chosen(rows);
         return set.length == 0
                 ? graph.degree(centre) < 9
-                : Arrays.stream(set).filter(node -> graph.slot(centre, node) >= 0).count() == set.length - 1
+                : Arrays.stream(set)
+                                        .filter(node -> graph.slot(centre, node) >= 0)
+                                        .count()
+                                == set.length - 1
                         && Arrays.stream(set).anyMatch(node -> node == centre);
     }
 
@@ -183,8 +194,8 @@ final class LimitsCommand implements Callable<Integer> {
         List<Map<String, Object>> rows = new ArrayList<>();
         NamedColumns.read(graphs.file(name + ".nodes"), columns, columns, cells -> {
             Map<String, Object> row = new HashMap<>();
-            cells.forEach((column, cell) -> row.put(
-                    column, cell.matches("[-\\d.]+") ? (Object) DelimitedFile.decimal(column, cell) : cell));
+            cells.forEach((column, cell) ->
+                    row.put(column, cell.matches("[-\\d.]+") ? (Object) DelimitedFile.decimal(column, cell) : cell));
             row.put("i", rows.size());
             rows.add(row);
         });
@@ -208,9 +219,11 @@ final class LimitsCommand implements Callable<Integer> {
         int right = 0;
         for (int i = 0; i < seconds.length; i++) {
             long start = System.nanoTime();
-            List<Map<String, Object>> rows = database.rows(call + COLUMNS, trials.get(i).parameters());
+            List<Map<String, Object>> rows =
+                    database.rows(call + COLUMNS, trials.get(i).parameters());
             seconds[i] = Runner.secondsSince(start);
-            boolean settled = rows.stream().allMatch(row -> String.valueOf(row.get("status")).matches("OPTIMAL|INFEASIBLE"));
+            boolean settled = rows.stream()
+                    .allMatch(row -> String.valueOf(row.get("status")).matches("OPTIMAL|INFEASIBLE"));
             boolean passes = trials.get(i).right().test(rows);
             proved += settled ? 1 : 0;
             right += passes ? 1 : 0;

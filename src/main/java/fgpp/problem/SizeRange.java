@@ -37,6 +37,9 @@ public record SizeRange(int min, int max) {
             if (constraints.minInnerDegree() > 0 && least > 0) {
                 least = (int) Math.max(least, Math.min(Integer.MAX_VALUE, constraints.minInnerDegree() + 1L));
             }
+            if (most > 0 && (constraints.minInnerDegree() > 0 || Double.isFinite(constraints.maxPairWeight()))) {
+                most = mostWithinEdgeLimits(graph, constraints, most, host);
+            }
             if (constraints.joinsPairs()) {
                 most = Math.min(most, largestClique(graph, scratch));
             }
@@ -45,6 +48,16 @@ public record SizeRange(int min, int max) {
             }
             return new SizeRange(least, most);
         }
+    }
+
+    private static int mostWithinEdgeLimits(Graph graph, Constraints constraints, int most, Host host) {
+        BitSet nodes = new BitSet(graph.nodeCount());
+        nodes.set(0, graph.nodeCount());
+        Arrays.stream(constraints.exclude()).forEach(nodes::clear);
+        if (constraints.minInnerDegree() > 0) {
+            nodes = EdgeLimits.core(graph, nodes, weight -> weight > 0, constraints.minInnerDegree(), host);
+        }
+        return EdgeLimits.mostApart(graph, nodes, constraints.maxPairWeight(), most, host);
     }
 
     /** The size up to which any allowed set can take in any further nodes that can be chosen, and stay allowed. */

@@ -2,6 +2,7 @@ package fgpp.rows;
 
 import fgpp.arguments.Shown;
 import fgpp.problem.Constraints;
+import fgpp.problem.EdgeLimits;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.projection.Projection;
@@ -45,7 +46,7 @@ final class DegreeObstacle implements Obstacle {
                     but + "a member has at most k - 1 neighbours in the set. Raise k, or lower minInnerDegree.");
         }
         if (core == null) {
-            core = pool.core(graph, weight -> weight > 0, degree, host);
+            core = EdgeLimits.core(graph, pool.choosable(), weight -> weight > 0, degree, host);
         }
         String advice = " Lower minInnerDegree, or let more nodes be chosen.";
         for (int node : constraints.include()) {

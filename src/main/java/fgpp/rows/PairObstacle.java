@@ -2,9 +2,9 @@ package fgpp.rows;
 
 import fgpp.arguments.Shown;
 import fgpp.problem.Constraints;
+import fgpp.problem.EdgeLimits;
 import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Reservation;
 import fgpp.projection.Projection;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,40 +105,19 @@ final class PairObstacle implements Obstacle {
 
     /** Each member needs k - 1 edges within the limits, so a set lies in the core of those edges. */
     private Optional<String> withoutPartners(int k) {
-        BitSet core = pool.core(graph, limits::allowsEdge, k - 1, host);
+        BitSet core = EdgeLimits.core(graph, pool.choosable(), limits::allowsEdge, k - 1, host);
         return !core.isEmpty() && Arrays.stream(limits.include()).allMatch(core::get)
                 ? Optional.empty()
                 : Optional.of("too few of the nodes that can be chosen have " + (k - 1) + " such edges among them."
                         + " Every two members need one. Lower k, or loosen the limit.");
     }
 
-    /** A set has at most one node of a group whose pairs are all too heavy. Each node joins the first group that it fits. */
     private Optional<String> withFewGroups(int k) {
-        try (Reservation scratch = new Reservation(host)) {
-            int[] groupOf = scratch.ints(graph.nodeCount());
-            int[] sizes = scratch.ints(k + 1);
-            int[] hits = scratch.ints(k + 1);
-            int groups = 0;
-            BitSet nodes = pool.choosable();
-            for (int node = nodes.nextSetBit(0); node >= 0 && groups < k; node = nodes.nextSetBit(node + 1)) {
-                host.checkCancelled();
-                int first = groups + 1;
-                for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                    int group = limits.allowsEdge(graph.weight(slot)) ? 0 : groupOf[graph.neighbour(slot)];
-                    first = group > 0 && ++hits[group] == sizes[group] ? Math.min(first, group) : first;
-                }
-                for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                    hits[groupOf[graph.neighbour(slot)]] = 0;
-                }
-                groupOf[node] = first;
-                sizes[first]++;
-                groups = Math.max(groups, first);
-            }
-            return groups >= k
-                    ? Optional.empty()
-                    : Optional.of("no more than " + groups + " of the nodes are free of heavier edges among them."
-                            + " Raise maxPairWeight, or ask for as many as there are with k = {max: " + k
-                            + ", prefer: 'LARGEST'}.");
-        }
+        int most = EdgeLimits.mostApart(graph, pool.choosable(), limits.maxPairWeight(), k, host);
+        return most >= k
+                ? Optional.empty()
+                : Optional.of("no more than " + most + " of the nodes are free of heavier edges among them."
+                        + " Raise maxPairWeight, or ask for as many as there are with k = {max: " + k
+                        + ", prefer: 'LARGEST'}.");
     }
 }

@@ -2,12 +2,9 @@ package fgpp.rows;
 
 import fgpp.problem.Constraints;
 import fgpp.problem.Graph;
-import fgpp.problem.Host;
 import fgpp.problem.Members;
-import fgpp.problem.Reservation;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.DoublePredicate;
 
 /**
  * The nodes that a set can be made of. A node is <em>free</em> if it can be chosen and is not included.
@@ -27,36 +24,6 @@ record Pool(BitSet choosable, int size, Members included) {
 
     static long bytes(Graph graph) {
         return 2 * Members.bytes(graph);
-    }
-
-    /** The most nodes of the pool of which each has {@code degree} edges to the others whose weights pass the test. */
-    BitSet core(Graph graph, DoublePredicate test, int degree, Host host) {
-        try (Reservation scratch = new Reservation(host)) {
-            scratch.add(Members.bytes(graph));
-            BitSet core = (BitSet) choosable.clone();
-            int[] edges = scratch.ints(graph.nodeCount());
-            int[] removed = scratch.ints(size);
-            int count = 0;
-            for (int node = choosable.nextSetBit(0); node >= 0; node = choosable.nextSetBit(node + 1)) {
-                for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                    Host.poll(host, slot);
-                    edges[node] += choosable.get(graph.neighbour(slot)) && test.test(graph.weight(slot)) ? 1 : 0;
-                }
-                if (edges[node] < degree) {
-                    removed[count++] = node;
-                }
-            }
-            for (int next = 0; next < count; next++) {
-                core.clear(removed[next]);
-                for (int slot = graph.start(removed[next]); slot < graph.end(removed[next]); slot++) {
-                    Host.poll(host, slot);
-                    if (test.test(graph.weight(slot)) && edges[graph.neighbour(slot)]-- == degree) {
-                        removed[count++] = graph.neighbour(slot);
-                    }
-                }
-            }
-            return core;
-        }
     }
 
     boolean free(int node) {

@@ -45,8 +45,11 @@ class DistancesIT {
                 try {
                     check(random);
                 } catch (AssertionError | RuntimeException failure) {
-                    List<?> stored = question.places.nodes.stream().map(node -> node + " " + node.getLabels() + node.getAllProperties()).toList();
-                    throw new AssertionError("seed " + seed + ": " + asked + " " + question.config + " on " + stored, failure);
+                    List<?> stored = question.places.nodes.stream()
+                            .map(node -> node + " " + node.getLabels() + node.getAllProperties())
+                            .toList();
+                    throw new AssertionError(
+                            "seed " + seed + ": " + asked + " " + question.config + " on " + stored, failure);
                 }
             }
         }

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import fgpp.testing.PluginServer;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import org.neo4j.graphdb.Node;
@@ -153,6 +155,17 @@ class EdgeConditionsIT {
         List<String> warnings = warnings(row(call));
         assertEquals(parts == null ? 0 : 1, warnings.size(), warnings.toString());
         warnings.forEach(warning -> Refusals.assertSays(warning, parts));
+    }
+
+    /** These weights are rounded, and the size that is too large must still be ruled out. */
+    @ParameterizedTest
+    @ValueSource(strings = {"maxPairWeight: 0.99", "minPairWeight: 0.01, metric: 'EUCLIDEAN'"})
+    void theLargestSetHasEachDistinctVectorOnce(String limit) {
+        Record row = row("sparsestSubgraph({max: 10, prefer: 'LARGEST'}, {nodeLabels: 'Hit', vectorProperty: 'at', "
+                + limit + "})");
+        assertEquals("OPTIMAL", row.get("status").asString());
+        List<Object> vectors = row.get("nodes").asList(node -> node.get("at").asObject());
+        assertEquals(List.of(3, 3), List.of(vectors.size(), Set.copyOf(vectors).size()));
     }
 
     @Test

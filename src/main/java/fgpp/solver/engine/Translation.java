@@ -3,6 +3,7 @@ package fgpp.solver.engine;
 import fgpp.problem.Finding;
 import fgpp.problem.Host;
 import fgpp.problem.Task;
+import fgpp.problem.Units;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.portfolio.Portfolio;
@@ -28,7 +29,8 @@ record Translation(Task task, Presolve presolve, int k, Host host) implements Po
     /** The least value worth finding from the start. */
     long floor() {
         long score = Math.max(task.referee().cutoff(), task.optimises() ? Finding.NO_SET : task.target());
-        return score == Finding.NO_SET ? Incumbent.NONE : presolve.valueReaching(score, k);
+        // No set scores so little, and with that as a floor a search could not prove that there is no set at all.
+        return score <= -Units.BEYOND ? Incumbent.NONE : presolve.valueReaching(score, k);
     }
 
     @Override

@@ -209,6 +209,49 @@ class EngineTest {
         assertTrue(statistics.workers().stream().anyMatch(row -> row.name().equals("flow") && row.proofs() > 0));
     }
 
+    /** Node weights alone, so that dominated nodes go and the cliques' relaxation runs, on graphs where it must branch. */
+    @Test
+    void independentSetsAgreeWithEnumeration() {
+        double none = Double.POSITIVE_INFINITY;
+        for (int seed = 0; seed < 150 * ROUNDS; seed++) {
+            Random random = new Random(new SplittableRandom(seed).nextLong());
+            int nodes = 20 + random.nextInt(10);
+            long heaviest = new long[] {1, 10, 1L << 40}[random.nextInt(3)];
+            SparseGraph plain =
+                    (SparseGraph) RandomGraphs.uniform(random, nodes, random.nextDouble(0.15, 0.4), Weights.NONE)
+                            .withNodeWeights(random.longs(nodes, 1, heaviest + 1)
+                                    .asDoubleStream()
+                                    .toArray());
+            int k = 4 + random.nextInt(8);
+            int blanks = random.nextBoolean() ? k : 0;
+            Task task = new Task(
+                    new Units(plain.withBlanks(blanks, new Reservation(Host.NONE)), PairObjective.DENSEST_SUBGRAPH),
+                    k,
+                    Task.OPTIMISE,
+                    Constraints.NONE.withEdgeLimits(0, 0, -none));
+            Tuning tuning = Tunings.tiny(random).without("heuristics");
+            long optimum = bestIndependent(task, new int[k], 0, 0);
+            check(task, new Context(2, tuning, Statistics.NONE, Audit.NONE), optimum, "seed " + seed);
+        }
+    }
+
+    /** The best score of the sets with no inner edge that have the first {@code count} nodes, and otherwise later ones. */
+    private static long bestIndependent(Task task, int[] set, int count, int from) {
+        if (count == set.length) {
+            return task.units().score(set);
+        }
+        Graph graph = task.graph();
+        long best = Finding.NO_SET;
+        // Of the blanks, only the next is tried.
+        for (int node = from; node < graph.nodeCount() && (node == from || !graph.isBlank(node - 1)); node++) {
+            set[count] = node;
+            if (Arrays.stream(set, 0, count).allMatch(other -> graph.slot(other, set[count]) < 0)) {
+                best = Math.max(best, bestIndependent(task, set, count + 1, node + 1));
+            }
+        }
+        return best;
+    }
+
     /** As a call's sizes and ranks do. Whatever the engine keeps from one task must not bend the next. */
     @Test
     void oneEngineAnswersManyTasks() {

@@ -65,7 +65,15 @@ class PlantedOptimumTest {
             int[] set = Arrays.stream(planted, 0, cutoff.size())
                     .map(model::fromRoot)
                     .toArray();
-            return Arrays.stream(set).allMatch(node -> node >= 0) ? set : null;
+            return Arrays.stream(set).allMatch(node -> node >= 0) && !dominated(model, set) ? set : null;
+        }
+
+        /** Presolve may bar a planted node for one that is as good. The engine must still reach the planted value. */
+        private static boolean dominated(Model model, int[] set) {
+            return model.edgeCount() == 0
+                    && model.constraints().size() == 1
+                    && model.constraints().get(0).name().equals("conflicts")
+                    && !model.constraints().get(0).accepts(set, new Meter(work -> {}));
         }
 
         @Override

@@ -26,7 +26,10 @@ final class CliqueBound {
     private static final int MOST_ROUNDS = 30;
 
     /** Scaling ends with the first round that closes less than this share of the gap to the cutoff. */
-    private static final double LEAST_PROGRESS = 0.03;
+    private static final double LEAST_PROGRESS = 0.2;
+
+    /** The same for the first bound, from whose multipliers all later ones start. */
+    private static final double FIRST_PROGRESS = 0.03;
 
     /** The temperature, as a multiple of the gap for each pick. */
     private static final double HEAT = 0.5;
@@ -91,7 +94,7 @@ final class CliqueBound {
             long before = bound;
             bound = evaluate();
             gap = (double) bound - decisions.cutoffValue();
-            if (round > 0 && (double) before - bound < LEAST_PROGRESS * gap) {
+            if (round > 0 && (double) before - bound < (applications == 0 ? FIRST_PROGRESS : LEAST_PROGRESS) * gap) {
                 break;
             }
         }

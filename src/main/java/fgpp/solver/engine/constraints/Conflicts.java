@@ -13,7 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A set holds no two nodes that conflict, and no node that is <em>barred</em> because it conflicts with an included one.
+ * A set holds no two nodes that conflict, and no node that is <em>barred</em> because it conflicts with an included one
+ * or is {@linkplain Domination dominated}.
  * The conflicts come from the limits on pair weights, and from quotas of at most one node.
  */
 final class Conflicts implements Constraint {
@@ -97,10 +98,7 @@ final class Conflicts implements Constraint {
             meter.charge(4L * root.degree(node) + 1);
         }
         if (linear) {
-            boolean edgeless = root.constraints().stream().allMatch(Constraint::allowsShift);
-            return root.withPairTerms(
-                    edgeless ? new Adjacency(memory.ints(root.size() + 1), new int[0]) : root.adjacency(),
-                    new long[] {0});
+            return withoutPairTerms(root, memory, meter);
         }
         if (heaviestForbidden <= Math.max(0, lightestAllowed)) {
             return root;
@@ -113,6 +111,16 @@ final class Conflicts implements Constraint {
             meter.charge(8L * root.degree(node) + 1);
         }
         return root.withPairTerms(root.adjacency(), terms);
+    }
+
+    private Model withoutPairTerms(Model root, Memory memory, Meter meter) {
+        boolean edgeless = root.constraints().stream().allMatch(Constraint::allowsShift);
+        Model linear = root.withPairTerms(
+                edgeless ? new Adjacency(memory.ints(root.size() + 1), new int[0]) : root.adjacency(), new long[] {0});
+        return graph.listsPartners || root.constraints().size() > 1
+                ? linear
+                : linear.under(
+                        List.of(new Conflicts(graph, Domination.barred(this, linear, memory, meter), broken, false)));
     }
 
     /** Every two members have an edge, so a set is worth at least k least node terms and k (k - 1) / 2 lightest pairs. */

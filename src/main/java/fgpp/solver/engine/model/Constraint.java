@@ -29,7 +29,7 @@ public interface Constraint {
         return nodes;
     }
 
-    /** A root model that is easier to bound, and in which every subset of an allowed set has the same value. */
+    /** A root model that is easier to search. The sets that it allows keep their values, and a best one of each size stays. */
     default Model strengthen(Model root, Memory memory, Meter meter) {
         return root;
     }

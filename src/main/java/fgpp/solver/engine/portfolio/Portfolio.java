@@ -132,6 +132,11 @@ public final class Portfolio {
     }
 
     private void plan() {
+        if (allSetsTie()) {
+            addSearch("", main, null);
+            addHeuristics("", main, cutoff);
+            return;
+        }
         SolutionPool pool = workspace.pool();
         RussianDollSearch dolls = pool != null && workspace.uses(RussianDollSearch.NAME)
                 ? new RussianDollSearch(cutoff.size() - 1, cutoff.sizeBounds(), pool, workspace)
@@ -164,6 +169,12 @@ public final class Portfolio {
             addHeuristics("relaxed ", search, loose);
             addOwnSearches("relaxed ", search, loose);
         }
+    }
+
+    /** Whether a constraint gives every allowed set the best value, as in a search for a clique. No bound can then help. */
+    private boolean allSetsTie() {
+        long bound = cutoff.sizeBounds().of(cutoff.size());
+        return root.constraints().stream().anyMatch(constraint -> constraint.leastValue(root, cutoff.size()) >= bound);
     }
 
     /** Once a search is deep in its tree, it waits for the size bounds that the dolls are proving. */
