@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that only the {@link DistanceProblem}s have, and the other keys' values that mean nothing for them. */
-record DistanceRules(ConfigMap config, KnownNames known) {
+record DistanceRules(ConfigMap config, KnownNames known, List<String> warnings) {
     private static final List<Key> TARGET_KEYS = List.of(
             Key.TARGET_LABELS,
             Key.TARGET_NODES,
@@ -109,6 +109,11 @@ record DistanceRules(ConfigMap config, KnownNames known) {
             double radius = Targets.fromZero(config.get(Key.RADIUS));
             if (radius != 0 && radius < Limits.SMALLEST_FACTOR) {
                 throw config.get(Key.RADIUS).refusal("0 or at least 1e-100", "Scale the distances up.");
+            }
+            Vectors vectors = selection.vectors();
+            if (vectors != null && vectors.metric() != Metric.EUCLIDEAN && radius >= 2) {
+                warnings.add("radius is " + radius + ", but 1 minus the '" + vectors.metric()
+                        + "' is at most 2, so every target is within it. Lower radius, or set metric to 'EUCLIDEAN'.");
             }
             return radius;
         }

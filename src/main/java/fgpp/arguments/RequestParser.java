@@ -36,7 +36,7 @@ public final class RequestParser {
             throw new Argument("k", goal.sizes())
                     .refusal("one size for .write", "Compare the sizes without .write, then write the one you want.");
         }
-        DistanceRules rules = new DistanceRules(config, known);
+        DistanceRules rules = new DistanceRules(config, known, warnings);
         rules.refuseForeignKeys(goal);
         Selection selection = selection(goal.objective() instanceof DistanceProblem);
         Request request = new Request(

@@ -81,6 +81,7 @@ class DistanceMessagesIT {
             maxCoverage(1, {nodeLabels: 'P', targetNodes: [a, s]})      | OPTIMAL | targetNodes & outside the projection
             maxCoverage(1, {nodeLabels: 'P', targetWeightProperty: 'nought'}) | OPTIMAL | Every target weighs 0
             maxCoverage(1, {candidateLabels: 'Shop', targetLabels: 'P', orientation: 'NATURAL'}) | OPTIMAL | No target is within & orientation
+            maxCoverage(1, {nodeLabels: 'P', vectorProperty: 'at', radius: 400}) | OPTIMAL | radius is 400 & at most 2 & 'EUCLIDEAN'
             maxMinDistance(2, {nodeLabels: 'P', vectorProperty: 'at'})  | OPTIMAL | holds points & 'EUCLIDEAN'
             """)
     void warns(String call, String status, String parts) {
