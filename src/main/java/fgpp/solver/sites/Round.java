@@ -172,7 +172,7 @@ final class Round implements Worker {
         double gap = (double) goal.bound() - goal.cutoff();
         boolean stalled = root.worth() >= goal.cutoff() && goal.bound() - root.worth() <= LEAST_PROMISE * gap;
         if (++current.turns % PATIENCE == 0) {
-            stalled |= (double) current.boundAtReview - goal.bound() < gap / 10;
+            stalled |= (double) current.boundAtReview - goal.bound() <= gap / 10;
             current.boundAtReview = goal.bound();
         }
         int before = model.size() - model.forced.length;
