@@ -27,10 +27,10 @@ public record SizeRange(int min, int max) {
             Needs leftOut = new Needs();
             for (Quota quota : constraints.quotas()) {
                 Amounts amounts = Amounts.of(quota, included, excluded, host);
-                picked.add(quota, Math.max(amounts.fewestFor(1, quota.min()), amounts.fewestFor(-1, quota.max())));
-                leftOut.add(
-                        quota,
-                        amounts.count() - Math.min(amounts.mostFor(1, quota.max()), amounts.mostFor(-1, quota.min())));
+                int fewest = Math.max(amounts.fewestFor(1, quota.min()), amounts.fewestFor(-1, quota.max()));
+                int most = Math.min(amounts.mostFor(1, quota.max()), amounts.mostFor(-1, quota.min()));
+                picked.add(quota, fewest > most ? free + 1 : fewest);
+                leftOut.add(quota, amounts.count() - most);
             }
             int least = Math.max(min, included.size() + picked.total());
             int most = Math.min(max, included.size() + free - leftOut.total());
@@ -41,7 +41,7 @@ public record SizeRange(int min, int max) {
                 most = mostWithinEdgeLimits(graph, constraints, most, host);
             }
             if (constraints.joinsPairs()) {
-                most = Math.min(most, largestClique(graph, scratch));
+                most = Math.min(most, largestClique(graph, scratch, host));
             }
             if (constraints.connected() && graph instanceof SparseGraph) {
                 most = Math.min(most, largestPiece(graph, constraints.include(), excluded, scratch, host));
@@ -88,15 +88,30 @@ public record SizeRange(int min, int max) {
                 && constraints.quotas().stream().allMatch(quota -> quota.min() <= 0 && !quota.hasNegativeAmount());
     }
 
-    /** A clique of s nodes needs s nodes with s - 1 neighbours or more. */
-    private static int largestClique(Graph graph, Reservation scratch) {
-        int[] byDegree = scratch.ints(graph.nodeCount() + 1);
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            byDegree[graph.degree(node) + 1]++;
+    /** A clique of s nodes survives the removal of all nodes with fewer than s - 1 neighbours left. */
+    private static int largestClique(Graph graph, Reservation scratch, Host host) {
+        if (graph instanceof CompleteGraph) {
+            return graph.nodeCount();
         }
-        int size = graph.nodeCount();
-        for (int enough = byDegree[size]; enough < size; enough += byDegree[size]) {
-            size--;
+        int[] degrees = scratch.ints(graph.nodeCount());
+        Arrays.setAll(degrees, graph::degree);
+        int[] removed = scratch.ints(degrees.length);
+        int size = 0;
+        for (int head = 0, tail = 0; tail < degrees.length; size++) {
+            host.checkCancelled();
+            for (int node = 0; node < degrees.length; node++) {
+                if (degrees[node] == size) {
+                    removed[tail++] = node;
+                }
+            }
+            for (; head < tail; head++) {
+                for (int slot = graph.start(removed[head]); slot < graph.end(removed[head]); slot++) {
+                    int other = graph.neighbour(slot);
+                    if (degrees[other] > size && --degrees[other] == size) {
+                        removed[tail++] = other;
+                    }
+                }
+            }
         }
         return size;
     }

@@ -17,11 +17,11 @@ import java.util.stream.DoubleStream;
 
 /**
  * Bounds every size at once by loads: no k nodes gain more than the k largest. It ignores negative pair terms, and all
- * conditions but included and excluded nodes. Where none of those matters, a {@linkplain Shares#drain minimum cut} makes
+ * conditions but included and excluded nodes. Where none of those matters, a {@link MinimumCut} makes
  * the bound meet the best total, and a few of them meet the best average (Dinkelbach 1967).
  */
 public final class LoadPreview {
-    /** Loads are drained to a level this far above the best average, as a share of it, so that rounding traps none. */
+    /** The level lies this far above the best average, as a share of it, so that rounding makes no set seem better. */
     private static final double SLACK = 3e-13;
 
     /** Fewer sizes are quicker to search one by one than to bound by evening the loads. */
@@ -127,35 +127,25 @@ public final class LoadPreview {
         outlook.offer(terms.withIncluded(order, bestPrefix(loads, sizes.min() - fixed, sizes.max() - fixed)));
     }
 
-    /** Raises the level to the trapped nodes' average for as long as that is higher. For a total the level is 0. */
+    /** Raises the level to the average of the nodes that stay, for as long as that is higher. For a total the level is 0. */
     private void cut() {
         double ratio = average ? ratio(Arrays.stream(peeling.loads, 0, picks.length), picks.length) : 0;
         try (Memory scratch = memory.part()) {
             Shares shares = new Shares(terms, peeling, peeling.coreAbove(ratio), scratch, meter);
+            MinimumCut cut = new MinimumCut(shares, scratch, meter);
             while (true) {
-                double slack = SLACK * Math.abs(ratio);
-                shares.drain(ratio + slack);
-                shares.recount();
-                if (shares.anyFreeAbove(ratio + 2 * slack)) {
-                    // Large amounts have moved, and left rounding errors that small ones will mend.
-                    shares.drain(ratio + slack);
-                    shares.recount();
+                double level = ratio + SLACK * Math.abs(ratio);
+                int[] stay = cut.fill(level);
+                double next = average ? ratio(Arrays.stream(stay).mapToDouble(node -> shares.loads[node]), stay.length) : 0;
+                if (!average || next > level) {
+                    picks = Arrays.stream(stay).map(node -> peeling.order[node]).toArray();
                 }
-                int[] trapped = shares.trapped();
-                double next = average
-                        ? ratio(Arrays.stream(trapped).mapToDouble(node -> shares.loads[node]), trapped.length)
-                        : 0;
-                if (!average || next > ratio + slack) {
-                    picks = Arrays.stream(trapped)
-                            .map(node -> peeling.order[node])
-                            .toArray();
-                }
-                if (!(next > ratio + slack)) {
+                if (!(next > level)) {
                     break;
                 }
                 ratio = next;
-                shares.retireOthers();
             }
+            cut.finish(SLACK * Math.abs(ratio));
             outlook.offer(terms.withIncluded(picks, picks.length));
             limit(shares.loads, shares.loads.length);
         }
@@ -171,9 +161,9 @@ public final class LoadPreview {
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             shares.even();
         }
-        shares.recount();
-        limit(shares.loads, shares.loads.length);
         int[] order = Ranking.all(shares.loads.length, memory);
+        shares.recount(order);
+        limit(shares.loads, shares.loads.length);
         IntArrays.unstableSort(order, (a, b) -> Double.compare(shares.loads[b], shares.loads[a]));
         double[] loads = memory.doubles(order.length);
         Arrays.setAll(loads, place -> shares.loads[order[place]]);
