@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <neo4j.version>5.26.30</neo4j.version>
+    <jgrapht.version>1.5.3</jgrapht.version>
     <ortools.version>9.15.6755</ortools.version>
     <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
     <!-- Quick to start. .ci/run repeats the engine's tests with the flags that a server has. -->
@@ -265,6 +266,12 @@
           <version>${ortools.version}</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.jgrapht</groupId>
+          <artifactId>jgrapht-core</artifactId>
+          <version>${jgrapht.version}</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
@@ -431,6 +438,12 @@
           <groupId>com.google.ortools</groupId>
           <artifactId>ortools-java</artifactId>
           <version>${ortools.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jgrapht</groupId>
+          <artifactId>jgrapht-core</artifactId>
+          <version>${jgrapht.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

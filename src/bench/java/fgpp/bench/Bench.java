@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             ReachCommand.class,
             CypherCommand.class,
             SizesCommand.class,
+            ChoiceCommand.class,
             HitsCommand.class,
             LimitsCommand.class,
             ServerCommand.class,

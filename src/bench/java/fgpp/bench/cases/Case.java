@@ -39,6 +39,10 @@ public record Case(
         return new Case(graph, true, newMetric, problem, k, condition, value, known, source);
     }
 
+    public Case ofSize(int newK) {
+        return new Case(graph, weighted, metric, problem, newK, condition, value, known, source);
+    }
+
     public Case under(String newCondition) {
         return new Case(graph, weighted, metric, problem, k, newCondition, value, known, source);
     }

@@ -34,6 +34,11 @@ public record Instance(
                 .toArray();
     }
 
+    /** The same for another size, such as the one that a call has chosen. */
+    public Instance ofSize(int k) {
+        return new Instance(asked.ofSize(k), graph, objective, constraints, distances);
+    }
+
     public int k() {
         return asked.k();
     }

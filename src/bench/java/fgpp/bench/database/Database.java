@@ -67,9 +67,14 @@ public final class Database implements AutoCloseable {
         database = service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
     }
 
-    /** Stores nodes with their index as {@code i}, and {@code :E} relationships with any weight as {@code w}. */
+    /** Stores nodes with their index as {@code i} and any weight as {@code score}, and {@code :E} relationships with any weight as {@code w}. */
     public void store(Graph graph, String label) {
-        String[] ids = storeNodes(graph.nodeCount(), label, (node, number) -> node.setProperty("i", number));
+        String[] ids = storeNodes(graph.nodeCount(), label, (node, number) -> {
+            node.setProperty("i", number);
+            if (graph.hasNodeWeights()) {
+                node.setProperty("score", graph.nodeWeight(number));
+            }
+        });
         for (int next = 0; next < ids.length; ) {
             try (Transaction transaction = begin()) {
                 for (int first = graph.start(next); next < ids.length && graph.start(next) - first < BATCH; next++) {

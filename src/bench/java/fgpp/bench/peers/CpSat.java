@@ -44,14 +44,16 @@ public final class CpSat {
     }
 
     private final Instance instance;
+    private final boolean anySize;
     private final CpModel model = new CpModel();
     private final BoolVar[] chosen;
 
-    private CpSat(Instance instance) {
+    private CpSat(Instance instance, boolean anySize) {
+        this.anySize = anySize;
         this.instance = instance;
         chosen = new BoolVar[instance.graph().nodeCount()];
         Arrays.setAll(chosen, node -> model.newBoolVar(""));
-        model.addEquality(LinearExpr.sum(chosen), instance.k());
+        model.addLinearConstraint(LinearExpr.sum(chosen), anySize ? 0 : instance.k(), instance.k());
         Constraints constraints = instance.constraints();
         Arrays.stream(constraints.include()).forEach(node -> model.addEquality(chosen[node], 1));
         Arrays.stream(constraints.exclude()).forEach(node -> model.addEquality(chosen[node], 0));
@@ -65,7 +67,12 @@ public final class CpSat {
 
     /** The time is for solving, without building the model. */
     public static Outcome run(Instance instance, Settings settings) {
-        return new CpSat(instance).solve(settings.timeLimitSeconds());
+        return new CpSat(instance, false).solve(settings.timeLimitSeconds());
+    }
+
+    /** The same for sets of at most k nodes. */
+    public static Outcome runUpToK(Instance instance, Settings settings) {
+        return new CpSat(instance, true).solve(settings.timeLimitSeconds());
     }
 
     public static Race race(Instance instance, Settings settings) {
@@ -174,7 +181,9 @@ public final class CpSat {
         if (status == CpSolverStatus.MODEL_INVALID) {
             throw new IllegalStateException("CP-SAT refuses the model: " + model.validate());
         }
-        return Outcome.checked(instance, List.of(answer(solver, status)), solver.wallTime(), 0);
+        Answer answer = answer(solver, status);
+        return Outcome.checked(
+                anySize ? instance.ofSize(answer.nodes().length) : instance, List.of(answer), solver.wallTime(), 0);
     }
 
     /** The objective is recounted from the set, since the model's is scaled. */

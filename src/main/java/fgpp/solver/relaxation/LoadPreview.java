@@ -136,7 +136,8 @@ public final class LoadPreview {
             while (true) {
                 double level = ratio + SLACK * Math.abs(ratio);
                 int[] stay = cut.fill(level);
-                double next = average ? ratio(Arrays.stream(stay).mapToDouble(node -> shares.loads[node]), stay.length) : 0;
+                double next =
+                        average ? ratio(Arrays.stream(stay).mapToDouble(node -> shares.loads[node]), stay.length) : 0;
                 if (!average || next > level) {
                     picks = Arrays.stream(stay).map(node -> peeling.order[node]).toArray();
                 }

@@ -1,12 +1,13 @@
 package fgpp.solver.relaxation;
 
-import java.util.BitSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
 /**
  * Fills the nodes whose load is below a level from those above it, as far as {@link Shares} allow. This is a maximum
  * flow. A node with <em>room</em> that cannot be filled is retired, with all nodes that could pass load to it. Of all
@@ -102,7 +103,9 @@ final class MinimumCut {
             }
         }
         // Every node with an excess has the label 0.
-        active = Arrays.stream(active).filter(node -> counts[0] > 0 && labels[node] != RETIRED).toArray();
+        active = Arrays.stream(active)
+                .filter(node -> counts[0] > 0 && labels[node] != RETIRED)
+                .toArray();
         return active;
     }
 
@@ -193,7 +196,9 @@ final class MinimumCut {
     private int slotDown(int node, int label) {
         int end = shares.starts[node + 1];
         int slot = nextSlots[node];
-        while (slot < end && (labels[shares.neighbours[slot]] != label - 1 || shares.share(shares.neighbours[slot], node, slot) <= 0)) {
+        while (slot < end
+                && (labels[shares.neighbours[slot]] != label - 1
+                        || shares.share(shares.neighbours[slot], node, slot) <= 0)) {
             slot++;
         }
         meter.charge(slot - nextSlots[node] + 4L);

@@ -3,6 +3,7 @@ package fgpp.solver.relaxation;
 import fgpp.problem.Graph;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+
 /**
  * Splits each positive pair term among the first nodes of a {@link Peeling} into two shares, one for either end. A
  * node's load is its term plus its shares. Whatever the split, no set gains more than the sum of its loads, so the ways
@@ -64,7 +65,9 @@ final class Shares {
     /** As in the peeling, the end that went first has the whole term. */
     private void link(Graph graph, int[] next) {
         for (int node = 0, edge = 0; node < loads.length; node++) {
-            for (int slot = graph.start(peeling.order[node]), end = graph.end(peeling.order[node]); slot < end; slot++) {
+            for (int slot = graph.start(peeling.order[node]), end = graph.end(peeling.order[node]);
+                    slot < end;
+                    slot++) {
                 int other = peeling.places[graph.neighbour(slot)];
                 double pair = other < node ? terms.pair(slot) : 0;
                 if (pair > 0) {
