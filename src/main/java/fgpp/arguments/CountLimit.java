@@ -16,7 +16,7 @@ public enum CountLimit {
     /** A repeated size takes no time to solve, so the time limit does not bound its rows. */
     REPEATED_GROUPS(100_000_000, "groups", "List each size once, or lower topN."),
 
-    QUOTAS(1_000_000, "quotas", "One quota with a property and no value limits each of the property's values."),
+    QUOTAS(200_000, "quotas", "One quota with a property and no value limits each of the property's values."),
     VALUE_ITEMS(10_000, "items", "A list as value is compared as a whole: to count any of several, pass their nodes."),
     ALL_VALUE_ITEMS(10_000_000, "items", VALUE_ITEMS.advice),
     QUOTA_MEMBERS(1_000_000_000, "nodes", "Use fewer quotas, or narrow them with label, value or nodes.");
