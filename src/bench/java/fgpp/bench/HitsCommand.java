@@ -1,6 +1,7 @@
 package fgpp.bench;
 
 import fgpp.bench.cases.Case;
+import fgpp.bench.cases.DistanceCase;
 import fgpp.bench.cases.Graphs;
 import fgpp.bench.cases.Instance;
 import fgpp.bench.cases.Limits;
@@ -18,7 +19,6 @@ import fgpp.bench.run.Report;
 import fgpp.bench.run.Runner;
 import fgpp.bench.text.Table;
 import fgpp.problem.BadInputException;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.problem.Metric;
 import fgpp.problem.VectorGraphs;
@@ -38,7 +38,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "hits", description = "Over Bolt: the most varied k of the vectors that a search finds.")
+@Command(
+        name = "hits",
+        description = "Over Bolt: the most varied or most representative k of the vectors that a search finds.")
 final class HitsCommand implements Callable<Integer> {
     private static final List<String> DEFAULT_VECTORS = List.of("series-1000");
     private static final int WARM_UP_CALLS = 150;
@@ -57,6 +59,9 @@ final class HitsCommand implements Callable<Integer> {
 
     @Option(names = "--k", paramLabel = "K", description = "Default: 10.")
     int k = 10;
+
+    @Option(names = "--representatives", description = "Ask kMedoids for the hits that represent the others best.")
+    boolean representatives;
 
     @Mixin
     Limits limits = new Limits();
@@ -93,6 +98,9 @@ final class HitsCommand implements Callable<Integer> {
             throw new BadInputException("--quick-limit is " + quickSeconds + "; use a number of seconds above 0");
         }
         Settings quick = Limits.settings(quickSeconds, 1);
+        if (representatives && metric == Metric.DOT) {
+            throw new BadInputException("--metric is DOT, which gives no distance; use another with --representatives");
+        }
         Limits.requirePositive("--searches", searches);
         Limits.requirePositive("--hits", hits);
         Limits.requirePositive("--k", k);
@@ -148,21 +156,29 @@ final class HitsCommand implements Callable<Integer> {
         int[] stored =
                 found.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
         String[] ids = database.store(vectors, stored, "N");
-        Problem problem = metric == Metric.EUCLIDEAN ? Problem.DENSEST_SUBGRAPH : Problem.SPARSEST_SUBGRAPH;
+        Problem varied = metric == Metric.EUCLIDEAN ? Problem.DENSEST_SUBGRAPH : Problem.SPARSEST_SUBGRAPH;
+        Problem problem = representatives ? Problem.MEDOIDS : varied;
         List<Search> all = new ArrayList<>();
         for (int i = 0; i < found.size(); i++) {
             int[] numbers = found.get(i);
             Case asked = Case.open(name + ":" + hits + "-near-" + centres.get(i), true, problem, k)
                     .onVectors(metric);
-            Graph graph = VectorGraphs.of(Vectors.pick(vectors, numbers), metric, Host.NONE);
             all.add(new Search(
-                    Instance.of(graph, asked),
+                    instance(asked, Vectors.pick(vectors, numbers)),
                     numbers,
                     Arrays.stream(numbers)
                             .mapToObj(number -> ids[Arrays.binarySearch(stored, number)])
                             .toList()));
         }
         return all;
+    }
+
+    private Instance instance(Case asked, double[][] found) {
+        if (!representatives) {
+            return Instance.of(VectorGraphs.of(found, metric, Host.NONE), asked);
+        }
+        double[] ones = Arrays.stream(found).mapToDouble(vector -> 1).toArray();
+        return new DistanceCase(asked, Double.POSITIVE_INFINITY, "", "", Double.NaN).on(found, metric, ones);
     }
 
     private static Outcome run(Session session, Search search, Settings settings) {

@@ -115,10 +115,18 @@ public record DistanceCase(Case asked, double radius, String candidates, String 
                         .map(line -> new double[] {line[1], line[0]})
                         .toArray(double[][]::new)
                 : lines;
+        return on(
+                vectors,
+                metric,
+                Arrays.stream(lines).mapToDouble(line -> city ? line[2] : 1).toArray());
+    }
+
+    /** The case on vectors that may be other than those that it names, with a weight for each. */
+    public Instance on(double[][] vectors, Metric metric, double[] weights) {
         return instance(
                 new GraphBuilder(Aggregation.SINGLE, Host.NONE).build(vectors.length),
                 Distances.betweenVectors(vectors, metric, Host.NONE),
-                Arrays.stream(lines).mapToDouble(line -> city ? line[2] : 1).toArray(),
+                weights,
                 Constraints.NONE,
                 PlainDistances.between(vectors, metric));
     }
