@@ -83,7 +83,7 @@ public final class CaseFile {
         return DelimitedFile.choice("metric", name, Metric.NAMED);
     }
 
-    private static boolean yes(String column, String cell) {
+    static boolean yes(String column, String cell) {
         return switch (cell.toLowerCase(Locale.ROOT)) {
             case "yes", "true" -> true;
             case "no", "false" -> false;

@@ -36,6 +36,7 @@ public record DistanceCase(Case asked, double radius, String candidates, String 
             "vectors",
             "city",
             "k",
+            "weighted",
             "metric",
             "radius",
             "candidates",
@@ -66,8 +67,10 @@ public record DistanceCase(Case asked, double radius, String candidates, String 
             case "vectors" -> CaseFile.metric(row.getOrDefault("metric", "EUCLIDEAN"));
             default -> null;
         };
-        boolean hops = problem == Problem.MAX_COVERAGE && metric == null;
-        double radius = number(row, "radius", hops ? 1 : Double.POSITIVE_INFINITY);
+        boolean hops = metric == null
+                && !CaseFile.yes(
+                        "weighted", row.getOrDefault("weighted", problem == Problem.MAX_COVERAGE ? "no" : "yes"));
+        double radius = number(row, "radius", hops && problem == Problem.MAX_COVERAGE ? 1 : Double.POSITIVE_INFINITY);
         if (metric == Metric.DOT || radius < 0 || (problem == Problem.MAX_COVERAGE && Double.isInfinite(radius))) {
             throw new BadInputException(
                     "the row gives no distance; use a metric other than DOT, and for coverage a radius from 0");
