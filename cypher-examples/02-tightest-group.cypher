@@ -28,3 +28,17 @@ RETURN rank, COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS name
 // | 1    | Cosette, Marius, MmeThenardier, Thenardier, Valjean | 110       | OPTIMAL |
 // | 2    | Bossuet, Combeferre, Courfeyrac, Enjolras, Gavroche | 101       | OPTIMAL |
 // | 3    | Blacheville, Dahlia, Fantine, Favourite, Zephine    | 38        | OPTIMAL |
+
+// The best five include pairs who hardly meet. Which five are closest if every two must appear together five times?
+CALL fgpp.densestSubgraph(5, {nodeLabels: 'Character', relationshipWeightProperty: 'weight', minPairWeight: 5})
+YIELD nodes, objective
+RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS names, objective;
+// | names                                             | objective |
+// | Bossuet, Combeferre, Courfeyrac, Enjolras, Marius | 102       |
+
+// And how large is the largest group in which everyone knows at least nine of the others?
+CALL fgpp.densestSubgraph({prefer: 'LARGEST'}, {nodeLabels: 'Character', minInnerDegree: 9})
+YIELD k, status
+RETURN k, status;
+// | k  | status  |
+// | 12 | OPTIMAL |
