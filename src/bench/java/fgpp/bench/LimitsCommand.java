@@ -58,6 +58,9 @@ final class LimitsCommand implements Callable<Integer> {
             description = "lineup, families, hops or copies. Default: all.")
     List<Part> parts = List.of(Part.values());
 
+    @Option(names = "--hops-graph", paramLabel = "NAME", description = "For the part hops. Default: cnr-2000.")
+    String hopsGraph = "cnr-2000";
+
     private final Table table = new Table("Case", "Calls", "Proved", "Right", "Median call", "Longest call");
     private boolean wrong;
 
@@ -129,8 +132,7 @@ final class LimitsCommand implements Callable<Integer> {
     }
 
     private void hops(Database database) {
-        String name = graphs.oneName("cnr-2000");
-        Graph graph = graphs.load(name, false);
+        Graph graph = graphs.load(hopsGraph, false);
         database.store(graph, "N");
         List<Trial> trials = new ArrayList<>();
         List<Integer> centres =
@@ -142,7 +144,7 @@ final class LimitsCommand implements Callable<Integer> {
         }
         for (String k : List.of("10", "{prefer: 'AVERAGE'}")) {
             String call = "CALL fgpp.densestSubgraph(" + k + ", {include: $id, maxHops: 1})";
-            measure(name + ", maxHops 1, k = " + k, database, call, trials);
+            measure(hopsGraph + ", maxHops 1, k = " + k, database, call, trials);
         }
     }
 
