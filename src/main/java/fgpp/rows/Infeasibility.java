@@ -66,7 +66,8 @@ final class Infeasibility {
         return new Obstacles(
                 pool,
                 List.of(
-                        new QuotaObstacle(projection.quotas(), pool, effort, host),
+                        new QuotaObstacle(
+                                projection.quotas(), request.conditions().maxHops() != null, pool, effort, host),
                         new PieceObstacle(graph, constraints.connected(), pool, host),
                         new DegreeObstacle(projection, pool, host),
                         new PairObstacle(projection, pool, effort, host),

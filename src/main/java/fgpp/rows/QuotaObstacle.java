@@ -26,6 +26,7 @@ final class QuotaObstacle implements Obstacle {
     private static final int QUOTA_WORK = 20;
 
     private final List<StatedQuota> stated;
+    private final boolean local;
     private final Pool pool;
     private final Infeasibility.Effort effort;
     private final Host host;
@@ -37,8 +38,10 @@ final class QuotaObstacle implements Obstacle {
     /** Some count quotas that share no node allow only the sizes from {@code least} to {@code most}. */
     private record Counts(String names, long least, long most) {}
 
-    QuotaObstacle(List<StatedQuota> stated, Pool pool, Infeasibility.Effort effort, Host host) {
+    /** With {@code local}, the call has read only the nodes around the included ones. */
+    QuotaObstacle(List<StatedQuota> stated, boolean local, Pool pool, Infeasibility.Effort effort, Host host) {
         this.stated = stated;
+        this.local = local;
         this.pool = pool;
         this.effort = effort;
         this.host = host;
@@ -112,7 +115,7 @@ final class QuotaObstacle implements Obstacle {
                 + (sign > 0 && byIncluded
                         ? ", but the included nodes already have " + Shown.decimal(included)
                         : ", but the " + (sign > 0 ? "least" : "most") + " possible is " + Shown.decimal(nearest))
-                + (stating.outsider() == null || sign > 0
+                + (stating.outsider() == null || local || sign > 0
                         ? ". Change that limit, k or the nodes that can be chosen."
                         : ". It lists nodes outside the projection, such as " + Shown.value(stating.outsider())
                                 + ": widen nodeLabels or nodes to cover them."));

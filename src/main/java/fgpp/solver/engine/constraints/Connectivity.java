@@ -76,15 +76,6 @@ public final class Connectivity implements Constraint {
         return anchorCount() > 0 ? size : decisions.chosen(index);
     }
 
-    /** A new array of these nodes followed by all anchors. */
-    private int[] withAnchors(int[] nodes) {
-        int[] all = Arrays.copyOf(nodes, nodes.length + anchorCount());
-        for (int anchor = 0; anchor < anchorCount(); anchor++) {
-            all[nodes.length + anchor] = size + anchor;
-        }
-        return all;
-    }
-
     @Override
     public String name() {
         return "connectivity";
@@ -92,10 +83,12 @@ public final class Connectivity implements Constraint {
 
     @Override
     public boolean accepts(int[] set, Meter meter) {
-        int[] stack = withAnchors(
+        int[] stack = Links.withAnchors(
                 hasBlanks()
                         ? Arrays.stream(set).filter(node -> node < firstBlank).toArray()
-                        : set);
+                        : set,
+                size,
+                links);
         if (stack.length == 0) {
             return true;
         }
@@ -117,11 +110,10 @@ public final class Connectivity implements Constraint {
 
     @Override
     public Constraint restrict(int[] keep, Adjacency before, Adjacency after, Memory memory, Meter meter) {
-        int place = Arrays.binarySearch(keep, firstBlank);
         return new Connectivity(
-                links == before ? after : links.induce(withAnchors(keep), memory, meter),
+                links == before ? after : links.induce(Links.withAnchors(keep, size, links), memory, meter),
                 keep.length,
-                place < 0 ? -place - 1 : place);
+                Links.countBelow(keep, firstBlank));
     }
 
     @Override

@@ -113,6 +113,12 @@ final class ConnectivityTracker implements Tracker {
                 seed < 0 || constraint.isBlank(seed) || random.nextBoolean() ? anchor : seed, setSize, random, meter);
     }
 
+    /** Only this start joins the anchors. */
+    @Override
+    public boolean sharesStarts() {
+        return true;
+    }
+
     @Override
     public Propagator propagator(Decisions decisions, Memory searchMemory) {
         return new ConnectivityPropagator(constraint, this, decisions, searchMemory, meter);

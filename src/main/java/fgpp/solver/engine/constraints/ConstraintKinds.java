@@ -10,8 +10,8 @@ import java.util.List;
 
 /** The one list of the kinds of constraint. */
 public final class ConstraintKinds {
-    /** Those that are costliest to check come first. */
-    private static final List<Reader> ALL = List.of(Connectivity::read, InnerDegree::read, Quotas::read);
+    /** The first one that guides a search is followed, so the most selective comes first, and then the costliest to check. */
+    private static final List<Reader> ALL = List.of(InnerDegree::read, Connectivity::read, Quotas::read);
 
     /** Makes the constraints of one kind that a task asks for, on its free nodes and with its included ones counted in. */
     interface Reader {

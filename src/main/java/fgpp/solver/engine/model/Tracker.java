@@ -54,6 +54,11 @@ public interface Tracker {
         return seed < 0 ? new int[0] : new int[] {seed};
     }
 
+    /** Whether its {@link #start} is worth a turn even where another constraint comes first. */
+    default boolean sharesStarts() {
+        return false;
+    }
+
     /** The pruning for a search whose chosen nodes this tracker follows. */
     Propagator propagator(Decisions decisions, Memory memory);
 }

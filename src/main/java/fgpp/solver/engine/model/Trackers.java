@@ -87,8 +87,13 @@ public final class Trackers {
         return sum;
     }
 
-    /** The first tracker's start. */
+    /** The first tracker's start, or half of the time that of one that shares the starts. */
     public int @Nullable [] start(int seed, SplittableRandom random) {
+        for (int i = 1; i < trackers.length; i++) {
+            if (trackers[i].sharesStarts() && random.nextBoolean()) {
+                return trackers[i].start(seed, random);
+            }
+        }
         return isEmpty() ? new int[] {Math.max(0, seed)} : trackers[0].start(seed, random);
     }
 }

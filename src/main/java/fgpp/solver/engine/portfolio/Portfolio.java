@@ -132,7 +132,7 @@ public final class Portfolio {
     }
 
     private void plan() {
-        if (allSetsTie()) {
+        if (allSetsTie() && workspace.uses(ScanProcessor.NAME)) {
             addSearch("", main, null);
             addHeuristics("", main, cutoff);
             return;
