@@ -19,6 +19,12 @@ final class MinConflicts implements Worker {
 
     private static final double LAST_STRIDE = 1e-4;
 
+    /**
+     * A conflict counts 1, plus this times the square of the share by which it misses the threshold. The depth guides the
+     * search in few dimensions, and the count in many.
+     */
+    private static final int DEEPEST = 500;
+
     /** Added to a member's count of conflicts, so that it is never the place with the fewest. */
     private static final int MEMBER = 1 << 29;
 
@@ -31,7 +37,7 @@ final class MinConflicts implements Worker {
     private final int[] set;
     private final int[] troubled;
 
-    /** For each place, the members and included nodes that it conflicts with. */
+    /** For each place, the count of its conflicts with the members and the included nodes. */
     private final int[] conflicts;
 
     private final long[] tabuUntil;
@@ -58,7 +64,7 @@ final class MinConflicts implements Worker {
         conflicts = memory.ints(places.total());
         tabuUntil = memory.longs(places.size());
         trackers = new Trackers(places.constraints(), set.length, memory, meter);
-        patience = 2L * set.length;
+        patience = 10L * set.length;
         System.arraycopy(start, 0, set, 0, set.length);
         Arrays.stream(set).forEach(trackers::add);
     }
@@ -80,11 +86,11 @@ final class MinConflicts implements Worker {
         return true;
     }
 
-    /** Sets the threshold. If the best set is another worker's, or the stride is small, it goes on from that set. */
+    /** Sets the threshold. If the best set is another worker's, it goes on from that set. */
     private void aim() {
         seen = bracket.best();
         int[] best = bracket.incumbent.nodes();
-        if (best != null && (seen > reached || stride > 0)) {
+        if (best != null && seen > reached) {
             Arrays.stream(set).forEach(trackers::remove);
             System.arraycopy(best, 0, set, 0, set.length);
             Arrays.stream(set).forEach(trackers::add);
@@ -107,7 +113,8 @@ final class MinConflicts implements Worker {
     private void count(int member, int sign) {
         conflicts[member] += sign * MEMBER;
         for (int i = threshold < 0 ? -1 : ruler.within(member, threshold, meter) - 1; i >= 0; i--) {
-            conflicts[ruler.found[i]] += sign;
+            double overlap = threshold == 0 ? 0 : 1 - ruler.foundAt[i] / threshold;
+            conflicts[ruler.found[i]] += sign * (1 + (int) (DEEPEST * overlap * overlap));
         }
     }
 

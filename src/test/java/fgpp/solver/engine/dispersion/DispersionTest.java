@@ -2,6 +2,7 @@ package fgpp.solver.engine.dispersion;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.problem.Aggregation;
@@ -33,10 +34,13 @@ import fgpp.solver.proof.Search;
 import fgpp.solver.proof.Verdict;
 import fgpp.testing.BruteForce;
 import fgpp.testing.CountingHost;
+import fgpp.testing.FrugalHost;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -234,6 +238,35 @@ class DispersionTest {
                     space.solve(k, null, Constraints.NONE, settings, cliques).get(0),
                     seed);
         }
+    }
+
+    @Test
+    void aLargeSearchCanBeCancelledOrRefusedMemory() {
+        Random random = new Random(1);
+        double[][] points = new double[2000][];
+        Arrays.setAll(points, i -> random.doubles(3).toArray());
+        Graph graph = new GraphBuilder(Aggregation.MIN, Host.NONE).build(points.length);
+        Question question = Question.best(new Dispersion(Distances.betweenVectors(points, Metric.EUCLIDEAN, Host.NONE)), 100);
+        CountingHost cancelling = new CountingHost() {
+            private final AtomicInteger checks = new AtomicInteger();
+
+            @Override
+            public void checkCancelled() {
+                if (checks.incrementAndGet() > 20_000) {
+                    throw new CancellationException();
+                }
+            }
+        };
+        assertThrows(CancellationException.class, () -> Solver.solve(graph, question, new Settings(Algorithm.AUTO, 1, 600, 2), cancelling));
+        assertTrue(cancelling.reserved() < 5000);
+        // The heuristic goes on until the limit, so that grows only until a probe has had its turn.
+        Ending ending = Ending.TIME;
+        for (double seconds = 0.2; ending == Ending.TIME && seconds < 60; seconds *= 4) {
+            Group group = Solver.solve(graph, question, new Settings(Algorithm.AUTO, 1, seconds, 1), new FrugalHost()).get(0);
+            assertEquals(Status.FEASIBLE, group.status());
+            ending = group.ending();
+        }
+        assertEquals(Ending.MEMORY, ending);
     }
 
     @Test
