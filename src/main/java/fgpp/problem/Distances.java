@@ -89,6 +89,14 @@ public abstract sealed class Distances permits PathDistances, VectorDistances {
          */
         public abstract int within(int source, double radius);
 
+        /**
+         * Finds the same nodes as {@link #within}, and is quicker on the Earth. It may overstate a distance that is below
+         * 99% of the radius, but not beyond that.
+         */
+        public int around(int source, double radius) {
+            return within(source, radius);
+        }
+
         public final int node(int place) {
             return found[place];
         }

@@ -58,6 +58,11 @@ final class GreatCircles {
         return RADIUS_METRES * angle;
     }
 
+    /** Two directions that are nearer than this in a straight line are less than so many metres apart on the ground. */
+    static double shortestChord(double metres) {
+        return Math.max(0, 2 * Math.sin(Math.min(metres / RADIUS_METRES, Math.PI) / 2) - 1e-12);
+    }
+
     /** The widest angle between two points that are within {@code metres} of each other, and not below {@code lowest}. */
     static double widestAngle(double metres, double lowest) {
         return lowest > -RADIUS_METRES / 2 ? metres / (RADIUS_METRES + lowest) : Math.PI;

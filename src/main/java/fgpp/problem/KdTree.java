@@ -114,10 +114,12 @@ final class KdTree {
         int length = centre.length;
         for (int at = from; at < to; at++) {
             double square = 0;
-            if (length == 2) {
-                double dx = coordinates[2 * at] - centre[0];
-                double dy = coordinates[2 * at + 1] - centre[1];
-                square = dx * dx + dy * dy;
+            // Written out for the plane and the Earth, where a loop takes twice as long.
+            if (length == 2 || length == 3) {
+                double dx = coordinates[length * at] - centre[0];
+                double dy = coordinates[length * at + 1] - centre[1];
+                double dz = length == 2 ? 0 : coordinates[length * at + 2] - centre[2];
+                square = dx * dx + dy * dy + dz * dz;
             } else {
                 for (int axis = 0; axis < length; axis++) {
                     double difference = coordinates[length * at + axis] - centre[axis];

@@ -89,7 +89,7 @@ enum PairSums {
         return blocks;
     }
 
-    private static void transpose(double[][] vectors, int first, double[][] block) {
+    static void transpose(double[][] vectors, int first, double[][] block) {
         for (int node = first; node < Math.min(first + block[0].length, vectors.length); node++) {
             for (int i = 0; i < block.length - 1; i++) {
                 block[i][node - first] = vectors[node][i];

@@ -167,6 +167,16 @@ final class VectorDistances extends Distances {
 
         @Override
         public int within(int source, double radius) {
+            return find(source, radius, 0);
+        }
+
+        @Override
+        public int around(int source, double radius) {
+            return find(source, radius, metric == Metric.GEOGRAPHIC && heights == null ? 0.99 * radius : 0);
+        }
+
+        /** Geographic points that are surely within {@code inner} are not measured, and are given that distance. */
+        private int find(int source, double radius, double inner) {
             int count = 0;
             if (tree == null || radius == Double.POSITIVE_INFINITY) {
                 row(source, distances);
@@ -178,12 +188,13 @@ final class VectorDistances extends Distances {
                 return count;
             }
             host.checkCancelled();
+            double chord = inner == 0 ? 0 : GreatCircles.shortestChord(inner);
             int near = tree.around(points[source], reach(radius), found, distances);
             for (int i = 0; i < near; i++) {
                 int node = found[i];
                 double distance = metric == Metric.EUCLIDEAN
                         ? fromSum(distances[i], points[source], node)
-                        : between(source, node);
+                        : distances[i] < chord * chord ? inner : between(source, node);
                 found[count] = node;
                 distances[count] = distance;
                 count += distance <= radius ? 1 : 0;
@@ -260,10 +271,12 @@ final class VectorDistances extends Distances {
         @Override
         public double least(int[] nodes) {
             double least = nodes.length < 2 ? Double.POSITIVE_INFINITY : between(nodes[0], nodes[1]);
+            boolean many = (long) nodes.length * nodes.length > 4L * points.length;
             try (Reservation scratch = new Reservation(host)) {
-                BitSet members = tree != null && (long) nodes.length * nodes.length > 4L * points.length
-                        ? setOf(nodes, scratch)
-                        : null;
+                if (tree == null && nodes.length > PairSums.BAND) {
+                    return leastByBlocks(nodes, scratch);
+                }
+                BitSet members = tree != null && many ? setOf(nodes, scratch) : null;
                 for (int i = 2; i < nodes.length && least > 0; i++) {
                     host.checkCancelled();
                     if (members != null) {
@@ -272,6 +285,31 @@ final class VectorDistances extends Distances {
                     for (int j = 0; j < i && members == null; j++) {
                         least = Math.min(least, between(nodes[i], nodes[j]));
                     }
+                }
+            }
+            return least;
+        }
+
+        private double leastByBlocks(int[] nodes, Reservation scratch) {
+            int width = Math.min(PairSums.BLOCK, nodes.length);
+            scratch.add(Heap.arrayBytes(8L * nodes.length) + (length + 2L) * (8 + Heap.arrayBytes(8L * width)));
+            double[][] members =
+                    Arrays.stream(nodes).mapToObj(node -> points[node]).toArray(double[][]::new);
+            double[][] block = new double[length + 1][width];
+            double least = Double.POSITIVE_INFINITY;
+            for (int start = 0; start < nodes.length; start += width) {
+                PairSums.transpose(members, start, block);
+                for (int from = start + 1; from < nodes.length && least > 0; from += PairSums.BAND) {
+                    host.checkCancelled();
+                    int to = Math.min(from + PairSums.BAND, nodes.length);
+                    sums.meet(members, from, to, block, Math.min(width, to - start), band);
+                    for (int i = from; i < to; i++) {
+                        for (int j = start; j < Math.min(start + width, i); j++) {
+                            double distance = fromSum(band[i - from][j - start], members[i], nodes[j]);
+                            least = distance < least ? distance : least;
+                        }
+                    }
+                    work += (long) (to - from) * width * (1 + length / 8);
                 }
             }
             return least;

@@ -69,7 +69,8 @@ class DistancesTest {
             Random random = new Random(seed);
             boolean geographic = metric == Metric.GEOGRAPHIC;
             double scale = geographic ? (seed % 3 == 0 ? 90 : 0.01) : new double[] {1, 1e-200, 1e200}[seed % 3];
-            double[][] vectors = new double[seed < 2 ? 300 : 60][2 + random.nextInt(geographic ? 2 : 8)];
+            double[][] vectors = new double[seed < 2 ? 400 : 60]
+                    [seed == 0 && !geographic ? 9 : 2 + random.nextInt(geographic ? 2 : 8)];
             for (double[] vector : vectors) {
                 do {
                     Arrays.setAll(vector, i -> scale * (random.nextInt(21) - 10) / 10);
@@ -142,6 +143,19 @@ class DistancesTest {
         double[][] rows = new double[n][n];
         try (Distances.Reader reader = distances.reader(Host.NONE)) {
             reader.rows(IntStream.range(0, n).toArray(), 0, n, rows);
+            for (int size = 2; size <= n && distances.reversed() == distances; size += 1 + size / 2) {
+                // From the end, since the first two vectors are copies.
+                int[] set = IntStream.range(n - size, n).toArray();
+                double least = Arrays.stream(set)
+                        .mapToDouble(a -> Arrays.stream(set)
+                                .filter(b -> b != a)
+                                .mapToDouble(b -> rows[a][b])
+                                .min()
+                                .orElseThrow())
+                        .min()
+                        .orElseThrow();
+                assertEquals(least, reader.least(set));
+            }
             double[] nearest = new double[n];
             Arrays.fill(nearest, NO_PATH);
             for (int source = 0; source < n; source++) {
@@ -167,6 +181,12 @@ class DistancesTest {
                             .map(distance -> distance <= radius ? distance : NO_PATH)
                             .toArray();
                     assertArrayEquals(expected, found);
+                    assertEquals(count, reader.around(source, radius));
+                    for (int i = 0; i < count; i++) {
+                        double distance = row[reader.node(i)];
+                        assertTrue(reader.distance(i) == distance
+                                || (distance < reader.distance(i) && reader.distance(i) <= 0.99 * radius));
+                    }
                     assertEquals(
                             Arrays.stream(expected).filter(Double::isFinite).count(), count);
                 }

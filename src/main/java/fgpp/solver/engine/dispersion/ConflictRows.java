@@ -16,7 +16,7 @@ final class ConflictRows {
     /** The place at each position. */
     final int[] places;
 
-    /** The greatest distance that is within the threshold, or {@link Bracket#NONE}. */
+    /** At least the greatest distance that is within the threshold, and at most the threshold; or {@link Bracket#NONE}. */
     private double longest = Bracket.NONE;
 
     private ConflictRows(int[] places, Memory memory, Meter meter) {
@@ -47,7 +47,7 @@ final class ConflictRows {
             for (int place = places.total() - 1; place >= 0 && threshold >= 0; place--) {
                 int position = positions[place];
                 if (position == INCLUDED || (position >= 0 && Bits.has(live, position))) {
-                    int count = ruler.within(place, threshold, meter);
+                    int count = ruler.around(place, threshold, meter);
                     all.note(position, ruler, count, positions, live, places.distances.symmetric());
                 }
             }

@@ -3,6 +3,7 @@ package fgpp.solver.engine.dispersion;
 import fgpp.problem.ChosenSet;
 import fgpp.problem.Deadline;
 import fgpp.problem.Dispersion;
+import fgpp.problem.Distances;
 import fgpp.problem.Ending;
 import fgpp.problem.Status;
 import fgpp.solver.engine.domain.Context;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * {@link Probing} narrow the {@link Bracket} until the set meets the bound.
  */
 final class DispersionSearch implements Search {
+    private static final double SECONDS_PER_STEP = 2e-9;
+
     private final DispersionSearches call;
     private final Choice choice;
     private final Aim aim;
@@ -59,7 +62,7 @@ final class DispersionSearch implements Search {
                 }
             }
             if (places.picks > 0) {
-                search(places, bracket, memory, deadline);
+                search(places, bracket, memory, beforeRecount(places, deadline));
             } else if (bracket.best() == Bracket.NONE) {
                 return Verdict.NO_SET;
             }
@@ -67,6 +70,17 @@ final class DispersionSearch implements Search {
             bound = bracket.bound();
             return verdict(places, bracket, memory.wasRefused() ? Ending.MEMORY : Ending.TIME);
         }
+    }
+
+    /** Sets aside up to half of the time for measuring a set twice more, where that takes all its pairs. */
+    private Deadline beforeRecount(Places places, Deadline deadline) {
+        Distances distances = places.distances;
+        double steps = distances.searchesLocally()
+                ? 0
+                : (double) choice.k() * choice.k() * distances.rowWork() / distances.nodeCount();
+        return steps == 0
+                ? deadline
+                : deadline.share(Math.max(0.5, 1 - steps * SECONDS_PER_STEP / deadline.secondsLeft()));
     }
 
     private void search(Places places, Bracket bracket, Memory memory, Deadline deadline) {

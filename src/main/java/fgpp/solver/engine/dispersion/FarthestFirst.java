@@ -46,14 +46,14 @@ final class FarthestFirst {
     }
 
     /**
-     * Offers a set however short the time is, and returns the best. Under constraints it may not be an allowed one. With
+     * Offers a set however short the time is, unless the bound settles the search, and returns the best. Under constraints it may not be an allowed one. With
      * no included node it starts once from the first place, and once from the rim: that set's second pick.
      */
     static int[] run(Places places, Bracket bracket, Memory memory, Deadline deadline) {
         Meter untimed = Meter.untimed(deadline);
         Meter meter = new Meter(steps -> {
             untimed.charge(steps);
-            if (untimed.work() > GRACE && deadline.expired()) {
+            if (bracket.settled() || (untimed.work() > GRACE && deadline.expired())) {
                 throw new Stop();
             }
         });
@@ -62,7 +62,10 @@ final class FarthestFirst {
             FarthestFirst greedy = new FarthestFirst(places, bracket, ruler, scratch);
             try {
                 greedy.pickAll(0, meter, untimed);
-            } catch (Stop timeIsUp) {
+            } catch (Stop stop) {
+                if (bracket.settled()) {
+                    return new int[0];
+                }
                 greedy.fillUp(untimed);
             }
             int[] first = memory.ints(places.picks);
@@ -73,7 +76,7 @@ final class FarthestFirst {
                     greedy.pickAll(first[1], meter, untimed);
                     bracket.offer(greedy.set, ruler, untimed);
                 }
-            } catch (Stop timeIsUp) {
+            } catch (Stop stop) {
                 return first;
             }
             return Objects.requireNonNullElse(bracket.incumbent.nodes(), first);

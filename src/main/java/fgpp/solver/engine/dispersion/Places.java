@@ -128,6 +128,15 @@ final class Places implements GroundSet, AutoCloseable {
 
         /** Lists the other places and included nodes within the radius, and counts them. */
         int within(int place, double radius, Meter meter) {
+            return find(place, radius, true, meter);
+        }
+
+        /** The same, but a distance well below the radius may be overstated. */
+        int around(int place, double radius, Meter meter) {
+            return find(place, radius, false, meter);
+        }
+
+        private int find(int place, double radius, boolean exact, Meter meter) {
             int count = 0;
             double[] row = cache.row(graphNodes[place], reader, meter);
             if (row != null) {
@@ -139,7 +148,8 @@ final class Places implements GroundSet, AutoCloseable {
                 meter.charge(graphNodes.length / 2 + 1);
                 return count;
             }
-            for (int i = reader.within(graphNodes[place], radius) - 1; i >= 0; i--) {
+            int source = graphNodes[place];
+            for (int i = (exact ? reader.within(source, radius) : reader.around(source, radius)) - 1; i >= 0; i--) {
                 int other = placeOf[reader.node(i)];
                 if (other != ABSENT && other != place) {
                     found[count] = other;

@@ -246,7 +246,8 @@ class DispersionTest {
         double[][] points = new double[2000][];
         Arrays.setAll(points, i -> random.doubles(3).toArray());
         Graph graph = new GraphBuilder(Aggregation.MIN, Host.NONE).build(points.length);
-        Question question = Question.best(new Dispersion(Distances.betweenVectors(points, Metric.EUCLIDEAN, Host.NONE)), 100);
+        Question question =
+                Question.best(new Dispersion(Distances.betweenVectors(points, Metric.EUCLIDEAN, Host.NONE)), 100);
         CountingHost cancelling = new CountingHost() {
             private final AtomicInteger checks = new AtomicInteger();
 
@@ -257,12 +258,15 @@ class DispersionTest {
                 }
             }
         };
-        assertThrows(CancellationException.class, () -> Solver.solve(graph, question, new Settings(Algorithm.AUTO, 1, 600, 2), cancelling));
+        assertThrows(
+                CancellationException.class,
+                () -> Solver.solve(graph, question, new Settings(Algorithm.AUTO, 1, 600, 2), cancelling));
         assertTrue(cancelling.reserved() < 5000);
         // The heuristic goes on until the limit, so that grows only until a probe has had its turn.
         Ending ending = Ending.TIME;
         for (double seconds = 0.2; ending == Ending.TIME && seconds < 60; seconds *= 4) {
-            Group group = Solver.solve(graph, question, new Settings(Algorithm.AUTO, 1, seconds, 1), new FrugalHost()).get(0);
+            Group group = Solver.solve(graph, question, new Settings(Algorithm.AUTO, 1, seconds, 1), new FrugalHost())
+                    .get(0);
             assertEquals(Status.FEASIBLE, group.status());
             ending = group.ending();
         }
