@@ -31,7 +31,7 @@ class BadInputIT {
             densestSubgraph(null)                     | k must be & null
             densestSubgraph('5')                      | k must be & '5' & toInteger()
             densestSubgraph(1.0 / 0.0)                | k must be & Infinity
-            densestSubgraph({nodeLabels: 'P'}, 3)     | k must be & {nodeLabels: 'P'} & (k, config)
+            densestSubgraph({nodeLabels: 'P'}, 3)     | k has the unknown key 'nodeLabels' & belongs in the config & (k, config)
             solve('max', 1, 0, 3, null)               | but was 'max'. The arguments are (alpha1, alpha2, mode, k, p, config)
             densestSubgraph(3, 'P')                   | config must be a map & 'P'
             densestSubgraph.stream(-1)                | k must be & -1
