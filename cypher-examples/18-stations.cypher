@@ -12,8 +12,11 @@ UNWIND [
 MATCH (a:Village {name: road[0]}), (b:Village {name: road[1]})
 CREATE (a)-[:ROAD {minutes: road[2]}]->(b);
 
-// With two stations, kMedoids gives the least driving time for each person on average.
-CALL fgpp.kMedoids(2, {nodeLabels: 'Village', relationshipWeightProperty: 'minutes', targetWeightProperty: 'people'})
+// With two stations, kMedoids gives the least driving time for each person on average. On a large map the last
+// percent of a proof takes most of the time, so tolerance accepts a set that is within 1% of the best.
+CALL fgpp.kMedoids(2, {
+  nodeLabels: 'Village', relationshipWeightProperty: 'minutes', targetWeightProperty: 'people', tolerance: 0.01
+})
 YIELD nodes, objective, targetWeight
 RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS stations, round(objective / targetWeight, 1) AS minutes;
 // | stations    | minutes |
