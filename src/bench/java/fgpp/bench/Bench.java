@@ -4,7 +4,7 @@ import fgpp.bench.cases.CaseFile;
 import fgpp.bench.cases.Known;
 import fgpp.bench.cases.Problem;
 import fgpp.problem.BadInputException;
-import fgpp.problem.Metric;
+import fgpp.problem.graph.Metric;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import picocli.CommandLine;

@@ -19,7 +19,7 @@ import fgpp.bench.run.Report;
 import fgpp.bench.run.Runner;
 import fgpp.bench.text.NodeFile;
 import fgpp.problem.BadInputException;
-import fgpp.problem.Graph;
+import fgpp.problem.graph.Graph;
 import fgpp.solver.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;

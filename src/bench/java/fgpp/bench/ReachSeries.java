@@ -1,16 +1,16 @@
 package fgpp.bench;
 
 import fgpp.bench.cases.Generators;
-import fgpp.problem.Aggregation;
-import fgpp.problem.Algorithm;
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
-import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
-import fgpp.problem.Method;
-import fgpp.problem.PairObjective;
-import fgpp.problem.Task;
-import fgpp.problem.Units;
+import fgpp.problem.graph.Aggregation;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.GraphBuilder;
+import fgpp.problem.question.Algorithm;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.PairObjective;
+import fgpp.problem.score.Method;
+import fgpp.problem.score.Task;
+import fgpp.problem.score.Units;
 import fgpp.solver.paper.Classifier;
 import fgpp.solver.paper.run.Shortcuts;
 import it.unimi.dsi.fastutil.ints.IntArrays;

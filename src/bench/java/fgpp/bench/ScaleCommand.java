@@ -8,7 +8,7 @@ import fgpp.bench.run.Outcome;
 import fgpp.bench.run.Report;
 import fgpp.bench.run.Runner;
 import fgpp.bench.text.Table;
-import fgpp.problem.Graph;
+import fgpp.problem.graph.Graph;
 import fgpp.solver.Settings;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,7 @@ import fgpp.bench.database.ProjectionCost;
 import fgpp.bench.database.SmallCalls;
 import fgpp.bench.database.Stopping;
 import fgpp.bench.run.Report;
-import fgpp.problem.Graph;
+import fgpp.problem.graph.Graph;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;

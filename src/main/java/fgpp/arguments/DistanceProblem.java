@@ -1,6 +1,6 @@
 package fgpp.arguments;
 
-import fgpp.problem.Objective;
+import fgpp.problem.question.Objective;
 
 /** An objective over distances, as a procedure's name gives it. The projection adds the distances and the targets. */
 public enum DistanceProblem implements Objective {

@@ -1,9 +1,9 @@
 package fgpp.arguments;
 
-import fgpp.problem.Aggregation;
-import fgpp.problem.Algorithm;
 import fgpp.problem.BadInputException;
-import fgpp.problem.Metric;
+import fgpp.problem.graph.Aggregation;
+import fgpp.problem.graph.Metric;
+import fgpp.problem.question.Algorithm;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

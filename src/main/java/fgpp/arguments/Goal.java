@@ -1,11 +1,11 @@
 package fgpp.arguments;
 
 import fgpp.problem.BadInputException;
-import fgpp.problem.Constraints;
-import fgpp.problem.Objective;
-import fgpp.problem.PairObjective;
-import fgpp.problem.Question;
-import fgpp.problem.SizeChoice;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Objective;
+import fgpp.problem.question.PairObjective;
+import fgpp.problem.question.Question;
+import fgpp.problem.question.SizeChoice;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

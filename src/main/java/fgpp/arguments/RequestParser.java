@@ -1,11 +1,11 @@
 package fgpp.arguments;
 
 import fgpp.host.TimeCap;
-import fgpp.problem.Aggregation;
-import fgpp.problem.Algorithm;
 import fgpp.problem.BadInputException;
 import fgpp.problem.Host;
-import fgpp.problem.Metric;
+import fgpp.problem.graph.Aggregation;
+import fgpp.problem.graph.Metric;
+import fgpp.problem.question.Algorithm;
 import fgpp.solver.Settings;
 import java.util.ArrayList;
 import java.util.List;

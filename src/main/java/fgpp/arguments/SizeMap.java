@@ -1,7 +1,7 @@
 package fgpp.arguments;
 
 import fgpp.problem.BadInputException;
-import fgpp.problem.SizeChoice;
+import fgpp.problem.question.SizeChoice;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package fgpp.arguments;
 
-import fgpp.problem.Metric;
+import fgpp.problem.graph.Metric;
 
 /** Edges from a vector on each node: the property that holds it, and the metric that weighs a pair. */
 public record Vectors(String property, Metric metric) {}

@@ -1,7 +1,7 @@
 package fgpp.arguments;
 
-import fgpp.problem.Aggregation;
 import fgpp.problem.BadInputException;
+import fgpp.problem.graph.Aggregation;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Relationship;

@@ -11,7 +11,7 @@ import java.util.List;
  */
 public final class Decimals {
     /** What {@link #places} gives for a number with no short decimal form. */
-    static final int NOT_SHORT = -1;
+    public static final int NOT_SHORT = -1;
 
     /** Decimals of up to 15 digits survive the trip through a double. */
     private static final double SHORT = 1e15;
@@ -51,7 +51,7 @@ public final class Decimals {
     }
 
     /** The fewest decimal places, {@code atLeast} or more, that write {@code value} exactly, or {@link #NOT_SHORT}. */
-    static int places(double value, int atLeast) {
+    public static int places(double value, int atLeast) {
         if (atLeast == 0 && value == Math.rint(value)) {
             return 0;
         }
@@ -67,12 +67,12 @@ public final class Decimals {
         return NOT_SHORT;
     }
 
-    static double power(int places) {
+    public static double power(int places) {
         return POWERS[places];
     }
 
     /** The decimal sum where both terms and the sum are short, else the floating-point sum. */
-    static double add(double a, double b) {
+    public static double add(double a, double b) {
         int places = places(a, 0);
         if (places != NOT_SHORT) {
             places = places(b, places);

@@ -6,7 +6,7 @@ import fgpp.arguments.Goal;
 import fgpp.host.ArgumentViews;
 import fgpp.host.MemoryAccount;
 import fgpp.problem.Host;
-import fgpp.problem.PairObjective;
+import fgpp.problem.question.PairObjective;
 import fgpp.rows.DispersionGroupRow;
 import fgpp.rows.DispersionNodeRow;
 import fgpp.rows.DispersionWriteRow;

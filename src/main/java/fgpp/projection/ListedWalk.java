@@ -1,10 +1,10 @@
 package fgpp.projection;
 
-import fgpp.problem.Aggregation;
-import fgpp.problem.Graph;
-import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
 import fgpp.problem.Pulse;
+import fgpp.problem.graph.Aggregation;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.GraphBuilder;
 import java.util.function.LongConsumer;
 
 /** Walks along listed edges. It sorts them by node first, so that any number of hops takes one pass. */

@@ -1,12 +1,12 @@
 package fgpp.projection;
 
 import fgpp.host.Ids;
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
 import fgpp.problem.Heap;
 import fgpp.problem.Host;
-import fgpp.problem.Objective;
 import fgpp.problem.Pulse;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Objective;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package fgpp.projection;
 
 import fgpp.arguments.QuotaRule;
-import fgpp.problem.Quota;
+import fgpp.problem.question.Quota;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;

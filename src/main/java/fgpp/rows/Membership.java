@@ -1,8 +1,8 @@
 package fgpp.rows;
 
-import fgpp.problem.ChosenSet;
 import fgpp.problem.Heap;
 import fgpp.problem.Host;
+import fgpp.problem.question.ChosenSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;

@@ -1,10 +1,10 @@
 package fgpp.rows;
 
 import fgpp.arguments.Shown;
-import fgpp.problem.Constraints;
-import fgpp.problem.EdgeLimits;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.EdgeLimits;
 import fgpp.projection.Projection;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,12 +1,12 @@
 package fgpp.rows;
 
 import fgpp.arguments.Shown;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Members;
 import fgpp.problem.Pulse;
 import fgpp.problem.Reservation;
-import fgpp.problem.SiteObjective;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Members;
+import fgpp.problem.question.SiteObjective;
 import fgpp.projection.Projection;
 import java.util.BitSet;
 import java.util.Optional;

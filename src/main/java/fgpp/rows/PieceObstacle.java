@@ -1,11 +1,11 @@
 package fgpp.rows;
 
-import fgpp.problem.CompleteGraph;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Members;
 import fgpp.problem.Pulse;
 import fgpp.problem.Reservation;
+import fgpp.problem.graph.CompleteGraph;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Members;
 import java.util.BitSet;
 import java.util.Optional;
 

@@ -1,8 +1,8 @@
 package fgpp.rows;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
-import fgpp.problem.Members;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Members;
+import fgpp.problem.question.Constraints;
 import java.util.Arrays;
 import java.util.BitSet;
 

@@ -1,10 +1,10 @@
 package fgpp.rows;
 
-import fgpp.problem.Assignment;
-import fgpp.problem.ChosenSet;
-import fgpp.problem.Group;
-import fgpp.problem.SiteObjective;
-import fgpp.problem.Status;
+import fgpp.problem.question.Assignment;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Group;
+import fgpp.problem.question.SiteObjective;
+import fgpp.problem.question.Status;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,13 +1,13 @@
 package fgpp.rows;
 
 import fgpp.arguments.Request;
-import fgpp.problem.Constraints;
-import fgpp.problem.Ending;
-import fgpp.problem.Graph;
-import fgpp.problem.Group;
-import fgpp.problem.Objective;
-import fgpp.problem.PairObjective;
-import fgpp.problem.SizeChoice;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Ending;
+import fgpp.problem.question.Group;
+import fgpp.problem.question.Objective;
+import fgpp.problem.question.PairObjective;
+import fgpp.problem.question.SizeChoice;
 import fgpp.projection.Projection;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,17 +1,17 @@
 package fgpp.solver;
 
-import fgpp.problem.CompleteGraph;
 import fgpp.problem.Deadline;
-import fgpp.problem.Finding;
-import fgpp.problem.Graph;
-import fgpp.problem.Group;
 import fgpp.problem.Heap;
-import fgpp.problem.Members;
-import fgpp.problem.Method;
-import fgpp.problem.Referee;
 import fgpp.problem.Reservation;
-import fgpp.problem.Task;
-import fgpp.problem.Units;
+import fgpp.problem.graph.CompleteGraph;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Members;
+import fgpp.problem.question.Group;
+import fgpp.problem.score.Finding;
+import fgpp.problem.score.Method;
+import fgpp.problem.score.Referee;
+import fgpp.problem.score.Task;
+import fgpp.problem.score.Units;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;

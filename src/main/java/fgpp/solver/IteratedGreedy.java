@@ -1,9 +1,9 @@
 package fgpp.solver;
 
-import fgpp.problem.CompleteGraph;
 import fgpp.problem.Deadline;
-import fgpp.problem.Task;
-import fgpp.problem.Units;
+import fgpp.problem.graph.CompleteGraph;
+import fgpp.problem.score.Task;
+import fgpp.problem.score.Units;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,12 +1,12 @@
 package fgpp.solver;
 
-import fgpp.problem.ChosenSet;
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
 import fgpp.problem.Heap;
-import fgpp.problem.Members;
-import fgpp.problem.Quota;
-import fgpp.problem.SizeRange;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Members;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Quota;
+import fgpp.problem.question.SizeRange;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

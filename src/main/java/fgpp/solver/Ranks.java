@@ -1,16 +1,16 @@
 package fgpp.solver;
 
-import fgpp.problem.ChosenSet;
-import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
-import fgpp.problem.Ending;
-import fgpp.problem.Group;
 import fgpp.problem.Host;
-import fgpp.problem.Question;
 import fgpp.problem.Reservation;
-import fgpp.problem.SizeChoice;
-import fgpp.problem.SizeRange;
-import fgpp.problem.Status;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Ending;
+import fgpp.problem.question.Group;
+import fgpp.problem.question.Question;
+import fgpp.problem.question.SizeChoice;
+import fgpp.problem.question.SizeRange;
+import fgpp.problem.question.Status;
 import fgpp.solver.proof.Aim;
 import fgpp.solver.proof.Checker;
 import fgpp.solver.proof.Search;

@@ -1,6 +1,6 @@
 package fgpp.solver;
 
-import fgpp.problem.Algorithm;
+import fgpp.problem.question.Algorithm;
 
 /**
  * How to go about a question.

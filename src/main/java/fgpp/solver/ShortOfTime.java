@@ -1,15 +1,15 @@
 package fgpp.solver;
 
-import fgpp.problem.CompleteGraph;
-import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
-import fgpp.problem.Finding;
 import fgpp.problem.Heap;
-import fgpp.problem.Members;
-import fgpp.problem.Method;
 import fgpp.problem.Reservation;
-import fgpp.problem.Task;
-import fgpp.problem.Units;
+import fgpp.problem.graph.CompleteGraph;
+import fgpp.problem.graph.Members;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.score.Finding;
+import fgpp.problem.score.Method;
+import fgpp.problem.score.Task;
+import fgpp.problem.score.Units;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

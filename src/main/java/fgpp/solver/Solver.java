@@ -1,16 +1,16 @@
 package fgpp.solver;
 
-import fgpp.problem.Algorithm;
 import fgpp.problem.Deadline;
-import fgpp.problem.Dispersion;
-import fgpp.problem.Graph;
-import fgpp.problem.Group;
 import fgpp.problem.Host;
-import fgpp.problem.Method;
-import fgpp.problem.PairObjective;
-import fgpp.problem.Question;
-import fgpp.problem.SiteObjective;
-import fgpp.problem.Units;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Algorithm;
+import fgpp.problem.question.Dispersion;
+import fgpp.problem.question.Group;
+import fgpp.problem.question.PairObjective;
+import fgpp.problem.question.Question;
+import fgpp.problem.question.SiteObjective;
+import fgpp.problem.score.Method;
+import fgpp.problem.score.Units;
 import fgpp.solver.engine.Engine;
 import fgpp.solver.engine.dispersion.DispersionSearches;
 import fgpp.solver.engine.domain.Context;

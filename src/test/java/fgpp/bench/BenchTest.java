@@ -13,7 +13,7 @@ import fgpp.bench.peers.CpSat;
 import fgpp.bench.peers.PlainTabu;
 import fgpp.bench.run.Race;
 import fgpp.bench.run.Runner;
-import fgpp.problem.Graph;
+import fgpp.problem.graph.Graph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

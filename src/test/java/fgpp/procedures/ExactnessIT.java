@@ -3,9 +3,9 @@ package fgpp.procedures;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
-import fgpp.problem.PairObjective;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.PairObjective;
 import fgpp.testing.BruteForce;
 import fgpp.testing.PluginServer;
 import fgpp.testing.RandomGraphs;

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.host.TimeCap;
-import fgpp.problem.Graph;
-import fgpp.problem.PairObjective;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.PairObjective;
 import fgpp.testing.BruteForce;
 import fgpp.testing.PluginServer;
 import fgpp.testing.StoredGraphs;

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.arguments.Key;
-import fgpp.problem.Algorithm;
-import fgpp.problem.Status;
+import fgpp.problem.question.Algorithm;
+import fgpp.problem.question.Status;
 import fgpp.testing.PluginServer;
 import java.io.IOException;
 import java.nio.file.Files;

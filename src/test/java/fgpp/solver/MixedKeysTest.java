@@ -3,10 +3,10 @@ package fgpp.solver;
 import static fgpp.solver.RandomCalls.ROUNDS;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import fgpp.problem.Graph;
-import fgpp.problem.Metric;
-import fgpp.problem.PairObjective;
-import fgpp.problem.Status;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Metric;
+import fgpp.problem.question.PairObjective;
+import fgpp.problem.question.Status;
 import fgpp.solver.engine.RandomTasks;
 import java.util.HashSet;
 import java.util.List;

@@ -1,13 +1,13 @@
 package fgpp.solver;
 
-import fgpp.problem.Algorithm;
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Metric;
-import fgpp.problem.PairObjective;
-import fgpp.problem.Question;
-import fgpp.problem.VectorGraphs;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Metric;
+import fgpp.problem.graph.VectorGraphs;
+import fgpp.problem.question.Algorithm;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.PairObjective;
+import fgpp.problem.question.Question;
 import fgpp.solver.engine.RandomEdgeLimits;
 import fgpp.solver.engine.RandomQuotas;
 import fgpp.solver.engine.RandomTasks;

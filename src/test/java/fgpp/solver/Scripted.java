@@ -1,6 +1,6 @@
 package fgpp.solver;
 
-import fgpp.problem.Method;
+import fgpp.problem.score.Method;
 
 /** An algorithm that a test writes as a lambda. */
 interface Scripted extends Method {

@@ -1,9 +1,9 @@
 package fgpp.testing;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
-import fgpp.problem.PairObjective;
-import fgpp.problem.Quota;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.PairObjective;
+import fgpp.problem.question.Quota;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package fgpp.testing;
 
-import fgpp.problem.Aggregation;
-import fgpp.problem.Graph;
-import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
+import fgpp.problem.graph.Aggregation;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.GraphBuilder;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 

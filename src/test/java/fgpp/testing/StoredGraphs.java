@@ -1,6 +1,6 @@
 package fgpp.testing;
 
-import fgpp.problem.Graph;
+import fgpp.problem.graph.Graph;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package fgpp.bench.cases;
 
-import fgpp.problem.Metric;
+import fgpp.problem.graph.Metric;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package fgpp.bench.cases;
 import fgpp.bench.text.DelimitedFile;
 import fgpp.bench.text.NamedColumns;
 import fgpp.problem.BadInputException;
-import fgpp.problem.Metric;
+import fgpp.problem.graph.Metric;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package fgpp.bench.cases;
 
 import fgpp.problem.BadInputException;
-import fgpp.problem.Metric;
+import fgpp.problem.graph.Metric;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

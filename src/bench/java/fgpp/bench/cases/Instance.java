@@ -1,10 +1,10 @@
 package fgpp.bench.cases;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
-import fgpp.problem.Members;
-import fgpp.problem.Objective;
-import fgpp.problem.PairObjective;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Members;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Objective;
+import fgpp.problem.question.PairObjective;
 import java.util.stream.IntStream;
 
 /** A case with all that a solver needs to answer it. */

@@ -1,7 +1,7 @@
 package fgpp.bench.cases;
 
-import fgpp.problem.Algorithm;
 import fgpp.problem.BadInputException;
+import fgpp.problem.question.Algorithm;
 import fgpp.solver.Settings;
 import picocli.CommandLine.Option;
 

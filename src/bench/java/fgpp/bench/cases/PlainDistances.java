@@ -1,7 +1,7 @@
 package fgpp.bench.cases;
 
-import fgpp.problem.Graph;
-import fgpp.problem.Metric;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Metric;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;

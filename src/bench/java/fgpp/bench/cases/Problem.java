@@ -1,7 +1,7 @@
 package fgpp.bench.cases;
 
 import fgpp.bench.text.DelimitedFile;
-import fgpp.problem.PairObjective;
+import fgpp.problem.question.PairObjective;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -2,10 +2,10 @@ package fgpp.bench.cases;
 
 import fgpp.bench.text.NodeFile;
 import fgpp.bench.text.Table;
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
-import fgpp.problem.PairObjective;
-import fgpp.problem.Quota;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.PairObjective;
+import fgpp.problem.question.Quota;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

@@ -2,9 +2,9 @@ package fgpp.bench.cases;
 
 import fgpp.bench.text.NodeFile;
 import fgpp.problem.BadInputException;
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
-import fgpp.problem.Quota;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Quota;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

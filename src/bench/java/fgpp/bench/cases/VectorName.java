@@ -1,7 +1,7 @@
 package fgpp.bench.cases;
 
 import fgpp.problem.BadInputException;
-import fgpp.problem.Metric;
+import fgpp.problem.graph.Metric;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

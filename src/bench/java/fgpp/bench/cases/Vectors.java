@@ -1,10 +1,10 @@
 package fgpp.bench.cases;
 
 import fgpp.problem.BadInputException;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Metric;
-import fgpp.problem.VectorGraphs;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Metric;
+import fgpp.problem.graph.VectorGraphs;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;

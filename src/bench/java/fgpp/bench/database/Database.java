@@ -2,7 +2,7 @@ package fgpp.bench.database;
 
 import fgpp.bench.run.Report;
 import fgpp.bench.run.Runner;
-import fgpp.problem.Graph;
+import fgpp.problem.graph.Graph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package fgpp.bench.database;
 
 import fgpp.bench.cases.Problem;
 import fgpp.bench.text.Table;
-import fgpp.problem.Graph;
+import fgpp.problem.graph.Graph;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;

@@ -7,7 +7,7 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import fgpp.bench.cases.Instance;
-import fgpp.problem.SiteObjective;
+import fgpp.problem.question.SiteObjective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

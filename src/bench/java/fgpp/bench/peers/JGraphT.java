@@ -1,7 +1,7 @@
 package fgpp.bench.peers;
 
 import fgpp.bench.run.Runner;
-import fgpp.problem.Graph;
+import fgpp.problem.graph.Graph;
 import org.jgrapht.alg.densesubgraph.GoldbergMaximumDensitySubgraphAlgorithm;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;

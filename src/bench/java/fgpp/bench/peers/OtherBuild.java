@@ -6,10 +6,10 @@ import fgpp.bench.run.Contestant;
 import fgpp.bench.run.Outcome;
 import fgpp.bench.run.Runner;
 import fgpp.problem.BadInputException;
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
-import fgpp.problem.PairObjective;
-import fgpp.problem.Status;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.PairObjective;
+import fgpp.problem.question.Status;
 import fgpp.solver.Settings;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -95,10 +95,11 @@ public final class OtherBuild implements Contestant, AutoCloseable {
         parts.put("k", instance.k());
         parts.put("sizes", List.of(instance.k()));
         parts.put("p", null);
+        parts.put("choice", null);
         parts.put(
                 "objective",
                 record(
-                        "problem.Objective",
+                        type("problem.Objective").isRecord() ? "problem.Objective" : "problem.PairObjective",
                         Map.of(
                                 "alpha1",
                                 objective.alpha1(),
@@ -120,7 +121,13 @@ public final class OtherBuild implements Contestant, AutoCloseable {
                                 "connected",
                                 constraints.connected(),
                                 "quotas",
-                                List.of())));
+                                List.of(),
+                                "minInnerDegree",
+                                0,
+                                "maxPairWeight",
+                                Double.POSITIVE_INFINITY,
+                                "minPairWeight",
+                                Double.NEGATIVE_INFINITY)));
         return record("problem.Question", parts);
     }
 
@@ -181,6 +188,13 @@ public final class OtherBuild implements Contestant, AutoCloseable {
     }
 
     private Class<?> type(String name) throws ClassNotFoundException {
+        // Builds differ in whether problem is split into packages.
+        for (String part : List.of("graph", "question")) {
+            String moved = "fgpp." + name.replace("problem.", "problem." + part + ".");
+            if (loader.findResource(moved.replace('.', '/') + ".class") != null) {
+                return loader.loadClass(moved);
+            }
+        }
         return loader.loadClass("fgpp." + name);
     }
 

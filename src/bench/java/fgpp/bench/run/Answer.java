@@ -1,9 +1,9 @@
 package fgpp.bench.run;
 
 import fgpp.bench.cases.Instance;
-import fgpp.problem.ChosenSet;
-import fgpp.problem.Group;
-import fgpp.problem.Status;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Group;
+import fgpp.problem.question.Status;
 import java.util.Objects;
 
 /**

@@ -3,12 +3,12 @@ package fgpp.bench.run;
 import fgpp.bench.cases.Case;
 import fgpp.bench.cases.Instance;
 import fgpp.bench.cases.Known;
-import fgpp.problem.Group;
-import fgpp.problem.Status;
+import fgpp.problem.question.Group;
+import fgpp.problem.question.Status;
 import java.util.List;
 
 /**
- * One timed and checked call. PairObjective, bound and gap are those of rank 1.
+ * One timed and checked call. Objective, bound and gap are those of rank 1.
  *
  * @param peakBytes the most that the solver had registered with its host at once
  * @param faults what is wrong with the answer; empty if nothing

@@ -1,7 +1,7 @@
 package fgpp.bench.run;
 
 import fgpp.bench.cases.Case;
-import fgpp.problem.Status;
+import fgpp.problem.question.Status;
 
 /** One case, answered by this build and by a peer. */
 public record Race(Outcome ours, Outcome theirs) {

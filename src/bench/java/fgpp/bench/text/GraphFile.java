@@ -1,10 +1,10 @@
 package fgpp.bench.text;
 
-import fgpp.problem.Aggregation;
 import fgpp.problem.BadInputException;
-import fgpp.problem.Graph;
-import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
+import fgpp.problem.graph.Aggregation;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.GraphBuilder;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

@@ -1,12 +1,12 @@
 package fgpp.solver.engine;
 
 import fgpp.problem.Deadline;
-import fgpp.problem.Finding;
 import fgpp.problem.Host;
-import fgpp.problem.Method;
 import fgpp.problem.Stop;
-import fgpp.problem.Task;
-import fgpp.problem.Units;
+import fgpp.problem.score.Finding;
+import fgpp.problem.score.Method;
+import fgpp.problem.score.Task;
+import fgpp.problem.score.Units;
 import fgpp.solver.engine.constraints.ConstraintKinds;
 import fgpp.solver.engine.domain.Audit;
 import fgpp.solver.engine.domain.Context;

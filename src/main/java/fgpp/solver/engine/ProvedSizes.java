@@ -1,7 +1,7 @@
 package fgpp.solver.engine;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Task;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.score.Task;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.domain.SizeBounds;
 import fgpp.solver.engine.model.Model;

@@ -1,9 +1,9 @@
 package fgpp.solver.engine;
 
-import fgpp.problem.Finding;
 import fgpp.problem.Host;
-import fgpp.problem.Task;
-import fgpp.problem.Units;
+import fgpp.problem.score.Finding;
+import fgpp.problem.score.Task;
+import fgpp.problem.score.Units;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.portfolio.Portfolio;

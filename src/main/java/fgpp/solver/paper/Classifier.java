@@ -1,15 +1,15 @@
 package fgpp.solver.paper;
 
-import fgpp.problem.Algorithm;
 import fgpp.problem.BadInputException;
-import fgpp.problem.Constraints;
 import fgpp.problem.Decimals;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Method;
-import fgpp.problem.PairObjective;
-import fgpp.problem.Question;
-import fgpp.problem.Units;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Algorithm;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.PairObjective;
+import fgpp.problem.question.Question;
+import fgpp.problem.score.Method;
+import fgpp.problem.score.Units;
 import fgpp.solver.paper.run.Shortcuts;
 import java.math.BigDecimal;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package fgpp.solver.paper;
 
-import fgpp.problem.Algorithm;
+import fgpp.problem.question.Algorithm;
 import fgpp.solver.paper.run.Instance;
 import fgpp.solver.paper.run.PaperIncumbent;
 import fgpp.solver.paper.run.PaperMeter;

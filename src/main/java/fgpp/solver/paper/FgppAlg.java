@@ -1,6 +1,6 @@
 package fgpp.solver.paper;
 
-import fgpp.problem.Algorithm;
+import fgpp.problem.question.Algorithm;
 import fgpp.solver.paper.cover.ConnectedSets;
 import fgpp.solver.paper.cover.Decrease;
 import fgpp.solver.paper.cover.Piece;

@@ -1,6 +1,6 @@
 package fgpp.solver.paper;
 
-import fgpp.problem.Algorithm;
+import fgpp.problem.question.Algorithm;
 import fgpp.solver.paper.colour.Colourings;
 import fgpp.solver.paper.colour.CostLadder;
 import fgpp.solver.paper.colour.SolveNcp;

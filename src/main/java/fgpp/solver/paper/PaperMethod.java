@@ -1,15 +1,15 @@
 package fgpp.solver.paper;
 
-import fgpp.problem.Algorithm;
 import fgpp.problem.Deadline;
-import fgpp.problem.Finding;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Method;
 import fgpp.problem.Pulse;
 import fgpp.problem.Stop;
-import fgpp.problem.Task;
-import fgpp.problem.Units;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Algorithm;
+import fgpp.problem.score.Finding;
+import fgpp.problem.score.Method;
+import fgpp.problem.score.Task;
+import fgpp.problem.score.Units;
 import fgpp.solver.paper.run.Instance;
 import fgpp.solver.paper.run.NodeBound;
 import fgpp.solver.paper.run.PaperIncumbent;

@@ -1,10 +1,10 @@
 package fgpp.solver.paper;
 
-import fgpp.problem.Algorithm;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Question;
-import fgpp.problem.Units;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Algorithm;
+import fgpp.problem.question.Question;
+import fgpp.problem.score.Units;
 
 /** The figures of a call that the paper's running times depend on, and those running times. */
 final class Parameters {

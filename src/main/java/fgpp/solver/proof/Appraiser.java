@@ -1,12 +1,12 @@
 package fgpp.solver.proof;
 
-import fgpp.problem.CompleteGraph;
-import fgpp.problem.Gains;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Members;
 import fgpp.problem.Pulse;
-import fgpp.problem.WeightSum;
+import fgpp.problem.graph.CompleteGraph;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Members;
+import fgpp.problem.graph.WeightSum;
+import fgpp.problem.score.Gains;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;

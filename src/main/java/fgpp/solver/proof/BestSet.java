@@ -1,6 +1,6 @@
 package fgpp.solver.proof;
 
-import fgpp.problem.Gains;
+import fgpp.problem.score.Gains;
 import org.jspecify.annotations.Nullable;
 
 /** The allowed set with the highest {@linkplain Appraisal#ceiling ceiling} so far. Any thread may use it. */

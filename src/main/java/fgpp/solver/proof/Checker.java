@@ -1,16 +1,16 @@
 package fgpp.solver.proof;
 
-import fgpp.problem.ChosenSet;
-import fgpp.problem.Components;
-import fgpp.problem.Constraints;
 import fgpp.problem.Decimals;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Members;
-import fgpp.problem.Question;
-import fgpp.problem.Quota;
 import fgpp.problem.Reservation;
-import fgpp.problem.SizeRange;
+import fgpp.problem.graph.Components;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Members;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Question;
+import fgpp.problem.question.Quota;
+import fgpp.problem.question.SizeRange;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

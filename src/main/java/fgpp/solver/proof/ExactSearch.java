@@ -1,16 +1,16 @@
 package fgpp.solver.proof;
 
-import fgpp.problem.ChosenSet;
-import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
-import fgpp.problem.Ending;
-import fgpp.problem.Finding;
-import fgpp.problem.Method;
-import fgpp.problem.Recount;
-import fgpp.problem.Referee;
-import fgpp.problem.Status;
-import fgpp.problem.Task;
-import fgpp.problem.Units;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Ending;
+import fgpp.problem.question.Status;
+import fgpp.problem.score.Finding;
+import fgpp.problem.score.Method;
+import fgpp.problem.score.Recount;
+import fgpp.problem.score.Referee;
+import fgpp.problem.score.Task;
+import fgpp.problem.score.Units;
 import org.jspecify.annotations.Nullable;
 
 /** The search where scores are exact, so that one run of the algorithm decides. */

@@ -1,10 +1,10 @@
 package fgpp.solver.proof;
 
-import fgpp.problem.Gains;
-import fgpp.problem.Graph;
-import fgpp.problem.Grid;
-import fgpp.problem.Members;
-import fgpp.problem.Units;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Members;
+import fgpp.problem.score.Gains;
+import fgpp.problem.score.Grid;
+import fgpp.problem.score.Units;
 import it.unimi.dsi.fastutil.doubles.Double2IntOpenHashMap;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import org.jspecify.annotations.Nullable;

@@ -1,16 +1,16 @@
 package fgpp.solver.proof;
 
-import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
-import fgpp.problem.Finding;
-import fgpp.problem.Gains;
-import fgpp.problem.Graph;
-import fgpp.problem.Grid;
-import fgpp.problem.Method;
-import fgpp.problem.Referee;
 import fgpp.problem.Reservation;
-import fgpp.problem.Task;
-import fgpp.problem.Units;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.score.Finding;
+import fgpp.problem.score.Gains;
+import fgpp.problem.score.Grid;
+import fgpp.problem.score.Method;
+import fgpp.problem.score.Referee;
+import fgpp.problem.score.Task;
+import fgpp.problem.score.Units;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.Map;

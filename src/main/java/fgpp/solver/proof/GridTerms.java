@@ -1,7 +1,7 @@
 package fgpp.solver.proof;
 
-import fgpp.problem.Grid;
-import fgpp.problem.Units;
+import fgpp.problem.score.Grid;
+import fgpp.problem.score.Units;
 
 /**
  * A subproblem's terms on a grid.

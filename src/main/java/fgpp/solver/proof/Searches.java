@@ -1,12 +1,12 @@
 package fgpp.solver.proof;
 
-import fgpp.problem.ChosenSet;
-import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Outlook;
-import fgpp.problem.SizeRange;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Outlook;
+import fgpp.problem.question.SizeRange;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package fgpp.solver.proof;
 
-import fgpp.problem.Gains;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.problem.Reservation;
-import fgpp.problem.Units;
-import fgpp.problem.Weights;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Weights;
+import fgpp.problem.score.Gains;
+import fgpp.problem.score.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Limits on the terms of any set, as gains, from the extreme weights and the degrees alone. */

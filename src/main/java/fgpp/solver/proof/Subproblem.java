@@ -1,7 +1,7 @@
 package fgpp.solver.proof;
 
-import fgpp.problem.Constraints;
 import fgpp.problem.Heap;
+import fgpp.problem.question.Constraints;
 import java.util.Arrays;
 
 /** A part of the allowed sets, with a limit on their gains that only falls. */

@@ -1,13 +1,13 @@
 package fgpp.solver.proof;
 
 import fgpp.problem.Deadline;
-import fgpp.problem.Fixing;
-import fgpp.problem.Gains;
-import fgpp.problem.Graph;
-import fgpp.problem.Grid;
 import fgpp.problem.Heap;
 import fgpp.problem.Stop;
-import fgpp.problem.Units;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.score.Fixing;
+import fgpp.problem.score.Gains;
+import fgpp.problem.score.Grid;
+import fgpp.problem.score.Units;
 
 /**
  * Finds the finest grid for the sets of a subproblem whose gain exceeds a floor. It excludes nodes that no such set has,

@@ -1,9 +1,9 @@
 package fgpp.solver.proof;
 
-import fgpp.problem.ChosenSet;
-import fgpp.problem.Ending;
-import fgpp.problem.Group;
-import fgpp.problem.Status;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Ending;
+import fgpp.problem.question.Group;
+import fgpp.problem.question.Status;
 import org.jspecify.annotations.Nullable;
 
 /** What a search has established: a {@link Group} without its place among the others. */

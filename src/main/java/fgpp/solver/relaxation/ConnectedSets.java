@@ -1,7 +1,7 @@
 package fgpp.solver.relaxation;
 
-import fgpp.problem.Graph;
-import fgpp.problem.Outlook;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Outlook;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import it.unimi.dsi.fastutil.doubles.DoubleHeapIndirectPriorityQueue;

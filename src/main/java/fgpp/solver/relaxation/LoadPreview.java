@@ -1,13 +1,13 @@
 package fgpp.solver.relaxation;
 
-import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
-import fgpp.problem.Gains;
-import fgpp.problem.Outlook;
-import fgpp.problem.SizeRange;
-import fgpp.problem.SparseGraph;
 import fgpp.problem.Stop;
-import fgpp.problem.Units;
+import fgpp.problem.graph.SparseGraph;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Outlook;
+import fgpp.problem.question.SizeRange;
+import fgpp.problem.score.Gains;
+import fgpp.problem.score.Units;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;

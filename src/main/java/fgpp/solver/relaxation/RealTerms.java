@@ -1,10 +1,10 @@
 package fgpp.solver.relaxation;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Gains;
-import fgpp.problem.Graph;
-import fgpp.problem.Members;
-import fgpp.problem.Units;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Members;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.score.Gains;
+import fgpp.problem.score.Units;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package fgpp.solver.relaxation;
 
-import fgpp.problem.Graph;
+import fgpp.problem.graph.Graph;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 

@@ -1,6 +1,6 @@
 package fgpp.solver.relaxation;
 
-import fgpp.problem.WeightSum;
+import fgpp.problem.graph.WeightSum;
 
 /** A sum that is never below the exact one, even if each term is off by a few units in its last place. */
 final class UpperSum {

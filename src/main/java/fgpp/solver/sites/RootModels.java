@@ -1,10 +1,10 @@
 package fgpp.solver.sites;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
 import fgpp.problem.Reservation;
-import fgpp.problem.SparseGraph;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.SparseGraph;
+import fgpp.problem.question.Constraints;
 import fgpp.solver.engine.constraints.ConstraintKinds;
 import fgpp.solver.engine.model.Choice;
 import fgpp.solver.engine.model.Constraint;

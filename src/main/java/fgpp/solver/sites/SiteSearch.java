@@ -1,11 +1,11 @@
 package fgpp.solver.sites;
 
-import fgpp.problem.ChosenSet;
-import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
-import fgpp.problem.Ending;
-import fgpp.problem.Group;
-import fgpp.problem.Status;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Ending;
+import fgpp.problem.question.Group;
+import fgpp.problem.question.Status;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.work.Driver;

@@ -1,16 +1,16 @@
 package fgpp.solver.sites;
 
-import fgpp.problem.ChosenSet;
-import fgpp.problem.Components;
-import fgpp.problem.Constraints;
-import fgpp.problem.Figures;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Members;
-import fgpp.problem.SiteObjective;
-import fgpp.problem.SparseGraph;
-import fgpp.problem.WeightSum;
-import fgpp.problem.Weights;
+import fgpp.problem.graph.Components;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Members;
+import fgpp.problem.graph.SparseGraph;
+import fgpp.problem.graph.WeightSum;
+import fgpp.problem.graph.Weights;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Figures;
+import fgpp.problem.question.SiteObjective;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;

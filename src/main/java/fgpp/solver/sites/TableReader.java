@@ -2,9 +2,9 @@ package fgpp.solver.sites;
 
 import fgpp.problem.BadInputException;
 import fgpp.problem.Deadline;
-import fgpp.problem.Distances;
 import fgpp.problem.Host;
-import fgpp.problem.SiteObjective;
+import fgpp.problem.graph.Distances;
+import fgpp.problem.question.SiteObjective;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.work.Driver;
 import fgpp.solver.engine.work.Memory;

@@ -1,10 +1,10 @@
 package fgpp.solver.sites;
 
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.SiteObjective;
-import fgpp.problem.WeightSum;
-import fgpp.problem.Weights;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.WeightSum;
+import fgpp.problem.graph.Weights;
+import fgpp.problem.question.SiteObjective;
 import fgpp.solver.engine.work.Memory;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,11 +1,11 @@
 package fgpp.solver.sizes;
 
-import fgpp.problem.ChosenSet;
 import fgpp.problem.Deadline;
-import fgpp.problem.Ending;
-import fgpp.problem.Outlook;
-import fgpp.problem.SizeRange;
-import fgpp.problem.Status;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Ending;
+import fgpp.problem.question.Outlook;
+import fgpp.problem.question.SizeRange;
+import fgpp.problem.question.Status;
 import fgpp.solver.proof.Aim;
 import fgpp.solver.proof.Search;
 import fgpp.solver.proof.Searches;

@@ -1,12 +1,12 @@
 package fgpp.solver.sizes;
 
-import fgpp.problem.ChosenSet;
 import fgpp.problem.Deadline;
-import fgpp.problem.Ending;
-import fgpp.problem.Outlook;
-import fgpp.problem.SizeChoice;
-import fgpp.problem.SizeRange;
-import fgpp.problem.Status;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Ending;
+import fgpp.problem.question.Outlook;
+import fgpp.problem.question.SizeChoice;
+import fgpp.problem.question.SizeRange;
+import fgpp.problem.question.Status;
 import fgpp.solver.proof.Verdict;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;

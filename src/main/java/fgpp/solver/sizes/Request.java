@@ -1,7 +1,7 @@
 package fgpp.solver.sizes;
 
-import fgpp.problem.ChosenSet;
-import fgpp.problem.Constraints;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Constraints;
 import fgpp.solver.proof.Aim;
 import fgpp.solver.proof.Checker;
 import fgpp.solver.proof.Search;

@@ -2,7 +2,7 @@ package fgpp.solver.sizes;
 
 import fgpp.problem.Heap;
 import fgpp.problem.Reservation;
-import fgpp.problem.SizeRange;
+import fgpp.problem.question.SizeRange;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

@@ -1,12 +1,12 @@
 package fgpp.solver.sizes;
 
-import fgpp.problem.ChosenSet;
-import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
-import fgpp.problem.Question;
 import fgpp.problem.Reservation;
-import fgpp.problem.SizeChoice;
-import fgpp.problem.SizeRange;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Question;
+import fgpp.problem.question.SizeChoice;
+import fgpp.problem.question.SizeRange;
 import fgpp.solver.proof.Checker;
 import fgpp.solver.proof.Search;
 import fgpp.solver.proof.Searches;

@@ -1,9 +1,9 @@
 package fgpp.solver.sizes;
 
-import fgpp.problem.ChosenSet;
 import fgpp.problem.Deadline;
-import fgpp.problem.Graph;
-import fgpp.problem.Members;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Members;
+import fgpp.problem.question.ChosenSet;
 import java.util.Arrays;
 
 /**

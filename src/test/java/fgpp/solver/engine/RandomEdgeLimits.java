@@ -1,8 +1,8 @@
 package fgpp.solver.engine;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
-import fgpp.problem.Quota;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Quota;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

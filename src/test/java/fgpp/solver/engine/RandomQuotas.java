@@ -1,7 +1,7 @@
 package fgpp.solver.engine;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Quota;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Quota;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package fgpp.solver.engine;
 
-import fgpp.problem.Aggregation;
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
-import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
-import fgpp.problem.PairObjective;
+import fgpp.problem.graph.Aggregation;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.GraphBuilder;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.PairObjective;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.RandomGraphs.Weights;
 import java.util.ArrayList;

@@ -1,14 +1,14 @@
 package fgpp.solver.engine;
 
-import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.PairObjective;
-import fgpp.problem.Quota;
-import fgpp.problem.SparseGraph;
-import fgpp.problem.Task;
-import fgpp.problem.Units;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.SparseGraph;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.PairObjective;
+import fgpp.problem.question.Quota;
+import fgpp.problem.score.Task;
+import fgpp.problem.score.Units;
 import fgpp.solver.engine.constraints.Connectivity;
 import fgpp.solver.engine.constraints.ConstraintKinds;
 import fgpp.solver.engine.domain.Audit;

@@ -1,15 +1,15 @@
 package fgpp.solver.paper;
 
-import fgpp.problem.Algorithm;
-import fgpp.problem.Constraints;
 import fgpp.problem.Deadline;
-import fgpp.problem.Graph;
-import fgpp.problem.Group;
 import fgpp.problem.Host;
-import fgpp.problem.PairObjective;
-import fgpp.problem.Question;
-import fgpp.problem.Task;
-import fgpp.problem.Units;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Algorithm;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Group;
+import fgpp.problem.question.PairObjective;
+import fgpp.problem.question.Question;
+import fgpp.problem.score.Task;
+import fgpp.problem.score.Units;
 import fgpp.solver.Settings;
 import fgpp.solver.Solver;
 import fgpp.solver.paper.run.Instance;

@@ -1,12 +1,12 @@
 package fgpp.solver.sites;
 
-import fgpp.problem.Aggregation;
-import fgpp.problem.Distances;
-import fgpp.problem.Graph;
-import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
-import fgpp.problem.Metric;
-import fgpp.problem.SiteObjective;
+import fgpp.problem.graph.Aggregation;
+import fgpp.problem.graph.Distances;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.GraphBuilder;
+import fgpp.problem.graph.Metric;
+import fgpp.problem.question.SiteObjective;
 import fgpp.testing.RandomGraphs;
 import java.math.BigDecimal;
 import java.util.ArrayList;

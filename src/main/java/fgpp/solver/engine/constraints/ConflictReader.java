@@ -1,8 +1,8 @@
 package fgpp.solver.engine.constraints;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
-import fgpp.problem.Quota;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Quota;
 import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.FreeNodes;

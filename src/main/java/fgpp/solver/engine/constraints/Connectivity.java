@@ -1,6 +1,6 @@
 package fgpp.solver.engine.constraints;
 
-import fgpp.problem.SparseGraph;
+import fgpp.problem.graph.SparseGraph;
 import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.Choice;
 import fgpp.solver.engine.model.Constraint;

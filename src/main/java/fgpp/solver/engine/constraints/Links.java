@@ -1,6 +1,6 @@
 package fgpp.solver.engine.constraints;
 
-import fgpp.problem.Graph;
+import fgpp.problem.graph.Graph;
 import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.work.Memory;

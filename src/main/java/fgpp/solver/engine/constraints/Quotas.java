@@ -1,8 +1,8 @@
 package fgpp.solver.engine.constraints;
 
 import fgpp.problem.Decimals;
-import fgpp.problem.Graph;
-import fgpp.problem.Quota;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Quota;
 import fgpp.solver.engine.model.Choice;
 import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.FreeNodes;

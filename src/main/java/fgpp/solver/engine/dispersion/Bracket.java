@@ -1,6 +1,6 @@
 package fgpp.solver.engine.dispersion;
 
-import fgpp.problem.Group;
+import fgpp.problem.question.Group;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.proof.Aim;

@@ -1,11 +1,11 @@
 package fgpp.solver.engine.dispersion;
 
-import fgpp.problem.ChosenSet;
 import fgpp.problem.Deadline;
-import fgpp.problem.Dispersion;
-import fgpp.problem.Distances;
-import fgpp.problem.Ending;
-import fgpp.problem.Status;
+import fgpp.problem.graph.Distances;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Dispersion;
+import fgpp.problem.question.Ending;
+import fgpp.problem.question.Status;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.model.Choice;
 import fgpp.solver.engine.work.Driver;

@@ -1,15 +1,15 @@
 package fgpp.solver.engine.dispersion;
 
-import fgpp.problem.ChosenSet;
-import fgpp.problem.Components;
-import fgpp.problem.Constraints;
-import fgpp.problem.Dispersion;
-import fgpp.problem.Distances;
-import fgpp.problem.Figures;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.Members;
 import fgpp.problem.Reservation;
+import fgpp.problem.graph.Components;
+import fgpp.problem.graph.Distances;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.Members;
+import fgpp.problem.question.ChosenSet;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.Dispersion;
+import fgpp.problem.question.Figures;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.model.Choice;
 import fgpp.solver.engine.work.Memory;

@@ -1,9 +1,9 @@
 package fgpp.solver.engine.dispersion;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Distances;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
+import fgpp.problem.graph.Distances;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Constraints;
 import fgpp.solver.engine.constraints.ConstraintKinds;
 import fgpp.solver.engine.model.Choice;
 import fgpp.solver.engine.model.Constraint;

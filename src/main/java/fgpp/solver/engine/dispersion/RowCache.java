@@ -1,9 +1,9 @@
 package fgpp.solver.engine.dispersion;
 
-import fgpp.problem.Distances;
 import fgpp.problem.Heap;
 import fgpp.problem.Host;
 import fgpp.problem.Reservation;
+import fgpp.problem.graph.Distances;
 import fgpp.solver.engine.work.Meter;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;

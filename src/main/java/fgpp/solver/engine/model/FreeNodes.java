@@ -1,8 +1,8 @@
 package fgpp.solver.engine.model;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
-import fgpp.problem.SparseGraph;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.SparseGraph;
+import fgpp.problem.question.Constraints;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.NodeSet;

@@ -1,7 +1,7 @@
 package fgpp.solver.engine.presolve;
 
-import fgpp.problem.CompleteGraph;
-import fgpp.problem.Units;
+import fgpp.problem.graph.CompleteGraph;
+import fgpp.problem.score.Units;
 import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.model.Origin;

@@ -1,8 +1,8 @@
 package fgpp.solver.engine.presolve;
 
-import fgpp.problem.CompleteGraph;
-import fgpp.problem.Graph;
-import fgpp.problem.Units;
+import fgpp.problem.graph.CompleteGraph;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.score.Units;
 import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.work.Memory;

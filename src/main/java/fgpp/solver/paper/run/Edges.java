@@ -1,7 +1,7 @@
 package fgpp.solver.paper.run;
 
-import fgpp.problem.Graph;
-import fgpp.problem.Units;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.score.Units;
 
 /**
  * The edges of an {@link Instance} with their pair terms, in compressed rows: one <em>slot</em> at either end.

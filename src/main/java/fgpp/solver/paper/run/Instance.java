@@ -1,9 +1,9 @@
 package fgpp.solver.paper.run;
 
-import fgpp.problem.Graph;
 import fgpp.problem.Heap;
-import fgpp.problem.Task;
-import fgpp.problem.Units;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.score.Task;
+import fgpp.problem.score.Units;
 import java.util.Arrays;
 
 /**

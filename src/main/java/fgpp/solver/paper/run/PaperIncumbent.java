@@ -1,9 +1,9 @@
 package fgpp.solver.paper.run;
 
-import fgpp.problem.Finding;
 import fgpp.problem.Heap;
 import fgpp.problem.Stop;
-import fgpp.problem.Task;
+import fgpp.problem.score.Finding;
+import fgpp.problem.score.Task;
 
 /**
  * The best set so far and the best bound proved. It throws {@link Stop} as soon as they settle the task or satisfy its

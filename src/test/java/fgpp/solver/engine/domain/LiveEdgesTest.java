@@ -3,9 +3,9 @@ package fgpp.solver.engine.domain;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import fgpp.problem.Deadline;
-import fgpp.problem.Graph;
 import fgpp.problem.Host;
-import fgpp.problem.SparseGraph;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.SparseGraph;
 import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.model.Origin;

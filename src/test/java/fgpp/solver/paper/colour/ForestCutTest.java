@@ -3,9 +3,9 @@ package fgpp.solver.paper.colour;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import fgpp.problem.Graph;
-import fgpp.problem.PairObjective;
-import fgpp.problem.Task;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.PairObjective;
+import fgpp.problem.score.Task;
 import fgpp.solver.paper.Calls;
 import fgpp.solver.paper.run.Instance;
 import fgpp.solver.paper.run.PaperIncumbent;

@@ -3,10 +3,10 @@ package fgpp.solver.paper.cover;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
-import fgpp.problem.Constraints;
-import fgpp.problem.Graph;
-import fgpp.problem.PairObjective;
-import fgpp.problem.Units;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.question.Constraints;
+import fgpp.problem.question.PairObjective;
+import fgpp.problem.score.Units;
 import fgpp.solver.paper.Calls;
 import fgpp.solver.paper.run.Instance;
 import fgpp.solver.paper.run.Shortcuts;

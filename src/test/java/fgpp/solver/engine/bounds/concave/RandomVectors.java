@@ -1,13 +1,13 @@
 package fgpp.solver.engine.bounds.concave;
 
-import fgpp.problem.Aggregation;
-import fgpp.problem.CompleteGraph;
-import fgpp.problem.Graph;
-import fgpp.problem.GraphBuilder;
 import fgpp.problem.Host;
-import fgpp.problem.Metric;
-import fgpp.problem.PairObjective;
-import fgpp.problem.VectorGraphs;
+import fgpp.problem.graph.Aggregation;
+import fgpp.problem.graph.CompleteGraph;
+import fgpp.problem.graph.Graph;
+import fgpp.problem.graph.GraphBuilder;
+import fgpp.problem.graph.Metric;
+import fgpp.problem.graph.VectorGraphs;
+import fgpp.problem.question.PairObjective;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

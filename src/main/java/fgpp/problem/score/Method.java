@@ -1,0 +1,16 @@
+package fgpp.problem.score;
+
+import fgpp.problem.Deadline;
+
+/** An exact algorithm. One instance serves one call, and may keep its work from one task to the next. */
+public interface Method extends AutoCloseable {
+    /** What the {@code algorithm} column shows. */
+    String name();
+
+    /** Works until the task is settled or the deadline expires, and reports a true bound either way. */
+    Finding run(Task task, Deadline deadline);
+
+    /** Gives back the memory of whatever it has kept. */
+    @Override
+    default void close() {}
+}
