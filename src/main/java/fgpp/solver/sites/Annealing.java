@@ -2,7 +2,6 @@ package fgpp.solver.sites;
 
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
-import fgpp.solver.engine.work.Ranking;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -138,7 +137,7 @@ final class Annealing {
                         .toArray()
                 : rounded(guide);
         int[] set = Greedy.build(model, best.length, start, () -> false, memory, meter);
-        swaps.reset(set, model.constraints().stream().allMatch(constraint -> constraint.accepts(set, meter)));
+        swaps.reset(set, model.allows(set, meter));
         typicalLoss = swaps.typicalLoss();
         penalty = typicalLoss;
         hottest = HOT * typicalLoss * Math.pow(4, 2 * random.nextDouble() - 1);
@@ -152,7 +151,7 @@ final class Annealing {
         meter.charge(4L * model.size());
     }
 
-    /** Up to k sites, drawn by their shares. With no shares yet, it is the start that the constraints suggest. */
+    /** Up to k sites, drawn by their shares. With no shares yet, it is any one site. */
     private int[] rounded(double[] guide) {
         if (favourites.length == 0) {
             return new int[] {random.nextInt(model.size())};
@@ -161,6 +160,6 @@ final class Annealing {
             keys[site] = (long)
                     (0x1p40 * (guide[site] + 0.5 * random.nextDouble() * Math.min(guide[site], 1 - guide[site])));
         }
-        return Ranking.best(favourites, favourites.length, keys, best.length);
+        return model.rounded(favourites, guide, keys, best.length);
     }
 }

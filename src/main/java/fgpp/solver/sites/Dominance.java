@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
  * and need a table whose rows are whole.
  */
 final class Dominance {
-    /** The search for dominated sites ends after this much work for each entry. */
-    private static final int MOST_WORK = 20;
+    /** The search for dominated sites gets one step for each entry, and this many more for each that it removes. */
+    private static final int REWARD = 30;
 
     private Dominance() {}
 
@@ -81,7 +81,7 @@ final class Dominance {
                 meter.charge(table.targets(site).length / 2 + 1);
             }
             boolean[] dominated = scratch.booleans(order.length);
-            long end = meter.work() + MOST_WORK * model.extent();
+            long end = meter.work() + model.extent();
             for (int rank = order.length - 1; rank >= k && meter.work() < end; rank--) {
                 int site = order[rank];
                 int[] column = table.targets(site);
@@ -94,6 +94,7 @@ final class Dominance {
                             && holds(table.targets(rival), column, meter);
                 }
                 meter.charge(column.length + rivals.length / 2 + 2);
+ end += dominated[site] ? REWARD * (column.length + 4L) : 0;
             }
             return IntStream.range(0, order.length)
                     .filter(site -> !dominated[site])

@@ -4,7 +4,10 @@ import fgpp.solver.engine.domain.Selection;
 import fgpp.solver.engine.model.LinearRow;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.model.Propagator;
+import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -38,6 +41,36 @@ final class PriceBound {
         this.core = core;
         this.sideRows = sideRows;
         ranked = selection.memory.longs(model.size());
+    }
+
+    /**
+     * The bound for k picks at prices that need no solving: each target's cost at a given distance, up to its limit. It
+     * ignores the constraints, and takes one pass over the columns.
+     */
+    static long atDistances(SiteModel model, int k, double[] distances, Memory memory, Meter meter) {
+        try (Memory scratch = memory.part()) {
+            long[] prices = scratch.longs(distances.length);
+            Arrays.setAll(prices, target -> model.cost(target, distances[target]));
+            if (Arrays.stream(prices).asDoubleStream().sum() > MOST_PRICES) {
+                return Long.MAX_VALUE;
+            }
+            long[] loads = scratch.longs(model.size());
+            for (int site = 0; site < loads.length; site++) {
+                int[] column = model.table.targets(site);
+                double[] lengths = model.table.columnDistances(site);
+                long load = model.nodeTerms[site];
+                for (int i = 0; i < column.length; i++) {
+                    if (lengths[i] < distances[column[i]]) {
+                        load += prices[column[i]] - (lengths[i] == 0 ? 0 : model.cost(column[i], lengths[i]));
+                    }
+                }
+                loads[site] = load;
+                meter.charge(column.length + 2L);
+            }
+            Ranking.selectLargest(loads, loads.length, k);
+            boolean fits = Math.abs(Arrays.stream(loads, 0, k).asDoubleStream().sum()) < MOST_LOADS;
+            return fits ? model.offset - Arrays.stream(prices).sum() + Arrays.stream(loads, 0, k).sum() : Long.MAX_VALUE;
+        }
     }
 
     /** The sum of the chosen sites' terms, or {@link Grid#LEAST} if that is more. */

@@ -3,6 +3,7 @@ package fgpp.solver.sites;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.domain.Selection;
+import fgpp.solver.engine.model.LinearRow;
 import fgpp.solver.engine.presolve.Twins;
 import fgpp.solver.engine.search.Tree;
 import fgpp.solver.engine.work.Memory;
@@ -11,7 +12,9 @@ import fgpp.solver.engine.work.Relay;
 import fgpp.solver.engine.work.Schedule;
 import fgpp.solver.engine.work.Solo;
 import fgpp.solver.engine.work.Worker;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +58,7 @@ final class Round implements Worker {
         final SiteModel model;
         final Memory own;
         final Relaxation.Point start;
+ final List<LinearRow> sideRows = new ArrayList<>();
 
         /** A copy of the root's shares that other threads may read. */
         volatile double[] shares = new double[0];
@@ -65,6 +69,8 @@ final class Round implements Worker {
         SiteProcessor root;
 
         boolean undominated;
+ boolean stalled;
+ long boundAtPlanting;
         long cutoffAtRoot = Incumbent.NONE;
         long boundAtReview = Long.MAX_VALUE;
         int turns;
@@ -77,10 +83,12 @@ final class Round implements Worker {
     }
 
     /**
+     * Publishes a first bound, however short the time is.
+     *
      * @param wholeRows whether the table has every distance that matters, so that its columns can be compared
      * @param proves whether a bound on the table is of use
      */
-    Round(SiteModel model, Goal goal, boolean wholeRows, boolean proves, Memory memory) {
+    Round(SiteModel model, Goal goal, boolean wholeRows, boolean proves, Memory memory, Meter meter) {
         this.goal = goal;
         this.wholeRows = wholeRows;
         this.memory = memory;
@@ -90,6 +98,10 @@ final class Round implements Worker {
         if (set != null) {
             double[] prices = stage.start.prices();
             model.table.nearest(set, prices);
+            if (proves && !goal.settled()) {
+                goal.publish(PriceBound.atDistances(model, set.length, prices, memory, meter));
+                if (model.table.flat) { goal.publish(PriceBound.atDistances(model, set.length, model.table.limits, memory, meter)); }
+            }
             Arrays.setAll(prices, target -> model.cost(target, prices[target]));
             Arrays.stream(set).forEach(site -> stage.start.shares()[site] = 1);
         }
@@ -101,8 +113,10 @@ final class Round implements Worker {
         }
     }
 
-    @Override
-    public boolean advance(Meter meter, long work) {
+    /** Adds a heuristic that gets as much work as the proof. */
+ void add(Worker heuristic) { schedule.add(0, () -> 1, new Solo(heuristic)); }
+
+ @Override public boolean advance(Meter meter, long work) {
         return schedule.advance(meter, work);
     }
 
@@ -127,13 +141,13 @@ final class Round implements Worker {
         }
         boolean worked = tree.advance(meter, work);
         goal.publish(tree.bound());
-        starved |= tree.starved() && current == stage;
+        starved |= tree.starved() && current == stage && tree == current.tree;
         return worked;
     }
 
     private boolean advanceRoot(Meter meter) {
         Stage current = stage;
-        if (goal.settled() || (current.tree != null && current.cutoffAtRoot == goal.cutoff())) {
+        if (goal.settled() || (current.stalled && current.cutoffAtRoot == goal.cutoff())) {
             return false;
         }
         rootRelay.passTo(meter);
@@ -156,9 +170,9 @@ final class Round implements Worker {
 
     private void tightenRoot(Stage current) {
         SiteModel model = current.model;
-        if (current.root == null) {
-            current.root =
-                    SiteProcessor.of(model, new Twins(model, current.own), goal, current.start, current.own, rootMeter);
+        if (current.root == null) { model.constraints().forEach(constraint -> current.sideRows.addAll(constraint.linearRows(current.own)));
+ current.root =
+                    SiteProcessor.of(model, current.sideRows, new Twins(model, current.own), goal, current.start, current.own, rootMeter);
         }
         SiteProcessor root = current.root;
         current.cutoffAtRoot = goal.cutoff();
@@ -169,14 +183,15 @@ final class Round implements Worker {
         goal.publish(root.bound());
         current.shares = root.point().shares().clone();
         Selection selection = root.selection;
-        double gap = (double) goal.bound() - goal.cutoff();
-        boolean stalled = root.worth() >= goal.cutoff() && goal.bound() - root.worth() <= LEAST_PROMISE * gap;
+        double gap = (double) root.bound() - goal.cutoff() + model.grid.step;
+        boolean stalled = root.mustBranch() && root.bound() - root.worth() <= LEAST_PROMISE * gap;
         if (++current.turns % PATIENCE == 0) {
-            stalled |= (double) current.boundAtReview - goal.bound() <= gap / 10;
-            current.boundAtReview = goal.bound();
+            stalled |= (double) current.boundAtReview - root.bound() <= gap / 10;
+            current.boundAtReview = root.bound();
         }
         int before = model.size() - model.forced.length;
-        boolean planting = stalled && current.tree == null;
+        // A tree is planted anew if the root has since closed most of its gap.
+ boolean planting = stalled && (current.tree == null || (double) current.boundAtPlanting - root.bound() > gap);
         if (selection.count() <= WORTH_RESTARTING * before || (planting && selection.count() < 0.97 * before)) {
             int[] taken = IntStream.range(0, selection.chosenCount())
                     .map(selection::chosen)
@@ -185,9 +200,8 @@ final class Round implements Worker {
                 return;
             }
         }
-        if (planting) {
-            plant(current, root.point());
-        }
+        if (planting) { current.boundAtPlanting = root.bound(); plant(current, root.point()); }
+ current.stalled = stalled;
     }
 
     private void plant(Stage current, Relaxation.Point point) {
@@ -196,12 +210,13 @@ final class Round implements Worker {
         Twins twins = wholeRows ? Dominance.twins(model, current.own, rootMeter) : new Twins(model, current.own);
         Relaxation.Point start = Relaxation.Point.room(model, point.multipliers().length, current.own);
         start.copy(point);
-        current.tree = new Tree(
+        Tree old = current.tree;
+ current.tree = new Tree(
                 context.threads(),
                 goal.bound(),
-                (own, meter) -> SiteProcessor.of(model, twins, goal, start, own, meter),
-                context.statistics(),
-                current.own);
+                (own, meter) -> SiteProcessor.of(model, current.sideRows, twins, goal, start, own, meter),
+                context.statistics(), current.own);
+ if (old != null) { old.close(); }
     }
 
     /** Moves to the model on some sites, and tells whether there was memory for that. */

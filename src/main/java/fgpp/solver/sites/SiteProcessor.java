@@ -6,7 +6,6 @@ import fgpp.solver.engine.presolve.Twins;
 import fgpp.solver.engine.search.SelectionProcessor;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
-import fgpp.solver.engine.work.Ranking;
 import fgpp.solver.engine.work.Statistics;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -46,7 +45,7 @@ final class SiteProcessor extends SelectionProcessor {
 
     /** {@code start} is where the first steps begin. */
     static SiteProcessor of(
-            SiteModel model, Twins twins, Goal goal, Relaxation.Point start, Memory memory, Meter meter) {
+            SiteModel model, List<LinearRow> sideRows, Twins twins, Goal goal, Relaxation.Point start, Memory memory, Meter meter) {
         boolean[] chosen = memory.booleans(model.size());
         Selection selection = new Selection(model, goal.incumbent, memory, meter) {
             @Override
@@ -60,20 +59,19 @@ final class SiteProcessor extends SelectionProcessor {
             }
         };
         Arrays.stream(model.forced).forEach(selection::take);
-        SiteProcessor processor = new SiteProcessor(model, twins, goal, selection, chosen);
+        SiteProcessor processor = new SiteProcessor(model, sideRows, twins, goal, selection, chosen);
         processor.point().copy(start);
         return processor;
     }
 
-    private SiteProcessor(SiteModel model, Twins twins, Goal goal, Selection selection, boolean[] chosen) {
+    private SiteProcessor(SiteModel model, List<LinearRow> sideRows, Twins twins, Goal goal, Selection selection, boolean[] chosen) {
         super(twins, selection);
         this.model = model;
         this.goal = goal;
         this.selection = selection;
         this.chosen = chosen;
         Memory memory = selection.memory;
-        List<LinearRow> sideRows = new ArrayList<>();
-        model.constraints().forEach(constraint -> sideRows.addAll(constraint.linearRows(memory)));
+        
         core = new Core(model, memory);
         relaxation = new Relaxation(model, selection, core, sideRows, memory);
         prices = new PriceBound(model, selection, core, sideRows);
@@ -120,7 +118,7 @@ final class SiteProcessor extends SelectionProcessor {
             if (!tighten()) {
                 return CLOSED;
             }
-            if (worth >= goal.cutoff()) {
+            if (mustBranch()) {
                 break;
             }
         }
@@ -132,7 +130,10 @@ final class SiteProcessor extends SelectionProcessor {
         return worth;
     }
 
-    /** Improves the prices a little and applies their bound. Returns false if the search node is closed. */
+    /** After {@link #tighten}: whether the relaxation seems to reach the cutoff, so that no prices can close this node. */
+ boolean mustBranch() { return worth >= goal.cutoff() - model.grid.step / 256.0; }
+
+ /** Improves the prices a little and applies their bound. Returns false if the search node is closed. */
     boolean tighten() {
         selection.open(goal.cutoff());
         if (!selection.propagate() || finish()) {
@@ -158,7 +159,7 @@ final class SiteProcessor extends SelectionProcessor {
             for (int site : candidates) {
                 keys[site] = (long) (point().shares()[site] * 0x1p40);
             }
-            int[] picks = Ranking.best(candidates, candidates.length, keys, selection.picksLeft());
+            int[] picks = model.rounded(candidates, point().shares(), keys, selection.picksLeft());
             selection.meter.charge(4L * candidates.length);
             int[] set = completed(picks);
             long hash = Arrays.stream(set)
@@ -183,7 +184,7 @@ final class SiteProcessor extends SelectionProcessor {
     /** Solves the node outright if at most one pick is left or there is no choice, and tells whether it did. */
     private boolean finish() {
         int picks = selection.picksLeft();
-        if (picks > 1 && selection.count() > picks) {
+        if (picks > 1 && selection.count() > picks && !onlyBlanks()) {
             return false;
         }
         if (picks == 1) {
@@ -199,7 +200,10 @@ final class SiteProcessor extends SelectionProcessor {
         return true;
     }
 
-    /** A quick sum in floating point, with a margin far above its error, spares most candidates the exact one. */
+    private boolean onlyBlanks() {
+ return model.isBlank(model.size() - 1) && IntStream.range(0, selection.count()).map(selection::candidate).allMatch(model::isBlank); }
+
+ /** A quick sum in floating point, with a margin far above its error, spares most candidates the exact one. */
     private void tryEachCandidate() {
         Table table = model.table;
         selection.meter.charge(table.nearest(completed(), nearest));
@@ -241,7 +245,7 @@ final class SiteProcessor extends SelectionProcessor {
             double share = point().shares()[site];
             double doubt = Math.min(share / BEST_SHARE, (1 - share) / (1 - BEST_SHARE));
             int length = model.table.targets(site).length;
-            double key = (doubt + 1e-3 * share + 1e-6) * Math.sqrt(length + 1e-3);
+            double key = model.isBlank(site) ? -1 : (doubt + 1e-3 * share + 1e-6) * Math.sqrt(length + 1e-3);
             if (key > bestKey && selection.mayPickNext(site)) {
                 best = site;
                 bestKey = key;

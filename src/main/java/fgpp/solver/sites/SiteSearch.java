@@ -85,7 +85,7 @@ final class SiteSearch implements Search {
                 exhausted = impossible;
                 boolean refine = !exhausted;
                 while (refine) {
-                    refine = round(roots, memory, deadline) && !done(bound) && !deadline.expired();
+                    refine = round(roots, memory, deadline) && !done(bound);
                 }
             }
         }
@@ -121,9 +121,12 @@ final class SiteSearch implements Search {
                         untimed);
                 goal.offer(root, set, memory.doubles(root.table.targetCount()), untimed);
             }
-            Round round = new Round(root, goal, call.reader.whole(), call.reader.bounds(), memory);
             Progress progress = new Progress(roots, grid, goal);
-            owner.makeOptional(() -> best != null);
+            if (progress.over()) { return progress.coarse(); }
+            Round round = new Round(root, goal, call.reader.whole(), call.reader.bounds(), memory, untimed);
+            if (goal.guesses() && misjudges(roots)) {
+ round.add(new ExactSwaps(root, goal, constraints.include(), memory, call.host())); }
+ owner.makeOptional(() -> best != null);
             new Driver(
                             round,
                             () -> progress.over() || round.starved(),
@@ -139,7 +142,11 @@ final class SiteSearch implements Search {
         }
     }
 
-    /** Follows one round. Any of its threads may ask. */
+    /** Whether the table may be far from the truth for good sets. */
+ private boolean misjudges(RootModels roots) {
+ return !terms.objective.covers() && roots.picks > 0 && roots.picks <= ExactSwaps.MOST_MEMBERS && call.reader.misjudges(max); }
+
+ /** Follows one round. Any of its threads may ask. */
     private final class Progress {
         private final RootModels roots;
         private final Grid grid;

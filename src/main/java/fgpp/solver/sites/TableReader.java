@@ -37,7 +37,7 @@ final class TableReader {
     static final long MOST_COVERING = 100_000_000;
 
     /** Rows are cut to this many times {@code Tuning.hugeExtent} entries in all, or to fewer if memory is short. */
-    private static final int ENTRIES_PER_EXTENT = 5;
+    private static final int ENTRIES_PER_EXTENT = 4;
 
     /** With fewer pairs than this, the radius is not worth a sample. */
     private static final long FEW_PAIRS = 20_000_000;
@@ -212,7 +212,10 @@ final class TableReader {
         return finished() && !cut;
     }
 
-    /** The table of all that is read by the time that its share of the deadline is up. */
+    /** Whether lines are missing, or rows are cut so short that the nearest of k sites may often lie beyond them. */
+ boolean misjudges(int k) { return !finished() || (cut && (long) k * longestRow < 5L * sites.length); }
+
+ /** The table of all that is read by the time that its share of the deadline is up. */
     Table read(Deadline deadline) {
         if (table != null && finished()) {
             return table;
@@ -284,7 +287,8 @@ final class TableReader {
         private final double[][] band;
 
         private final int[] bandSources = new int[BATCH];
-        private int count;
+        private final double[] sample = new double[128];
+ private int count;
 
         Hand(Memory scratch) {
             found = scratch.ints(endCount);
@@ -324,9 +328,27 @@ final class TableReader {
             }
         }
 
+        /** Cuts a long row near where it must be cut anyway, by a sample, which spares sorting the rest. */
+        private void thin(int line) {
+            Arrays.setAll(sample, i -> foundDistances[(int) ((long) i * count / sample.length)]);
+            Arrays.sort(sample);
+            double limit = sample[(int) ((long) sample.length * longestRow / count) + sample.length / 32];
+            int kept = 0;
+            for (int i = 0; i < count; i++) {
+                double distance = foundDistances[i];
+                found[kept] = found[i];
+                foundDistances[kept] = distance;
+                kept += distance < limit ? 1 : 0;
+            }
+            cut = true;
+            limits[line] = limit;
+            count = kept;
+        }
+
         private void store(int line) {
             if (byTarget) {
                 limits[line] = fullLimit;
+                if (count > 2L * longestRow && count >= sample.length) { thin(line); }
                 if (!lines.flat()) {
                     sorter.sort(found, foundDistances, count);
                 }

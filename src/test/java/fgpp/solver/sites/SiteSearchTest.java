@@ -2,6 +2,7 @@ package fgpp.solver.sites;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import fgpp.problem.BadInputException;
 import fgpp.problem.Deadline;
@@ -21,6 +22,7 @@ import fgpp.problem.question.SiteObjective;
 import fgpp.problem.question.Status;
 import fgpp.solver.Settings;
 import fgpp.solver.Solver;
+import fgpp.solver.engine.Engine;
 import fgpp.solver.engine.RandomEdgeLimits;
 import fgpp.solver.engine.RandomQuotas;
 import fgpp.solver.engine.RandomTasks;
@@ -44,6 +46,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -229,7 +232,26 @@ class SiteSearchTest {
     }
 
     @Test
-    void reachesOrBeatsAGivenObjectiveJustIfSomeSetDoes() {
+ void provesTheSameMedoidsWithCutRowsAsWithWholeOnes() {
+   Tuning usual = Tuning.DEFAULT;
+   Tuning cutting = new Tuning(0, usual.shortestSlice(), usual.longestSlice(), 0, 0, 0, 0, 0, 0, 2_000, 0, 0, Set.of());
+   forSeeds(6, random -> {
+     double[][] points = new double[150][];
+     Arrays.setAll(points, node -> random.doubles(2).toArray());
+     Graph graph = new GraphBuilder(Aggregation.SINGLE, Host.NONE).build(points.length);
+     Distances distances = Distances.betweenVectors(points, Metric.EUCLIDEAN, Host.NONE);
+     SiteObjective medoids = new SiteObjective(false, distances, random.doubles(points.length).toArray(), Double.POSITIVE_INFINITY, 0);
+     Question question = Question.best(medoids, 6 + random.nextInt(6));
+     Settings settings = new Settings(Algorithm.AUTO, 1, SECONDS, 1);
+     Group whole = Solver.solve(graph, question, settings, Host.NONE).get(0);
+     Engine engine = new Engine(1, random.nextBoolean() ? cutting : cutting.without(Goal.HEURISTICS), Statistics.NONE);
+     Group cut = Solver.solve(graph, question, settings, Host.NONE, engine).get(0);
+     assertThat(List.of(whole.status(), cut.status())).containsOnly(Status.OPTIMAL);
+     assertThat(cut.bound()).isCloseTo(whole.bound(), within(1e-10));
+   });
+ }
+
+ @Test void reachesOrBeatsAGivenObjectiveJustIfSomeSetDoes() {
         forSeeds(1_000, random -> {
             Trial trial = small(random, random.nextBoolean());
             Sum best = trial.best;
