@@ -129,6 +129,28 @@ public abstract sealed class Distances permits PathDistances, VectorDistances {
             }
         }
 
+        /**
+         * Lowers each target's entry of {@code nearest}, which is by node and starts out infinite, to its distance from the
+         * nearest of these distinct sources within the radius. Other entries may change too.
+         */
+        public void serve(int[] sources, int[] targets, double radius, double[] nearest) {
+            if (sources.length <= targets.length) {
+                Arrays.stream(sources).forEach(source -> approach(source, radius, nearest));
+                return;
+            }
+            // Vectors are as far apart either way, so it measures from the fewer ends.
+            try (Reservation scratch = new Reservation(host)) {
+                BitSet members = setOf(sources, scratch);
+                for (int target : targets) {
+                    for (int i = within(target, radius) - 1; i >= 0; i--) {
+                        if (members.get(found[i])) {
+                            nearest[target] = Math.min(nearest[target], distance(i));
+                        }
+                    }
+                }
+            }
+        }
+
         /** One distance. Along edges this is a search of everything that is nearer. */
         public abstract double between(int source, int node);
 

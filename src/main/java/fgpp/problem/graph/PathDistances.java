@@ -139,6 +139,13 @@ final class PathDistances extends Distances {
             cutoffs = null;
         }
 
+        /** One search from all the sources. */
+        @Override
+        public void serve(int[] sources, int[] targets, double radius, double[] nearest) {
+            search(sources, radius, NO_NODE);
+            Arrays.stream(targets).forEach(target -> nearest[target] = distances[target]);
+        }
+
         private boolean beforeCutoff(int node, double distance) {
             return cutoffs == null || distance < cutoffs[node];
         }

@@ -401,15 +401,13 @@ final class TableReader {
         try (Memory scratch = memory.part();
                 Distances.Reader reader = objective.distances().reader(host)) {
             double[] byNode = scratch.doubles(ends.length);
-            Arrays.fill(byNode, fullLimit);
-            for (int node : nodes) {
-                for (int at = reader.within(node, objective.radius()) - 1; at >= 0; at--) {
-                    double distance = objective.covers() ? 0 : reader.distance(at);
-                    byNode[reader.node(at)] = Math.min(byNode[reader.node(at)], distance);
-                }
-                meter.charge(reader.takeWork());
+            Arrays.fill(byNode, Double.POSITIVE_INFINITY);
+            reader.serve(nodes, terms.targets, objective.radius(), byNode);
+            meter.charge(reader.takeWork());
+            for (int target = 0; target < nearest.length; target++) {
+                double distance = byNode[terms.targets[target]];
+                nearest[target] = Double.isInfinite(distance) ? fullLimit : objective.covers() ? 0 : distance;
             }
-            Arrays.setAll(nearest, target -> byNode[terms.targets[target]]);
         }
     }
 }
