@@ -13,7 +13,7 @@
 
   <groupId>fgpp</groupId>
   <artifactId>fgpp</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>FGPP for Neo4j</name>
   <description>Chooses the best k nodes of a graph, with a proof, from Cypher.</description>
 

@@ -30,10 +30,11 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "limits",
-        description = "Through Cypher: slots with a budget, conflicts, maxHops, and hits with copies.")
+        description = "Through Cypher: slots with a budget, conflicts, maxHops, hits with copies, and shared neighbours.")
 final class LimitsCommand implements Callable<Integer> {
     private static final String COLUMNS =
-            " YIELD nodes, objective, status RETURN [n IN nodes | n.i] AS chosen, objective, status";
+            " YIELD nodes, objective, status, projectedEdges"
+ + " RETURN [n IN nodes | n.i] AS chosen, objective, status, projectedEdges";
     private static final double LINE_UP_OPTIMUM = 164.64;
     private static final double FAMILIES_OPTIMUM = 10_812;
     private static final int REPEATS = 5;
@@ -45,7 +46,8 @@ final class LimitsCommand implements Callable<Integer> {
         LINEUP,
         FAMILIES,
         HOPS,
-        COPIES
+        COPIES,
+        SHARED
     }
 
     @Mixin
@@ -55,7 +57,7 @@ final class LimitsCommand implements Callable<Integer> {
             names = "--part",
             split = ",",
             paramLabel = "PART",
-            description = "lineup, families, hops or copies. Default: all.")
+            description = "lineup, families, hops, copies or shared. Default: all.")
     List<Part> parts = List.of(Part.values());
 
     @Option(names = "--hops-graph", paramLabel = "NAME", description = "For the part hops. Default: cnr-2000.")
@@ -76,6 +78,7 @@ final class LimitsCommand implements Callable<Integer> {
                     case FAMILIES -> this::families;
                     case HOPS -> this::hops;
                     case COPIES -> this::copies;
+                    case SHARED -> this::shared;
                 };
                 measuring.accept(database);
             }
@@ -189,6 +192,37 @@ final class LimitsCommand implements Callable<Integer> {
                             + " maxPairWeight: 0.999, nodeWeights: scores, nodeWeightFactor: -9})",
                     trials);
         }
+    }
+
+    /** All pairs of films by Jaccard, from Cypher and from the plugin. Both must find as many, and the same heaviest. */
+    private void shared(Database database) {
+        database.store(graphs.load("movielens", false), "N");
+        database.rows(
+                "MATCH (n:N) FOREACH (x IN CASE $rows[n.i].category WHEN 'user' THEN [1] END | SET n:User)"
+                        + " WITH n WHERE NOT n:User SET n:Film",
+                Map.of("rows", nodeTable("movielens", List.of("node", "category"))));
+        // Cypher skips the films that have too few viewers for an edge. Grouping by one film at a time keeps it within
+        // the heap.
+        Database.Timed cypher = database.time("""
+                MATCH (a:Film) WHERE COUNT { (a)--() } >= 5
+                CALL (a) {
+                  MATCH (a)--(:User)--(b) WHERE a < b
+                  WITH b, count(*) AS s WHERE s >= 5
+                  RETURN toFloat(s) / (COUNT { (a)--() } + COUNT { (b)--() } - s) AS jaccard
+                }
+                RETURN count(*) AS pairs, max(jaccard) AS best
+                """, Map.of());
+        String time = Table.time(cypher.seconds());
+        table.row("movielens, Cypher builds " + cypher.row().get("pairs") + " pairs", 1, "", "", time, time);
+        Trial trial = new Trial(
+                Map.of(),
+                rows -> has(rows.get(0), cypher.number("best"))
+                        && Objects.equals(rows.get(0).get("projectedEdges"), cypher.row().get("pairs")));
+        measure(
+                "movielens, sharedLabels, k = 2",
+                database,
+                "CALL fgpp.densestSubgraph(2, {nodeLabels: 'Film', sharedLabels: 'User', metric: 'JACCARD', minShared: 5})",
+                Collections.nCopies(REPEATS, trial));
     }
 
     /** Each row of NAME.nodes.tsv, with its node as {@code i} and every number as a number. */

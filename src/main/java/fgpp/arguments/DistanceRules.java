@@ -134,7 +134,7 @@ record DistanceRules(ConfigMap config, KnownNames known, List<String> warnings) 
         Weighting weighting = selection.weighting();
         return weighting.property() != null
                 || weighting.aggregation() == Aggregation.COUNT
-                || weighting.aggregation() == Aggregation.SUM
+                || (weighting.aggregation() == Aggregation.SUM && selection.sharing() == null)
                 || (selection.edges() != null && selection.edges().shape() == EdgeList.Shape.TRIPLE);
     }
 

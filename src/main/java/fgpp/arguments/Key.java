@@ -11,6 +11,8 @@ public enum Key {
     AGGREGATION("aggregation"),
     ORIENTATION("orientation"),
     VECTOR_PROPERTY("vectorProperty"),
+    SHARED_LABELS("sharedLabels"),
+    MIN_SHARED("minShared"),
     METRIC("metric"),
     NODE_WEIGHT_PROPERTY("nodeWeightProperty"),
     NODE_WEIGHTS("nodeWeights"),

@@ -24,6 +24,7 @@ final class KeyAdvice {
             case "nodeproperties", "featureproperties" -> meant(Key.VECTOR_PROPERTY, Key.NODE_WEIGHT_PROPERTY);
             case "embedding", "embeddingproperty" -> meant(Key.VECTOR_PROPERTY);
             case "similaritymetric", "similarityfunction" -> meant(Key.METRIC);
+            case "shared", "via", "through", "commonneighbors", "commonneighbours" -> meant(Key.SHARED_LABELS);
             case "prizeproperty", "score", "scores" -> meant(Key.NODE_WEIGHT_PROPERTY, Key.NODE_WEIGHTS);
             case "sourcenode", "sourcenodes", "targetnode", "seednodes" -> meant(Key.INCLUDE, Key.CANDIDATE_NODES);
             case "candidates", "sourcenodefilter", "targetnodefilter" ->

@@ -61,6 +61,11 @@ public final class RequestParser {
         for (Key key : List.of(Key.RELATIONSHIPS, Key.RELATIONSHIP_TYPES, Key.WEIGHT_PROPERTY)) {
             config.refuseWith(key, Key.VECTOR_PROPERTY, "The vectors make all the edges and weights.");
         }
+        for (Key key : List.of(Key.RELATIONSHIPS, Key.WEIGHT_PROPERTY, Key.VECTOR_PROPERTY)) {
+            config.refuseWith(key, Key.SHARED_LABELS, "The shared neighbours make all the edges and weights.");
+        }
+        config.refuseWithout(
+                Key.METRIC, "Say what it compares: vectors or neighbours.", Key.VECTOR_PROPERTY, Key.SHARED_LABELS);
         Weighting weighting = weighting(edges, lengths);
         return new Selection(
                 config.read(Key.NODE_LABELS, known::labels, List.of()),
@@ -68,6 +73,7 @@ public final class RequestParser {
                 config.readIfGiven(Key.NODES, nodes -> new NodeList(nodes, false)),
                 edges,
                 vectors(weighting),
+                sharing(weighting),
                 edges != null && !config.has(Key.NODES) && !config.has(Key.NODE_LABELS),
                 weighting);
     }
@@ -97,19 +103,47 @@ public final class RequestParser {
     }
 
     private @Nullable Vectors vectors(Weighting weighting) {
-        config.refuseWithout(Key.METRIC, "Name the property that holds the vectors.", Key.VECTOR_PROPERTY);
         if (!config.has(Key.VECTOR_PROPERTY)) {
             return null;
         }
-        if (weighting.orientation() != Orientation.UNDIRECTED) {
-            config.refuseWith(Key.ORIENTATION, Key.VECTOR_PROPERTY, "An edge between two vectors has no direction.");
-        }
-        if (weighting.aggregation() == Aggregation.COUNT) {
-            config.refuseWith(Key.AGGREGATION, Key.VECTOR_PROPERTY, "Each pair has one edge, which the metric weighs.");
-        }
+        refuseDirectionAndCount(weighting, Key.VECTOR_PROPERTY, "An edge between two vectors has no direction.");
         return new Vectors(
                 known.property(config.get(Key.VECTOR_PROPERTY)),
                 config.read(Key.METRIC, word -> word.word(Metric.NAMED, Metric::name), Metric.COSINE));
+    }
+
+    private @Nullable Sharing sharing(Weighting weighting) {
+        config.refuseWithout(Key.MIN_SHARED, "Name the labels of the neighbours that count.", Key.SHARED_LABELS);
+        if (!config.has(Key.SHARED_LABELS)) {
+            return null;
+        }
+        refuseDirectionAndCount(weighting, Key.SHARED_LABELS, "Sharing a neighbour has no direction.");
+        if (weighting.lengths()) {
+            config.refuseWith(
+                    Key.METRIC, Key.SHARED_LABELS, "This procedure measures distances, and each such edge is one hop.");
+        }
+        Argument labels = config.get(Key.SHARED_LABELS);
+        Sharing sharing = new Sharing(
+                known.labels(labels),
+                config.read(
+                        Key.METRIC,
+                        word -> word.word(List.of(Sharing.Similarity.values()), Sharing.Similarity::name),
+                        Sharing.Similarity.COUNT),
+                config.read(Key.MIN_SHARED, count -> count.wholeNumber(1), 1));
+        if (sharing.labels().isEmpty()) {
+            throw labels.refusal("at least one label", "Name the labels of the neighbours that count.");
+        }
+        return sharing;
+    }
+
+    /** For a {@code source} that computes one edge for a pair. */
+    private void refuseDirectionAndCount(Weighting weighting, Key source, String noDirection) {
+        if (weighting.orientation() != Orientation.UNDIRECTED) {
+            config.refuseWith(Key.ORIENTATION, source, noDirection);
+        }
+        if (weighting.aggregation() == Aggregation.COUNT) {
+            config.refuseWith(Key.AGGREGATION, source, "Each pair has one edge, which the metric weighs.");
+        }
     }
 
     private NodeWeighting nodeWeighting() {

@@ -13,6 +13,7 @@ import org.neo4j.graphdb.RelationshipType;
  * @param nodes the listed nodes, or null if they were not listed
  * @param edges the listed edges, or null for the stored relationships
  * @param vectors null unless the edges come from vectors
+ * @param sharing null unless the edges come from shared neighbours
  * @param nodesFromEdges whether the nodes are the listed edges' ends and the included nodes
  */
 public record Selection(
@@ -21,5 +22,6 @@ public record Selection(
         @Nullable NodeList nodes,
         @Nullable EdgeList edges,
         @Nullable Vectors vectors,
+        @Nullable Sharing sharing,
         boolean nodesFromEdges,
         Weighting weighting) {}

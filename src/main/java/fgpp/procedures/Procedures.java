@@ -73,8 +73,8 @@ public class Procedures {
     private static final String P =
             "A number to reach (at least p for 'max', at most p for 'min'), or null for the optimum.";
     private static final String CONFIG = "A map with any of: nodeLabels, relationshipTypes, nodes, relationships,"
-            + " relationshipWeightProperty, defaultWeight, aggregation, orientation, vectorProperty, metric,"
-            + " nodeWeightProperty, nodeWeights, defaultNodeWeight, nodeWeightFactor, include, exclude,"
+            + " relationshipWeightProperty, defaultWeight, aggregation, orientation, vectorProperty, sharedLabels,"
+            + " minShared, metric, nodeWeightProperty, nodeWeights, defaultNodeWeight, nodeWeightFactor, include, exclude,"
             + " candidateLabels, candidateNodes, quotas, connected, maxHops, minInnerDegree, maxPairWeight,"
             + " minPairWeight, topN, maxOverlap, tolerance, timeLimitSeconds,"
             + " concurrency, algorithm, virtualRelationships; for maxCoverage and kMedoids, targetLabels,"

@@ -4,9 +4,10 @@ import fgpp.problem.Host;
 import it.unimi.dsi.fastutil.longs.LongLongBiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 import org.neo4j.graphdb.Relationship;
 
-/** Where a projection's edges come from: the store, listed relationships or listed tuples. */
+/** Where a projection's edges come from: the store, shared neighbours, listed relationships or listed tuples. */
 interface EdgeSource {
     /** For a graph whose edges are computed from its nodes. */
     EdgeSource NONE = (collector, nodes) -> {};
@@ -17,8 +18,9 @@ interface EdgeSource {
     /** Visits the ids of both ends of each edge that the caller listed, one edge after another. */
     default void forEachListedEnd(LongConsumer visitor) {}
 
-    /** The way along these edges, for one {@link Neighbourhood}. By default, along the listed ones. */
-    default Neighbourhood.Walk walk(Host host) {
+    /** The way along these edges, for one {@link Neighbourhood}. By default, along the listed ones.
+     * {@code projected} tells whether the node with an id is projected. */
+    default Neighbourhood.Walk walk(Host host, LongPredicate projected) {
         return new ListedWalk(this, host);
     }
 

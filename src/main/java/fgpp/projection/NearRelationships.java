@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Relationship;
@@ -37,7 +38,7 @@ final class NearRelationships implements EdgeSource {
     }
 
     @Override
-    public Neighbourhood.Walk walk(Host ignored) {
+    public Neighbourhood.Walk walk(Host ignored, LongPredicate projected) {
         return (id, visitor) -> {
             walked.add(id);
             readOnce(id, done, relationship -> {

@@ -58,7 +58,7 @@ final class Neighbourhood {
         request.conditions().include().forEach(transaction, node -> reach(Ids.of(node), false));
         // A stored relationship's ends exist, whereas a listed edge may have outlived one.
         boolean endsExist = selection.edges() == null;
-        Walk walk = edges.walk(host);
+        Walk walk = edges.walk(host, id -> isProjected(id, endsExist));
         for (int hops = 0, next = 0; hops <= maxHops && next < queue.size(); hops++) {
             for (int end = queue.size(); next < end; next++) {
                 walk.from(queue.getLong(next), id -> reach(id, endsExist));
@@ -82,15 +82,8 @@ final class Neighbourhood {
 
     private void reach(long id, boolean exists) {
         pulse.beat();
-        if (all.contains(id) || (listed != null && !listed.contains(id)) || refused.contains(id)) {
+        if (all.contains(id) || !isProjected(id, exists)) {
             return;
-        }
-        if (!exists || !selection.labels().isEmpty()) {
-            Node node = Ids.node(transaction, id);
-            if (node == null || !ProjectedNodes.hasAny(node, selection.labels())) {
-                refused.add(id);
-                return;
-            }
         }
         if (queue.size() % BATCH == 0) {
             host.reserve(BATCH * QUEUED_BYTES);
@@ -98,6 +91,20 @@ final class Neighbourhood {
         all.add(id);
         queue.add(id);
         limit.checkNodes(all.size());
+    }
+
+    private boolean isProjected(long id, boolean exists) {
+        if ((listed != null && !listed.contains(id)) || refused.contains(id)) {
+            return false;
+        }
+        if (!exists || !selection.labels().isEmpty()) {
+            Node node = Ids.node(transaction, id);
+            if (node == null || !ProjectedNodes.hasAny(node, selection.labels())) {
+                refused.add(id);
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The near nodes and the rim, sealed. */

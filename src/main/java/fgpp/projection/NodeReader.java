@@ -47,6 +47,13 @@ final class NodeReader {
         return reader.index.seal();
     }
 
+    /** The number of nodes that have one of the labels. */
+    static int count(List<Label> labels, Transaction transaction, Host host) {
+        NodeReader reader = new NodeReader(transaction, host, SizeLimit.STATED, labels);
+        reader.scan();
+        return reader.index.size();
+    }
+
     /** A listed node that has since been deleted is no longer part of the graph. */
     private void addListed(long id) {
         pulse.beat();

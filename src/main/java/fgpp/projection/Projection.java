@@ -91,7 +91,7 @@ public final class Projection {
         return warnings;
     }
 
-    /** False if the edges came from pairs, triples or vectors. */
+    /** False if the edges came from pairs, triples, vectors or shared neighbours. */
     public boolean hasRelationships() {
         return edges.hasRelationships();
     }

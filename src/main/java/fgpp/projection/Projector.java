@@ -3,6 +3,7 @@ package fgpp.projection;
 import fgpp.arguments.EdgeList;
 import fgpp.arguments.Request;
 import fgpp.arguments.Selection;
+import fgpp.arguments.Sharing;
 import fgpp.arguments.Vectors;
 import fgpp.problem.Host;
 import fgpp.problem.graph.Aggregation;
@@ -30,7 +31,10 @@ public record Projector(Transaction transaction, Host host, SizeLimit limit) {
         EdgeSource edges = edgeSource(selection);
         Neighbourhood near = null;
         if (maxHops != null) {
-            EdgeSource walked = selection.edges() == null ? new NearRelationships(selection, transaction, host) : edges;
+            // A source that has been walked gives only the edges of the near nodes.
+            EdgeSource walked = selection.sharing() != null
+                    ? edgeSource(selection)
+                    : selection.edges() == null ? new NearRelationships(selection, transaction, host) : edges;
             near = new Neighbourhood(request, maxHops, walked, transaction, host, limit);
             edges = pairs == null ? edges : walked;
         }
@@ -103,6 +107,10 @@ public record Projector(Transaction transaction, Host host, SizeLimit limit) {
     private EdgeSource edgeSource(Selection selection) {
         if (selection.vectors() != null) {
             return EdgeSource.NONE;
+        }
+        Sharing sharing = selection.sharing();
+        if (sharing != null) {
+            return new SharedNeighbours(sharing, selection, transaction, host);
         }
         EdgeList listed = selection.edges();
         if (listed == null) {

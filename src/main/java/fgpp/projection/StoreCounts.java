@@ -9,7 +9,7 @@ import org.neo4j.graphdb.Transaction;
 
 /**
  * Sizes from Neo4j's count store, which the public API reaches only through Cypher. A count can be slow, so it is taken
- * only to refuse a projection that would take far longer.
+ * only beside work that takes far longer.
  */
 record StoreCounts(Transaction transaction) {
     /** Returned when a count would need a name with special characters. Such a name is never put into a query. */

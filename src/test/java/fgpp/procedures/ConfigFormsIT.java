@@ -31,6 +31,8 @@ class ConfigFormsIT {
             aggregation                | 'MAX'                     | relationshipWeightProperty: 'w'
             orientation                | 'NATURAL'                 |
             vectorProperty             | 'v'                       |
+            sharedLabels               | 'Few'                     |
+            minShared                  | 2                         | sharedLabels: 'Few'
             metric                     | 'DOT'                     | vectorProperty: 'v'
             nodeWeightProperty         | 'i'                       |
             nodeWeights                | [[D, 5]]                  | defaultNodeWeight: 0

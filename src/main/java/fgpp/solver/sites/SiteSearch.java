@@ -1,6 +1,7 @@
 package fgpp.solver.sites;
 
 import fgpp.problem.Deadline;
+import fgpp.problem.Decimals;
 import fgpp.problem.question.ChosenSet;
 import fgpp.problem.question.Constraints;
 import fgpp.problem.question.Ending;
@@ -216,11 +217,11 @@ final class SiteSearch implements Search {
 
     /** A set that does not beat the objective to beat is not returned, so it may claim only the margin of that objective. */
     private BigDecimal ceiling(Appraisal set) {
-        BigDecimal ceiling = set.gain().add(BigDecimal.valueOf(set.margin() / 2));
+        BigDecimal ceiling = set.gain().add(Decimals.shortest(set.margin() / 2));
         if (wanted == null || aim.p() != null || set.gain().compareTo(wanted) > 0) {
             return ceiling;
         }
-        return ceiling.min(wanted.add(BigDecimal.valueOf(terms.margin(new int[0], wanted.doubleValue()) / 2)));
+        return ceiling.min(wanted.add(Decimals.shortest(terms.margin(new int[0], wanted.doubleValue()) / 2)));
     }
 
     /** The best set, if it is one that the aim asks for. */

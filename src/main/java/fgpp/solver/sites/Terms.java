@@ -1,5 +1,6 @@
 package fgpp.solver.sites;
 
+import fgpp.problem.Decimals;
 import fgpp.problem.Host;
 import fgpp.problem.graph.Graph;
 import fgpp.problem.graph.WeightSum;
@@ -73,7 +74,7 @@ final class Terms {
                     BigDecimal.ONE.movePointLeft(weights.places() + (int) Math.round(Math.log10(distanceScale)));
             BigDecimal perNode = nodes.total() == 0
                     ? BigDecimal.ZERO
-                    : BigDecimal.valueOf(objective.sign() * objective.nodeWeightFactor())
+                    : Decimals.shortest(objective.sign() * objective.nodeWeightFactor())
                             .movePointLeft(nodes.places());
             int places = Math.max(perWeight.scale(), perNode.scale());
             BigInteger forWeights = perWeight.movePointRight(places).toBigIntegerExact();
@@ -143,7 +144,7 @@ final class Terms {
     }
 
     BigDecimal gainOf(double objectiveValue) {
-        return BigDecimal.valueOf(objective.sign() * objectiveValue);
+        return Decimals.shortest(objective.sign() * objectiveValue);
     }
 
     /** Whether the set serves every target that it must. */
@@ -204,7 +205,7 @@ final class Terms {
         }
 
         BigDecimal gain() {
-            return exact ? unit.multiply(BigDecimal.valueOf(whole)) : BigDecimal.valueOf(rounded.value());
+            return exact ? unit.multiply(Decimals.shortest(whole)) : BigDecimal.valueOf(rounded.value());
         }
     }
 }
