@@ -30,11 +30,11 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "limits",
-        description = "Through Cypher: slots with a budget, conflicts, maxHops, hits with copies, and shared neighbours.")
+        description =
+                "Through Cypher: slots with a budget, conflicts, maxHops, hits with copies, and shared neighbours.")
 final class LimitsCommand implements Callable<Integer> {
-    private static final String COLUMNS =
-            " YIELD nodes, objective, status, projectedEdges"
- + " RETURN [n IN nodes | n.i] AS chosen, objective, status, projectedEdges";
+    private static final String COLUMNS = " YIELD nodes, objective, status, projectedEdges"
+            + " RETURN [n IN nodes | n.i] AS chosen, objective, status, projectedEdges";
     private static final double LINE_UP_OPTIMUM = 164.64;
     private static final double FAMILIES_OPTIMUM = 10_812;
     private static final int REPEATS = 5;
@@ -217,7 +217,8 @@ final class LimitsCommand implements Callable<Integer> {
         Trial trial = new Trial(
                 Map.of(),
                 rows -> has(rows.get(0), cypher.number("best"))
-                        && Objects.equals(rows.get(0).get("projectedEdges"), cypher.row().get("pairs")));
+                        && Objects.equals(
+                                rows.get(0).get("projectedEdges"), cypher.row().get("pairs")));
         measure(
                 "movielens, sharedLabels, k = 2",
                 database,

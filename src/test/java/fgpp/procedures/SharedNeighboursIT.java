@@ -39,8 +39,8 @@ class SharedNeighboursIT {
               WHEN 'LIFT' THEN s * n / (a * b) ELSE 1 END])
             """;
 
-    private static final List<String> ON_PAIRS = List.of(
-            "densestSubgraph", "sparsestSubgraph", "maxKCut", "minKCut", "maxKVertexCover", "minKVertexCover");
+    private static final List<String> ON_PAIRS =
+            List.of("densestSubgraph", "sparsestSubgraph", "maxKCut", "minKCut", "maxKVertexCover", "minKVertexCover");
 
     private final PluginServer server = PluginServer.shared();
 
@@ -81,7 +81,8 @@ class SharedNeighboursIT {
     private boolean compare(Random random, List<String> projected, int problem, String seed) {
         boolean distances = problem >= ON_PAIRS.size();
         Map<String, Object> source = new HashMap<>(Map.of(
-                "sharedLabels", pick(random, List.of(List.of("S"), List.of("T'"), List.of("S", "T'"), List.of("P", "S"))),
+                "sharedLabels",
+                        pick(random, List.of(List.of("S"), List.of("T'"), List.of("S", "T'"), List.of("P", "S"))),
                 "relationshipTypes", pick(random, List.of(List.of("E"), List.of("E", "F"))),
                 "minShared", pick(random, List.of(1, 1, 2))));
         source.put("metric", distances ? null : pick(random, List.of("COUNT", "JACCARD", "COSINE", "LIFT")));

@@ -94,7 +94,7 @@ final class Dominance {
                             && holds(table.targets(rival), column, meter);
                 }
                 meter.charge(column.length + rivals.length / 2 + 2);
- end += dominated[site] ? REWARD * (column.length + 4L) : 0;
+                end += dominated[site] ? REWARD * (column.length + 4L) : 0;
             }
             return IntStream.range(0, order.length)
                     .filter(site -> !dominated[site])

@@ -42,7 +42,7 @@ final class ExactSwaps implements Worker {
     private final double[] first;
     private final double[] second;
     private final double[] nearest;
- private double[] tried;
+    private double[] tried;
     private int[] set = new int[0];
     private long known;
 
@@ -64,7 +64,7 @@ final class ExactSwaps implements Worker {
         first = memory.doubles(targets);
         second = memory.doubles(targets);
         tried = memory.doubles(targets);
- nearest = memory.doubles(root.table.targetCount());
+        nearest = memory.doubles(root.table.targetCount());
     }
 
     @Override
@@ -113,7 +113,8 @@ final class ExactSwaps implements Worker {
         }
         for (int target = 0; target < into.length; target++) {
             double distance = row[terms.targets[target]];
-            double cost = terms.weight(target) * (distance < terms.objective.radius() ? distance : terms.objective.radius());
+            double cost =
+                    terms.weight(target) * (distance < terms.objective.radius() ? distance : terms.objective.radius());
             into[target] = cost < UNREACHED ? cost : UNREACHED;
         }
         meter.charge(reader.takeWork() + into.length);
@@ -125,7 +126,9 @@ final class ExactSwaps implements Worker {
         costs[seat] = tried;
         tried = spare;
         set[seat] = site;
-        Arrays.setAll(keys, other -> root.nodes[other] < row.length ? -Float.floatToIntBits((float) row[root.nodes[other]]) : 0);
+        Arrays.setAll(
+                keys,
+                other -> root.nodes[other] < row.length ? -Float.floatToIntBits((float) row[root.nodes[other]]) : 0);
         try (Memory scratch = memory.part()) {
             System.arraycopy(Ranking.descending(keys, scratch, meter), 0, around[seat], 0, keys.length);
         }
@@ -153,7 +156,8 @@ final class ExactSwaps implements Worker {
         measure(root.nodes[site], tried, reader, meter);
         double gain = terms.nodeTerm(root.nodes[site]);
         double[] losses = new double[costs.length];
-        Arrays.setAll(losses, seat -> seat < set.length ? terms.nodeTerm(root.nodes[set[seat]]) : Double.POSITIVE_INFINITY);
+        Arrays.setAll(
+                losses, seat -> seat < set.length ? terms.nodeTerm(root.nodes[set[seat]]) : Double.POSITIVE_INFINITY);
         for (int target = 0; target < first.length; target++) {
             double cost = tried[target];
             if (cost < first[target]) {

@@ -44,7 +44,9 @@ final class Goal {
 
     /** Records a bound on the sets that a search has yet to look at. The others fell short of the cutoff. */
     void publish(long openBound) {
-        if (openBound < Long.MAX_VALUE) { bound.accumulateAndGet(Math.max(openBound, cutoff() - 1) & -step, Math::min); }
+        if (openBound < Long.MAX_VALUE) {
+            bound.accumulateAndGet(Math.max(openBound, cutoff() - 1) & -step, Math::min);
+        }
     }
 
     /** No allowed set is worth more; {@code Long.MAX_VALUE} at first. */

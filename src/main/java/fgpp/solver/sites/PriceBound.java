@@ -69,7 +69,11 @@ final class PriceBound {
             }
             Ranking.selectLargest(loads, loads.length, k);
             boolean fits = Math.abs(Arrays.stream(loads, 0, k).asDoubleStream().sum()) < MOST_LOADS;
-            return fits ? model.offset - Arrays.stream(prices).sum() + Arrays.stream(loads, 0, k).sum() : Long.MAX_VALUE;
+            return fits
+                    ? model.offset
+                            - Arrays.stream(prices).sum()
+                            + Arrays.stream(loads, 0, k).sum()
+                    : Long.MAX_VALUE;
         }
     }
 

@@ -58,7 +58,7 @@ final class Round implements Worker {
         final SiteModel model;
         final Memory own;
         final Relaxation.Point start;
- final List<LinearRow> sideRows = new ArrayList<>();
+        final List<LinearRow> sideRows = new ArrayList<>();
 
         /** A copy of the root's shares that other threads may read. */
         volatile double[] shares = new double[0];
@@ -69,8 +69,8 @@ final class Round implements Worker {
         SiteProcessor root;
 
         boolean undominated;
- boolean stalled;
- long boundAtPlanting;
+        boolean stalled;
+        long boundAtPlanting;
         long cutoffAtRoot = Incumbent.NONE;
         long boundAtReview = Long.MAX_VALUE;
         int turns;
@@ -100,7 +100,9 @@ final class Round implements Worker {
             model.table.nearest(set, prices);
             if (proves && !goal.settled()) {
                 goal.publish(PriceBound.atDistances(model, set.length, prices, memory, meter));
-                if (model.table.flat) { goal.publish(PriceBound.atDistances(model, set.length, model.table.limits, memory, meter)); }
+                if (model.table.flat) {
+                    goal.publish(PriceBound.atDistances(model, set.length, model.table.limits, memory, meter));
+                }
             }
             Arrays.setAll(prices, target -> model.cost(target, prices[target]));
             Arrays.stream(set).forEach(site -> stage.start.shares()[site] = 1);
@@ -114,9 +116,12 @@ final class Round implements Worker {
     }
 
     /** Adds a heuristic that gets as much work as the proof. */
- void add(Worker heuristic) { schedule.add(0, () -> 1, new Solo(heuristic)); }
+    void add(Worker heuristic) {
+        schedule.add(0, () -> 1, new Solo(heuristic));
+    }
 
- @Override public boolean advance(Meter meter, long work) {
+    @Override
+    public boolean advance(Meter meter, long work) {
         return schedule.advance(meter, work);
     }
 
@@ -170,9 +175,16 @@ final class Round implements Worker {
 
     private void tightenRoot(Stage current) {
         SiteModel model = current.model;
-        if (current.root == null) { model.constraints().forEach(constraint -> current.sideRows.addAll(constraint.linearRows(current.own)));
- current.root =
-                    SiteProcessor.of(model, current.sideRows, new Twins(model, current.own), goal, current.start, current.own, rootMeter);
+        if (current.root == null) {
+            model.constraints().forEach(constraint -> current.sideRows.addAll(constraint.linearRows(current.own)));
+            current.root = SiteProcessor.of(
+                    model,
+                    current.sideRows,
+                    new Twins(model, current.own),
+                    goal,
+                    current.start,
+                    current.own,
+                    rootMeter);
         }
         SiteProcessor root = current.root;
         current.cutoffAtRoot = goal.cutoff();
@@ -191,7 +203,7 @@ final class Round implements Worker {
         }
         int before = model.size() - model.forced.length;
         // A tree is planted anew if the root has since closed most of its gap.
- boolean planting = stalled && (current.tree == null || (double) current.boundAtPlanting - root.bound() > gap);
+        boolean planting = stalled && (current.tree == null || (double) current.boundAtPlanting - root.bound() > gap);
         if (selection.count() <= WORTH_RESTARTING * before || (planting && selection.count() < 0.97 * before)) {
             int[] taken = IntStream.range(0, selection.chosenCount())
                     .map(selection::chosen)
@@ -200,8 +212,11 @@ final class Round implements Worker {
                 return;
             }
         }
-        if (planting) { current.boundAtPlanting = root.bound(); plant(current, root.point()); }
- current.stalled = stalled;
+        if (planting) {
+            current.boundAtPlanting = root.bound();
+            plant(current, root.point());
+        }
+        current.stalled = stalled;
     }
 
     private void plant(Stage current, Relaxation.Point point) {
@@ -211,12 +226,15 @@ final class Round implements Worker {
         Relaxation.Point start = Relaxation.Point.room(model, point.multipliers().length, current.own);
         start.copy(point);
         Tree old = current.tree;
- current.tree = new Tree(
+        current.tree = new Tree(
                 context.threads(),
                 goal.bound(),
                 (own, meter) -> SiteProcessor.of(model, current.sideRows, twins, goal, start, own, meter),
-                context.statistics(), current.own);
- if (old != null) { old.close(); }
+                context.statistics(),
+                current.own);
+        if (old != null) {
+            old.close();
+        }
     }
 
     /** Moves to the model on some sites, and tells whether there was memory for that. */

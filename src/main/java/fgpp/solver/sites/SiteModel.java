@@ -195,24 +195,33 @@ final class SiteModel implements GroundSet {
         return conditions.constraints();
     }
 
-    boolean allows(int[] set, Meter meter) { return constraints().stream().allMatch(constraint -> constraint.accepts(set, meter)); }
+    boolean allows(int[] set, Meter meter) {
+        return constraints().stream().allMatch(constraint -> constraint.accepts(set, meter));
+    }
 
- /** Whether the site only stands for a pick that is left out. */
- boolean isBlank(int site) { return nodes[site] >= grid.terms.graph.nodeCount(); }
+    /** Whether the site only stands for a pick that is left out. */
+    boolean isBlank(int site) {
+        return nodes[site] >= grid.terms.graph.nodeCount();
+    }
 
- /**
-  * Rounds a relaxation: at most {@code picks} of these sites, by descending key. If there are blanks, the other sites
-  * are as many as their shares sum to, and the blanks follow.
-  */
- int[] rounded(int[] sites, double[] shares, long[] keys, int picks) {
-   int[] real = Arrays.stream(sites).filter(site -> !isBlank(site)).toArray();
-   long wanted = Math.round(Arrays.stream(real).mapToDouble(site -> shares[site]).sum());
-   int[] best = Ranking.best(real, real.length, keys, (int) Math.min(picks, Math.max(wanted, picks - (sites.length - real.length))));
-   IntArrays.stableSort(best, (a, b) -> Long.compare(keys[b], keys[a]));
-   return IntStream.concat(Arrays.stream(best), Arrays.stream(sites).filter(this::isBlank)).limit(picks).toArray();
- }
+    /**
+     * Rounds a relaxation: at most {@code picks} of these sites, by descending key. If there are blanks, the other sites
+     * are as many as their shares sum to, and the blanks follow.
+     */
+    int[] rounded(int[] sites, double[] shares, long[] keys, int picks) {
+        int[] real = Arrays.stream(sites).filter(site -> !isBlank(site)).toArray();
+        long wanted =
+                Math.round(Arrays.stream(real).mapToDouble(site -> shares[site]).sum());
+        int[] best = Ranking.best(real, real.length, keys, (int)
+                Math.min(picks, Math.max(wanted, picks - (sites.length - real.length))));
+        IntArrays.stableSort(best, (a, b) -> Long.compare(keys[b], keys[a]));
+        return IntStream.concat(Arrays.stream(best), Arrays.stream(sites).filter(this::isBlank))
+                .limit(picks)
+                .toArray();
+    }
 
- @Override public int rootNode(int site) {
+    @Override
+    public int rootNode(int site) {
         return roots[site];
     }
 

@@ -45,7 +45,13 @@ final class SiteProcessor extends SelectionProcessor {
 
     /** {@code start} is where the first steps begin. */
     static SiteProcessor of(
-            SiteModel model, List<LinearRow> sideRows, Twins twins, Goal goal, Relaxation.Point start, Memory memory, Meter meter) {
+            SiteModel model,
+            List<LinearRow> sideRows,
+            Twins twins,
+            Goal goal,
+            Relaxation.Point start,
+            Memory memory,
+            Meter meter) {
         boolean[] chosen = memory.booleans(model.size());
         Selection selection = new Selection(model, goal.incumbent, memory, meter) {
             @Override
@@ -64,14 +70,15 @@ final class SiteProcessor extends SelectionProcessor {
         return processor;
     }
 
-    private SiteProcessor(SiteModel model, List<LinearRow> sideRows, Twins twins, Goal goal, Selection selection, boolean[] chosen) {
+    private SiteProcessor(
+            SiteModel model, List<LinearRow> sideRows, Twins twins, Goal goal, Selection selection, boolean[] chosen) {
         super(twins, selection);
         this.model = model;
         this.goal = goal;
         this.selection = selection;
         this.chosen = chosen;
         Memory memory = selection.memory;
-        
+
         core = new Core(model, memory);
         relaxation = new Relaxation(model, selection, core, sideRows, memory);
         prices = new PriceBound(model, selection, core, sideRows);
@@ -131,9 +138,11 @@ final class SiteProcessor extends SelectionProcessor {
     }
 
     /** After {@link #tighten}: whether the relaxation seems to reach the cutoff, so that no prices can close this node. */
- boolean mustBranch() { return worth >= goal.cutoff() - model.grid.step / 256.0; }
+    boolean mustBranch() {
+        return worth >= goal.cutoff() - model.grid.step / 256.0;
+    }
 
- /** Improves the prices a little and applies their bound. Returns false if the search node is closed. */
+    /** Improves the prices a little and applies their bound. Returns false if the search node is closed. */
     boolean tighten() {
         selection.open(goal.cutoff());
         if (!selection.propagate() || finish()) {
@@ -201,9 +210,13 @@ final class SiteProcessor extends SelectionProcessor {
     }
 
     private boolean onlyBlanks() {
- return model.isBlank(model.size() - 1) && IntStream.range(0, selection.count()).map(selection::candidate).allMatch(model::isBlank); }
+        return model.isBlank(model.size() - 1)
+                && IntStream.range(0, selection.count())
+                        .map(selection::candidate)
+                        .allMatch(model::isBlank);
+    }
 
- /** A quick sum in floating point, with a margin far above its error, spares most candidates the exact one. */
+    /** A quick sum in floating point, with a margin far above its error, spares most candidates the exact one. */
     private void tryEachCandidate() {
         Table table = model.table;
         selection.meter.charge(table.nearest(completed(), nearest));

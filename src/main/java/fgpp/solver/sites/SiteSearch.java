@@ -123,11 +123,14 @@ final class SiteSearch implements Search {
                 goal.offer(root, set, memory.doubles(root.table.targetCount()), untimed);
             }
             Progress progress = new Progress(roots, grid, goal);
-            if (progress.over()) { return progress.coarse(); }
+            if (progress.over()) {
+                return progress.coarse();
+            }
             Round round = new Round(root, goal, call.reader.whole(), call.reader.bounds(), memory, untimed);
             if (goal.guesses() && misjudges(roots)) {
- round.add(new ExactSwaps(root, goal, constraints.include(), memory, call.host())); }
- owner.makeOptional(() -> best != null);
+                round.add(new ExactSwaps(root, goal, constraints.include(), memory, call.host()));
+            }
+            owner.makeOptional(() -> best != null);
             new Driver(
                             round,
                             () -> progress.over() || round.starved(),
@@ -144,10 +147,14 @@ final class SiteSearch implements Search {
     }
 
     /** Whether the table may be far from the truth for good sets. */
- private boolean misjudges(RootModels roots) {
- return !terms.objective.covers() && roots.picks > 0 && roots.picks <= ExactSwaps.MOST_MEMBERS && call.reader.misjudges(max); }
+    private boolean misjudges(RootModels roots) {
+        return !terms.objective.covers()
+                && roots.picks > 0
+                && roots.picks <= ExactSwaps.MOST_MEMBERS
+                && call.reader.misjudges(max);
+    }
 
- /** Follows one round. Any of its threads may ask. */
+    /** Follows one round. Any of its threads may ask. */
     private final class Progress {
         private final RootModels roots;
         private final Grid grid;

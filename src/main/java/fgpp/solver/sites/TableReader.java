@@ -213,9 +213,11 @@ final class TableReader {
     }
 
     /** Whether lines are missing, or rows are cut so short that the nearest of k sites may often lie beyond them. */
- boolean misjudges(int k) { return !finished() || (cut && (long) k * longestRow < 5L * sites.length); }
+    boolean misjudges(int k) {
+        return !finished() || (cut && (long) k * longestRow < 5L * sites.length);
+    }
 
- /** The table of all that is read by the time that its share of the deadline is up. */
+    /** The table of all that is read by the time that its share of the deadline is up. */
     Table read(Deadline deadline) {
         if (table != null && finished()) {
             return table;
@@ -288,7 +290,7 @@ final class TableReader {
 
         private final int[] bandSources = new int[BATCH];
         private final double[] sample = new double[128];
- private int count;
+        private int count;
 
         Hand(Memory scratch) {
             found = scratch.ints(endCount);
@@ -348,7 +350,9 @@ final class TableReader {
         private void store(int line) {
             if (byTarget) {
                 limits[line] = fullLimit;
-                if (count > 2L * longestRow && count >= sample.length) { thin(line); }
+                if (count > 2L * longestRow && count >= sample.length) {
+                    thin(line);
+                }
                 if (!lines.flat()) {
                     sorter.sort(found, foundDistances, count);
                 }

@@ -232,26 +232,31 @@ class SiteSearchTest {
     }
 
     @Test
- void provesTheSameMedoidsWithCutRowsAsWithWholeOnes() {
-   Tuning usual = Tuning.DEFAULT;
-   Tuning cutting = new Tuning(0, usual.shortestSlice(), usual.longestSlice(), 0, 0, 0, 0, 0, 0, 2_000, 0, 0, Set.of());
-   forSeeds(6, random -> {
-     double[][] points = new double[150][];
-     Arrays.setAll(points, node -> random.doubles(2).toArray());
-     Graph graph = new GraphBuilder(Aggregation.SINGLE, Host.NONE).build(points.length);
-     Distances distances = Distances.betweenVectors(points, Metric.EUCLIDEAN, Host.NONE);
-     SiteObjective medoids = new SiteObjective(false, distances, random.doubles(points.length).toArray(), Double.POSITIVE_INFINITY, 0);
-     Question question = Question.best(medoids, 6 + random.nextInt(6));
-     Settings settings = new Settings(Algorithm.AUTO, 1, SECONDS, 1);
-     Group whole = Solver.solve(graph, question, settings, Host.NONE).get(0);
-     Engine engine = new Engine(1, random.nextBoolean() ? cutting : cutting.without(Goal.HEURISTICS), Statistics.NONE);
-     Group cut = Solver.solve(graph, question, settings, Host.NONE, engine).get(0);
-     assertThat(List.of(whole.status(), cut.status())).containsOnly(Status.OPTIMAL);
-     assertThat(cut.bound()).isCloseTo(whole.bound(), within(1e-10));
-   });
- }
+    void provesTheSameMedoidsWithCutRowsAsWithWholeOnes() {
+        Tuning usual = Tuning.DEFAULT;
+        Tuning cutting =
+                new Tuning(0, usual.shortestSlice(), usual.longestSlice(), 0, 0, 0, 0, 0, 0, 2_000, 0, 0, Set.of());
+        forSeeds(6, random -> {
+            double[][] points = new double[150][];
+            Arrays.setAll(points, node -> random.doubles(2).toArray());
+            Graph graph = new GraphBuilder(Aggregation.SINGLE, Host.NONE).build(points.length);
+            Distances distances = Distances.betweenVectors(points, Metric.EUCLIDEAN, Host.NONE);
+            SiteObjective medoids = new SiteObjective(
+                    false, distances, random.doubles(points.length).toArray(), Double.POSITIVE_INFINITY, 0);
+            Question question = Question.best(medoids, 6 + random.nextInt(6));
+            Settings settings = new Settings(Algorithm.AUTO, 1, SECONDS, 1);
+            Group whole = Solver.solve(graph, question, settings, Host.NONE).get(0);
+            Engine engine =
+                    new Engine(1, random.nextBoolean() ? cutting : cutting.without(Goal.HEURISTICS), Statistics.NONE);
+            Group cut =
+                    Solver.solve(graph, question, settings, Host.NONE, engine).get(0);
+            assertThat(List.of(whole.status(), cut.status())).containsOnly(Status.OPTIMAL);
+            assertThat(cut.bound()).isCloseTo(whole.bound(), within(1e-10));
+        });
+    }
 
- @Test void reachesOrBeatsAGivenObjectiveJustIfSomeSetDoes() {
+    @Test
+    void reachesOrBeatsAGivenObjectiveJustIfSomeSetDoes() {
         forSeeds(1_000, random -> {
             Trial trial = small(random, random.nextBoolean());
             Sum best = trial.best;
