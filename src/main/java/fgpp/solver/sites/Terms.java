@@ -205,7 +205,7 @@ final class Terms {
         }
 
         BigDecimal gain() {
-            return exact ? unit.multiply(Decimals.shortest(whole)) : BigDecimal.valueOf(rounded.value());
+            return exact ? unit.multiply(BigDecimal.valueOf(whole)) : Decimals.shortest(rounded.value());
         }
     }
 }
