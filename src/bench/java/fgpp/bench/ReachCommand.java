@@ -93,6 +93,6 @@ final class ReachCommand implements Callable<Integer> {
 
     private static long score(Task task, Finding finding) {
         int[] nodes = finding.nodes();
-        return nodes == null ? Finding.NO_SET : task.units().score(nodes);
+        return nodes == null ? Finding.NO_SET : task.scoring().score(nodes);
     }
 }

@@ -9,8 +9,8 @@ import fgpp.problem.question.Algorithm;
 import fgpp.problem.question.Constraints;
 import fgpp.problem.question.PairObjective;
 import fgpp.problem.score.Method;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import fgpp.solver.paper.Classifier;
 import fgpp.solver.paper.run.Shortcuts;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -116,12 +116,12 @@ record ReachSeries(
     }
 
     private static Task best(Graph graph, PairObjective objective, int k) {
-        return new Task(new Units(graph, objective), k, Task.OPTIMISE, Constraints.NONE);
+        return new Task(new Scoring(graph, objective), k, Task.OPTIMISE, Constraints.NONE);
     }
 
     private static Task decision(Graph graph, PairObjective objective, int k, int p) {
-        Units units = new Units(graph, objective);
-        return new Task(units, k, units.target(p), Constraints.NONE);
+        Scoring scoring = new Scoring(graph, objective);
+        return new Task(scoring, k, scoring.target(p), Constraints.NONE);
     }
 
     /** Pairs {@code degree} stubs per node at random. Loops and repeats drop out, so a few nodes have fewer edges. */

@@ -7,11 +7,11 @@ import fgpp.problem.graph.CompleteGraph;
 import fgpp.problem.graph.Graph;
 import fgpp.problem.graph.Members;
 import fgpp.problem.question.Group;
+import fgpp.problem.score.Callback;
 import fgpp.problem.score.Finding;
 import fgpp.problem.score.Method;
-import fgpp.problem.score.Referee;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * only relative to the largest term, so they say nothing about a set that pays none but tiny ones.
  *
  * <p>Capping the costs lowers no set's score, so a bound under any cap is true. Sets are still judged by their full
- * scores, through {@link Referee#worth}, so the cap only decides the speed. There is none until the search stalls. Then
+ * scores, through {@link Callback#scoreToBeat}, so the cap only decides the speed. There is none until the search stalls. Then
  * it starts again with a cap a little above the best set's largest term, which is raised if it overrates many sets.
  */
 final class Clipping implements Method {
@@ -40,7 +40,7 @@ final class Clipping implements Method {
 
     private static final int MOST_OVERRATED = 64;
 
-    /** With more edges a fresh start is dear, and the bounds that gain from a cap are out of reach. */
+    /** With more edges a fresh start is dear, and the bounds that benefit from a cap are out of reach. */
     private static final int MOST_EDGES = 1_000_000;
 
     private final Method engine;
@@ -63,24 +63,24 @@ final class Clipping implements Method {
 
     @Override
     public Finding run(Task task, Deadline deadline) {
-        return suits(task.units()) ? new Runs(task).complete(deadline) : engine.run(task, deadline);
+        return suits(task.scoring()) ? new Runs(task).complete(deadline) : engine.run(task, deadline);
     }
 
     /** Where cuts count, a pair's cost offsets its ends' rewards. And a cap would destroy the concavity of a metric. */
-    private static boolean suits(Units units) {
-        CompleteGraph.Curvature curvature = units.graph() instanceof CompleteGraph graph ? graph.curvature() : null;
-        return units.gains().cut() == 0
-                && !units.uniform()
-                && units.graph().edgeCount() <= MOST_EDGES
-                && units.heaviestInnerCost() >= HEADROOM * MUCH_LOWER
-                && !(curvature != null && units.pairFactor() * curvature.sign() < 0);
+    private static boolean suits(Scoring scoring) {
+        CompleteGraph.Curvature curvature = scoring.graph() instanceof CompleteGraph graph ? graph.curvature() : null;
+        return scoring.profits().cut() == 0
+                && !scoring.uniform()
+                && scoring.graph().edgeCount() <= MOST_EDGES
+                && scoring.heaviestInnerCost() >= HEADROOM * MUCH_LOWER
+                && !(curvature != null && scoring.pairFactor() * curvature.sign() < 0);
     }
 
-    /** The runs for one task, and their referee. It passes on to the task's own referee what it learns. */
-    private final class Runs implements Referee {
+    /** The runs for one task, and their callback. It passes on to the task's own callback what it learns. */
+    private final class Runs implements Callback {
         private final Task task;
-        private final Units units;
-        private final Referee referee;
+        private final Scoring scoring;
+        private final Callback callback;
         private final long uncapped;
 
         // These change only between runs.
@@ -102,11 +102,11 @@ final class Clipping implements Method {
 
         Runs(Task task) {
             this.task = task;
-            units = task.units();
-            referee = task.referee();
-            uncapped = units.heaviestInnerCost();
+            scoring = task.scoring();
+            callback = task.callback();
+            uncapped = scoring.heaviestInnerCost();
             nextCap = uncapped;
-            cutoff = referee.cutoff();
+            cutoff = callback.cutoff();
         }
 
         Finding complete(Deadline deadline) {
@@ -124,7 +124,7 @@ final class Clipping implements Method {
         private Finding runOnce(Deadline deadline) {
             cap = nextCap;
             startCounting();
-            Units clipped = cap < uncapped ? units.clipped(cap) : units;
+            Scoring clipped = cap < uncapped ? scoring.clipped(cap) : scoring;
             Finding finding =
                     engine.run(new Task(clipped, task.k(), task.target(), task.constraints(), this), deadline);
             bound = Math.min(bound, boundForAll(finding.bound()));
@@ -137,7 +137,7 @@ final class Clipping implements Method {
         }
 
         private boolean settles(long limit) {
-            return bestWorth >= Math.min(limit, task.target()) || referee.satisfied(bestWorth, limit);
+            return bestWorth >= Math.min(limit, task.target()) || callback.satisfied(bestWorth, limit);
         }
 
         @Override
@@ -151,13 +151,13 @@ final class Clipping implements Method {
         }
 
         @Override
-        public long worth(int[] nodes, long clippedScore) {
-            long score = cap < uncapped ? units.score(nodes) : clippedScore;
-            long worth = referee.recounts() && score > bestWorth ? referee.worth(nodes, score) : score;
+        public long scoreToBeat(int[] nodes, long clippedScore) {
+            long score = cap < uncapped ? scoring.score(nodes) : clippedScore;
+            long scoreToBeat = callback.recounts() && score > bestWorth ? callback.scoreToBeat(nodes, score) : score;
             synchronized (this) {
-                if (worth > bestWorth) {
+                if (scoreToBeat > bestWorth) {
                     best = nodes.clone();
-                    bestWorth = worth;
+                    bestWorth = scoreToBeat;
                     startCounting();
                 } else if (clippedScore > Math.max(score, bestWorth) && nextCap == cap) {
                     overratedHashes.add(Arrays.stream(nodes)
@@ -169,7 +169,7 @@ final class Clipping implements Method {
                     }
                 }
             }
-            return worth;
+            return scoreToBeat;
         }
 
         @Override
@@ -187,13 +187,13 @@ final class Clipping implements Method {
         }
 
         private long largestTerm(int[] nodes) {
-            Graph graph = units.graph();
+            Graph graph = scoring.graph();
             Members members = new Members(graph, nodes);
             long largest = 0;
             for (int node : nodes) {
-                largest = Math.max(largest, Math.abs(units.node(node)));
+                largest = Math.max(largest, Math.abs(scoring.node(node)));
                 for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                    largest = Math.max(largest, members.bit(graph.neighbour(slot)) * Math.abs(units.inner(slot)));
+                    largest = Math.max(largest, members.bit(graph.neighbour(slot)) * Math.abs(scoring.inner(slot)));
                 }
             }
             return largest;

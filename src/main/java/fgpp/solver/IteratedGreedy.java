@@ -2,8 +2,8 @@ package fgpp.solver;
 
 import fgpp.problem.Deadline;
 import fgpp.problem.graph.CompleteGraph;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -20,7 +20,7 @@ final class IteratedGreedy {
     private static final int UNTIMED_PICKS = 50;
 
     private final Task task;
-    private final Units units;
+    private final Scoring scoring;
     private final CompleteGraph graph;
     private final SplittableRandom random;
 
@@ -36,12 +36,12 @@ final class IteratedGreedy {
     /** Reorders {@code free}. */
     IteratedGreedy(Task task, CompleteGraph graph, int[] free, SplittableRandom random) {
         this.task = task;
-        this.units = task.units();
+        this.scoring = task.scoring();
         this.graph = graph;
         this.random = random;
         nodes = free;
         gains = new long[graph.nodeCount()];
-        score = units.score(task.constraints().include());
+        score = scoring.score(task.constraints().include());
     }
 
     /** The best set found by the deadline, or the first that reaches the task's target. */
@@ -53,9 +53,9 @@ final class IteratedGreedy {
         }
         for (int node : nodes) {
             deadline.host().checkCancelled();
-            gains[node] = units.node(node);
+            gains[node] = scoring.node(node);
             for (int included : include) {
-                gains[node] += units.pair(graph.slot(node, included));
+                gains[node] += scoring.pair(graph.slot(node, included));
             }
         }
         while (size < picks) {
@@ -96,10 +96,10 @@ final class IteratedGreedy {
         score += sign * gains[node];
         double[] row = graph.lowerRow(node);
         for (int other = 0; other < node; other++) {
-            gains[other] += sign * units.pairOfWeight(row[other]);
+            gains[other] += sign * scoring.pairOfWeight(row[other]);
         }
         for (int other = node + 1; other < gains.length; other++) {
-            gains[other] += sign * units.pairOfWeight(graph.lowerRow(other)[node]);
+            gains[other] += sign * scoring.pairOfWeight(graph.lowerRow(other)[node]);
         }
     }
 

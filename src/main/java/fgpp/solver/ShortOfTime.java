@@ -8,8 +8,8 @@ import fgpp.problem.graph.Members;
 import fgpp.problem.question.Constraints;
 import fgpp.problem.score.Finding;
 import fgpp.problem.score.Method;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -80,16 +80,16 @@ final class ShortOfTime implements Method {
                     .filter(node -> !included.has(node) && !excluded.has(node))
                     .toArray();
             if (!unconditional) {
-                return new Finding(bestOfSamples(task, nodes, picks, deadline), Units.BEYOND);
+                return new Finding(bestOfSamples(task, nodes, picks, deadline), Scoring.BEYOND);
             }
             int[] set = new IteratedGreedy(task, graph, nodes, random).search(deadline);
-            return new Finding(set, picks == 0 || picks == free ? task.units().score(set) : Units.BEYOND);
+            return new Finding(set, picks == 0 || picks == free ? task.scoring().score(set) : Scoring.BEYOND);
         }
     }
 
     private boolean isModelled(Task task) {
         return modelled != null
-                && modelled.units() == task.units()
+                && modelled.scoring() == task.scoring()
                 && Arrays.equals(
                         modelled.constraints().include(), task.constraints().include())
                 && Arrays.equals(
@@ -117,9 +117,9 @@ final class ShortOfTime implements Method {
             int[] exclude = IntStream.concat(Arrays.stream(constraints.exclude()), Arrays.stream(left))
                     .toArray();
             Task sample =
-                    new Task(task.units(), task.k(), task.target(), constraints.with(constraints.include(), exclude));
+                    new Task(task.scoring(), task.k(), task.target(), constraints.with(constraints.include(), exclude));
             int[] found = engine.run(sample, deadline.share(0.5)).nodes();
-            long score = found == null ? Finding.NO_SET : task.units().score(found);
+            long score = found == null ? Finding.NO_SET : task.scoring().score(found);
             if (score > bestScore) {
                 best = found;
                 bestScore = score;

@@ -10,7 +10,7 @@ import fgpp.problem.question.PairObjective;
 import fgpp.problem.question.Question;
 import fgpp.problem.question.SiteObjective;
 import fgpp.problem.score.Method;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 import fgpp.solver.engine.Engine;
 import fgpp.solver.engine.dispersion.DispersionSearches;
 import fgpp.solver.engine.domain.Context;
@@ -89,9 +89,9 @@ public final class Solver {
         Host host = deadline.host();
         if (question.objective() instanceof PairObjective pairs) {
             Method inTime = new ShortOfTime(engine, deadline);
-            Function<Units, IntFunction<Method>> methods = units -> settings.algorithm() == Algorithm.AUTO
+            Function<Scoring, IntFunction<Method>> methods = scoring -> settings.algorithm() == Algorithm.AUTO
                     ? k -> new Clipping(inTime)
-                    : new Classifier(settings.algorithm(), units, question, settings.maxOverlap(), host)::choose;
+                    : new Classifier(settings.algorithm(), scoring, question, settings.maxOverlap(), host)::choose;
             return new PairSearches(
                     graph,
                     pairs,

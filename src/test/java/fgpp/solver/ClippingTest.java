@@ -45,7 +45,7 @@ class ClippingTest {
         @Override
         public Finding run(Task task, Deadline deadline) {
             caps.add(-IntStream.range(0, 2 * task.graph().edgeCount())
-                    .mapToLong(task.units()::inner)
+                    .mapToLong(task.scoring()::inner)
                     .min()
                     .orElse(0));
             return engine.run(task, deadline);

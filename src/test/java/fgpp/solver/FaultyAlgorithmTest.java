@@ -43,7 +43,7 @@ class FaultyAlgorithmTest {
             int[] set = next.next();
             boolean inGraph =
                     Arrays.stream(set).allMatch(node -> node < task.graph().nodeCount());
-            return new Finding(set, inGraph ? task.units().score(set) : 0);
+            return new Finding(set, inGraph ? task.scoring().score(set) : 0);
         };
     }
 
@@ -108,7 +108,7 @@ class FaultyAlgorithmTest {
     @ValueSource(doubles = {2, 1.0 / 3})
     void aSetMustNotBeatItsBound(double weight) {
         int[] set = {0, 1, 2};
-        Scripted halved = (task, deadline) -> new Finding(set, task.units().score(set) / 2);
+        Scripted halved = (task, deadline) -> new Finding(set, task.scoring().score(set) / 2);
         assertCaught("bound", weight, Constraints.NONE, 1, halved);
         assertCaught("bound", weight, Constraints.NONE, 1, (task, deadline) -> new Finding(set, Finding.NO_SET));
     }

@@ -15,7 +15,7 @@ import fgpp.problem.question.PairObjective;
 import fgpp.problem.question.Question;
 import fgpp.problem.question.Status;
 import fgpp.problem.score.Finding;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 import fgpp.solver.engine.Engine;
 import fgpp.testing.RandomGraphs;
 import fgpp.testing.RandomGraphs.Weights;
@@ -56,7 +56,7 @@ class SeveralAnswersTest {
         Scripted instant = (task, deadline) -> {
             offered.add(Math.round(deadline.secondsLeft() / 1_000));
             int[] set = IntStream.range(0, task.k()).toArray();
-            return new Finding(set, task.units().score(set));
+            return new Finding(set, task.scoring().score(set));
         };
         Solver.solve(HARD, densest(5, 3, 4), new Settings(Algorithm.AUTO, 1, 6_000, 1), Host.NONE, instant);
         assertEquals(List.of(2L, 3L, 6L), offered);
@@ -69,7 +69,7 @@ class SeveralAnswersTest {
         List<Integer> sizes = new ArrayList<>();
         Scripted slowAtFirst = (task, deadline) -> {
             sizes.add(task.k());
-            return sizes.size() == 1 ? new Finding(new int[] {0, 1, 2}, Units.CAPACITY) : engine.run(task, deadline);
+            return sizes.size() == 1 ? new Finding(new int[] {0, 1, 2}, Scoring.CAPACITY) : engine.run(task, deadline);
         };
         Settings settings = new Settings(Algorithm.AUTO, 2, 6_000, 1);
         List<Group> groups = Solver.solve(graph, densest(3, 4), settings, Host.NONE, slowAtFirst);

@@ -10,8 +10,8 @@ import fgpp.problem.graph.Metric;
 import fgpp.problem.graph.VectorGraphs;
 import fgpp.problem.question.Constraints;
 import fgpp.problem.score.Finding;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import fgpp.solver.engine.Engine;
 import fgpp.solver.engine.RandomQuotas;
 import fgpp.solver.engine.RandomTasks;
@@ -39,7 +39,7 @@ class ShortOfTimeTest {
             Graph graph = VectorGraphs.of(points, Metric.NAMED.get(seed % 4), Host.NONE);
             Constraints plain = RandomTasks.constraints(random, nodes, k);
             Constraints constraints = seed % 3 == 0 ? RandomQuotas.added(plain, random, nodes, k) : plain;
-            Task task = new Task(new Units(graph, RandomTasks.objective(random)), k, Task.OPTIMISE, constraints);
+            Task task = new Task(new Scoring(graph, RandomTasks.objective(random)), k, Task.OPTIMISE, constraints);
             long optimum = new Engine(1).run(task, Deadline.of(60, Host.NONE)).bound();
 
             CountingHost host = new CountingHost();
@@ -55,9 +55,9 @@ class ShortOfTimeTest {
                 assertEquals(k, Arrays.stream(set).distinct().count(), "seed " + seed);
                 assertTrue(BruteForce.allows(graph, constraints, set), "seed " + seed);
                 assertTrue(RandomQuotas.meets(constraints.quotas(), set), "seed " + seed);
-                if (finding.bound() == Units.BEYOND) {
+                if (finding.bound() == Scoring.BEYOND) {
                     standIns++;
-                    optimal += task.units().score(set) == optimum ? 1 : 0;
+                    optimal += task.scoring().score(set) == optimum ? 1 : 0;
                     conditional += constraints.quotas().isEmpty() ? 0 : 1;
                 }
             }

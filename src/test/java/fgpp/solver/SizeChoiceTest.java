@@ -22,8 +22,8 @@ import fgpp.problem.question.SizeChoice;
 import fgpp.problem.question.SizeChoice.Preference;
 import fgpp.problem.question.Status;
 import fgpp.problem.score.Finding;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import fgpp.solver.engine.Engine;
 import fgpp.solver.engine.RandomTasks;
 import fgpp.solver.engine.Tunings;
@@ -113,11 +113,11 @@ class SizeChoiceTest {
             int max = nodes - constraints.exclude().length - (random.nextBoolean() ? 0 : random.nextInt(nodes - 5));
             int min = Math.min(max, 2 + random.nextInt(2));
             Graph padded = graph.withBlanks(max - min, new Reservation(Host.NONE));
-            Units units = new Units(padded, objective);
+            Scoring scoring = new Scoring(padded, objective);
             Finding finding;
             try (Engine engine = new Engine(1, Tunings.tiny(random).without("heuristics"), Statistics.NONE)) {
                 finding = engine.run(
-                        new Task(units, max, Task.OPTIMISE, constraints),
+                        new Task(scoring, max, Task.OPTIMISE, constraints),
                         Deadline.of(RandomCalls.AMPLE_SECONDS, Host.NONE));
             }
             Double optimum = IntStream.rangeClosed(min, max)
@@ -128,11 +128,11 @@ class SizeChoiceTest {
                     .orElse(null);
             assertEquals(
                     optimum,
-                    finding.nodes() == null ? null : units.objectiveOf(units.score(finding.nodes())),
+                    finding.nodes() == null ? null : scoring.objectiveOf(scoring.score(finding.nodes())),
                     "seed " + seed);
             assertEquals(
                     optimum,
-                    finding.bound() == Finding.NO_SET ? null : units.objectiveOf(finding.bound()),
+                    finding.bound() == Finding.NO_SET ? null : scoring.objectiveOf(finding.bound()),
                     "seed " + seed);
         }
     }

@@ -11,7 +11,7 @@ import fgpp.problem.question.Group;
 import fgpp.problem.question.Question;
 import fgpp.problem.question.SizeChoice.Preference;
 import fgpp.problem.question.Status;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 import fgpp.solver.Settings;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -105,7 +105,7 @@ public record SizeContract(Graph graph, Question question, Settings settings, St
                         label + ": " + other.value() + " is better");
             }
             if (prefer == Preference.TOTAL && longer == -1 && shared(other.nodes(), nodes) == other.nodes().length) {
-                boolean cancels = new Units(graph, question.pairObjective()).grid() != null
+                boolean cancels = new Scoring(graph, question.pairObjective()).grid() != null
                         && other.value()
                                         .add(other.margin())
                                         .compareTo(own.value().add(own.margin()))

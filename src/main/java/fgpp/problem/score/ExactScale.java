@@ -8,7 +8,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-/** The scale for weights and factors whose shortest decimals make whole terms within {@link Units#CAPACITY}. */
+/** The scale for weights and factors whose shortest decimals make whole terms within {@link Scoring#CAPACITY}. */
 final class ExactScale implements Scale {
     private final long innerFactor;
     private final long cutFactor;
@@ -35,22 +35,22 @@ final class ExactScale implements Scale {
     static @Nullable ExactScale of(PairObjective objective, Weights edges, Weights nodes) {
         double[] given = {objective.alpha1(), objective.alpha2(), objective.nodeWeightFactor()};
         Weights[] weights = {edges, edges, nodes};
-        BigDecimal[] steps = new BigDecimal[given.length];
+        BigDecimal[] decimals = new BigDecimal[given.length];
         int places = Integer.MIN_VALUE;
         for (int kind = 0; kind < given.length; kind++) {
             boolean counts = given[kind] != 0 && weights[kind].total() != 0;
             if (counts && weights[kind].scale() == 0) {
                 return null;
             }
-            steps[kind] = counts
+            decimals[kind] = counts
                     ? Decimals.shortest(objective.sign() * given[kind]).scaleByPowerOfTen(-weights[kind].places())
                     : BigDecimal.ZERO;
-            places = Math.max(places, steps[kind].scale());
+            places = Math.max(places, decimals[kind].scale());
         }
         BigInteger[] factors = new BigInteger[given.length];
         BigInteger divisor = BigInteger.ZERO;
         for (int kind = 0; kind < given.length; kind++) {
-            factors[kind] = steps[kind].scaleByPowerOfTen(places).toBigIntegerExact();
+            factors[kind] = decimals[kind].scaleByPowerOfTen(places).toBigIntegerExact();
             divisor = divisor.gcd(factors[kind]);
         }
         divisor = divisor.max(BigInteger.ONE);
@@ -58,10 +58,10 @@ final class ExactScale implements Scale {
         for (int kind = 0; kind < given.length; kind++) {
             factors[kind] = factors[kind].divide(divisor);
             double sum = weights[kind].total() * weights[kind].scale();
-            mass += (kind == 1 ? Units.CUT_MASS : 1) * factors[kind].abs().doubleValue() * sum;
+            mass += (kind == 1 ? Scoring.CUT_MASS : 1) * factors[kind].abs().doubleValue() * sum;
         }
         BigDecimal unit = new BigDecimal(objective.maximise() ? divisor : divisor.negate(), places);
-        return mass <= (double) Units.CAPACITY ? new ExactScale(factors, edges, nodes, unit) : null;
+        return mass <= (double) Scoring.CAPACITY ? new ExactScale(factors, edges, nodes, unit) : null;
     }
 
     @Override
@@ -111,9 +111,9 @@ final class ExactScale implements Scale {
         return Math.abs(roughUnit) == 1 ? whole * roughUnit + 0.0 : objectiveOf((long) whole);
     }
 
-    /** The least score that reaches an objective, clamped to within {@link Units#BEYOND} of 0. */
+    /** The least score that reaches an objective, clamped to within {@link Scoring#BEYOND} of 0. */
     long scoreOf(BigDecimal objective) {
-        BigDecimal beyond = BigDecimal.valueOf(Units.BEYOND);
+        BigDecimal beyond = BigDecimal.valueOf(Scoring.BEYOND);
         return objective
                 .divide(unit, 0, RoundingMode.CEILING)
                 .min(beyond)

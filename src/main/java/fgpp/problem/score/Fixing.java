@@ -40,7 +40,7 @@ public final class Fixing {
         return 2 * Heap.arrayBytes(graph.nodeCount() / 8 + 8L) + 2 * Heap.arrayBytes(graph.edgeCount() / 4 + 8L);
     }
 
-    /** Excludes a free node. Do not call it after {@link Units#on} has been given this fixing. */
+    /** Excludes a free node. Do not call it after {@link Scoring#on} has been given this fixing. */
     public void exclude(int node) {
         excluded.set(node);
         slotsOfExcluded.set(graph.start(node), graph.end(node));

@@ -31,12 +31,12 @@ public final class Recount {
     private final ChosenSet set;
 
     /** Takes the distinct nodes in any order. The caller registers {@link ChosenSet#bytes}. */
-    public Recount(Units units, int[] given, Host host) {
-        graph = units.graph();
-        edgeScale = units.edgeWeights().scale();
+    public Recount(Scoring scoring, int[] given, Host host) {
+        graph = scoring.graph();
+        edgeScale = scoring.edgeWeights().scale();
         innerTwice = new WeightSum(edgeScale);
         cutTotal = new WeightSum(edgeScale);
-        WeightSum nodeTotal = new WeightSum(units.nodeWeights().scale());
+        WeightSum nodeTotal = new WeightSum(scoring.nodeWeights().scale());
         try (Reservation scratch = new Reservation(host)) {
             scratch.add(Members.bytes(graph));
             members = new Members(graph, given);
@@ -58,7 +58,7 @@ public final class Recount {
                 sumRows(complete, nodes, pulse);
             }
             BigDecimal innerWeight = innerTwice.exact().multiply(HALF);
-            PairObjective factors = units.objective();
+            PairObjective factors = scoring.objective();
             objective = times(innerWeight, factors.alpha1())
                     .add(times(cutTotal.exact(), factors.alpha2()))
                     .add(times(nodeTotal.exact(), factors.nodeWeightFactor()));

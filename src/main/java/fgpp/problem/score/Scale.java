@@ -21,7 +21,7 @@ sealed interface Scale permits ExactScale, Grid {
     double objectiveOf(long score);
 
     /**
-     * A lower limit on the score of every set that reaches p, clamped to about {@link Units#BEYOND} either side of 0.
+     * A lower limit on the score of every set that reaches p, clamped to about {@link Scoring#BEYOND} either side of 0.
      */
     long target(double p);
 }

@@ -9,16 +9,16 @@ import fgpp.problem.question.Constraints;
  * @param k at least the number of included nodes and at most the number that are not excluded
  * @param target stop at the first set with this score or more; {@link #OPTIMISE} asks for the best set
  */
-public record Task(Units units, int k, long target, Constraints constraints, Referee referee) {
+public record Task(Scoring scoring, int k, long target, Constraints constraints, Callback callback) {
     public static final long OPTIMISE = Long.MAX_VALUE;
 
-    /** A task with no referee, so that its scores are treated as exact. */
-    public Task(Units units, int k, long target, Constraints constraints) {
-        this(units, k, target, constraints, Referee.NONE);
+    /** A task with no callback, so that its scores are treated as exact. */
+    public Task(Scoring scoring, int k, long target, Constraints constraints) {
+        this(scoring, k, target, constraints, Callback.NONE);
     }
 
     public Graph graph() {
-        return units.graph();
+        return scoring.graph();
     }
 
     public boolean optimises() {

@@ -5,8 +5,8 @@ import fgpp.problem.Host;
 import fgpp.problem.Stop;
 import fgpp.problem.score.Finding;
 import fgpp.problem.score.Method;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import fgpp.solver.engine.constraints.ConstraintKinds;
 import fgpp.solver.engine.domain.Audit;
 import fgpp.solver.engine.domain.Context;
@@ -48,7 +48,7 @@ public final class Engine implements Method {
 
     /** What lasts as long as the terms and the free nodes stay the same. */
     private static final class Kept {
-        final Units units;
+        final Scoring scoring;
         final Memory memory;
         final FreeNodes free;
         Memory presolveMemory;
@@ -62,7 +62,7 @@ public final class Engine implements Method {
 
         Kept(Task task, Memory memory, Meter meter) {
             this.memory = memory;
-            units = task.units();
+            scoring = task.scoring();
             free = new FreeNodes(task.graph(), task.constraints(), memory, meter);
             presolveMemory = memory.part();
         }
@@ -78,7 +78,7 @@ public final class Engine implements Method {
                 shifted = shifts;
                 presolveMemory.close();
                 presolveMemory = memory.part();
-                presolve = new Presolve(units, free, complemented, shifts, recounts, presolveMemory, meter);
+                presolve = new Presolve(scoring, free, complemented, shifts, recounts, presolveMemory, meter);
             }
             return presolve;
         }
@@ -125,12 +125,12 @@ public final class Engine implements Method {
                 }
                 complements = 2L * k > free.size() ? complements(constraints, free.size() - k, memory, timed) : null;
             } catch (Stop timeIsUp) {
-                return new Finding(null, Units.BEYOND);
+                return new Finding(null, Scoring.BEYOND);
             }
             Presolve presolve = state.presolve(
                     complements != null,
                     constraints.stream().allMatch(Constraint::allowsShift),
-                    task.referee().recounts(),
+                    task.callback().recounts(),
                     setUp);
             Model root = presolve.model().under(complements == null ? constraints : complements);
             for (Constraint constraint : root.constraints()) {
@@ -141,7 +141,7 @@ public final class Engine implements Method {
     }
 
     private Kept keptFor(Task task, Host host, Meter meter) {
-        if (kept != null && kept.units == task.units() && kept.free.suits(task.constraints())) {
+        if (kept != null && kept.scoring == task.scoring() && kept.free.suits(task.constraints())) {
             context.statistics().count("presolve kept");
             return kept;
         }
@@ -179,7 +179,7 @@ public final class Engine implements Method {
             best.offer(root, new int[0], 0, setUp);
             return translation.finding(best, best.value(), false);
         }
-        SizeBounds sizeBounds = new SizeBounds(root, k, presolve.step(), context.tuning(), memory, setUp);
+        SizeBounds sizeBounds = new SizeBounds(root, k, presolve.granularity(), context.tuning(), memory, setUp);
         boolean carries = !presolve.complemented() && k <= context.tuning().largestSorted();
         for (ProvedSizes proved : Arrays.asList(widest, latest)) {
             if (carries && proved != null && proved.holdFor(task)) {

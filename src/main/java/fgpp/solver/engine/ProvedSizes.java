@@ -28,7 +28,7 @@ record ProvedSizes(Task task, long[] scores, boolean general) {
     boolean holdFor(Task other) {
         Constraints mine = task.constraints();
         Constraints theirs = other.constraints();
-        if (task.units() != other.units() || !Arrays.equals(mine.include(), theirs.include())) {
+        if (task.scoring() != other.scoring() || !Arrays.equals(mine.include(), theirs.include())) {
             return false;
         }
         NodeSet excluded = new NodeSet(theirs.exclude(), task.graph().nodeCount());

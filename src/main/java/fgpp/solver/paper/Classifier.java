@@ -9,7 +9,7 @@ import fgpp.problem.question.Constraints;
 import fgpp.problem.question.PairObjective;
 import fgpp.problem.question.Question;
 import fgpp.problem.score.Method;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 import fgpp.solver.paper.run.Shortcuts;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -32,16 +32,16 @@ public final class Classifier {
      *
      * @throws BadInputException if the algorithm does not apply to it
      */
-    public Classifier(Algorithm asked, Units units, Question question, int maxOverlap, Host host) {
+    public Classifier(Algorithm asked, Scoring scoring, Question question, int maxOverlap, Host host) {
         this.asked = asked;
         if (question.choice() != null) {
             throw refusal(
                     asked,
                     "with a map for k, as the paper's algorithms need the size. Use algorithm 'auto', or give k as a number or a list.");
         }
-        refuseConditions(units.graph(), question.constraints(), maxOverlap);
-        parameters = new Parameters(units, question, host);
-        double leastWeight = -units.edgeWeights().mostTimes(-1);
+        refuseConditions(scoring.graph(), question.constraints(), maxOverlap);
+        parameters = new Parameters(scoring, question, host);
+        double leastWeight = -scoring.edgeWeights().mostTimes(-1);
         if (leastWeight < 0) {
             throw refusal(
                     asked,

@@ -44,9 +44,9 @@ public final class FgppAlg extends PaperMethod {
         };
         ConnectedSets connectedSets = new ConnectedSets(instance, shortcuts, meter);
         if (shortcuts == Shortcuts.ON) {
-            connectedSets.sample(decrease::floor, sink);
+            connectedSets.sample(decrease::toBeat, sink);
         }
-        connectedSets.enumerate(decrease::floor, sink);
+        connectedSets.enumerate(decrease::toBeat, sink);
         meter.phase("exact cover");
         Piece cover = new WecAlg(instance.nodeCount(), instance.k(), meter).heaviestCover(decrease::family);
         if (cover != null) {

@@ -8,8 +8,8 @@ import fgpp.problem.graph.Graph;
 import fgpp.problem.question.Algorithm;
 import fgpp.problem.score.Finding;
 import fgpp.problem.score.Method;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import fgpp.solver.paper.run.Instance;
 import fgpp.solver.paper.run.NodeBound;
 import fgpp.solver.paper.run.PaperIncumbent;
@@ -39,15 +39,15 @@ public abstract class PaperMethod implements Method {
 
     @Override
     public final Finding run(Task task, Deadline deadline) {
-        long roughBound = roughBound(task.units(), deadline.host());
+        long roughBound = roughBound(task.scoring(), deadline.host());
         PaperIncumbent incumbent = null;
         PaperMeter meter = new PaperMeter(deadline);
         try (meter) {
             Instance instance = new Instance(task, meter);
             // Without shortcuts, even the rough bound must not end a search.
-            long bound = shortcuts == Shortcuts.ON ? roughBound : Units.BEYOND;
+            long bound = shortcuts == Shortcuts.ON ? roughBound : Scoring.BEYOND;
             incumbent = new PaperIncumbent(task, instance, bound, meter);
-            reportProgress(task.units(), incumbent, meter, deadline.host());
+            reportProgress(task.scoring(), incumbent, meter, deadline.host());
             if (shortcuts == Shortcuts.ON) {
                 new NodeBound(instance.smallerSide(meter), meter).start(incumbent);
             }
@@ -59,29 +59,29 @@ public abstract class PaperMethod implements Method {
         }
     }
 
-    private void reportProgress(Units units, PaperIncumbent incumbent, PaperMeter meter, Host host) {
+    private void reportProgress(Scoring scoring, PaperIncumbent incumbent, PaperMeter meter, Host host) {
         meter.reportTo(phase -> host.progress(
                 name() + ": " + phase,
-                incumbent.best() == Finding.NO_SET ? Double.NaN : units.objectiveOf(incumbent.best()),
-                units.objectiveOf(incumbent.bound())));
+                incumbent.best() == Finding.NO_SET ? Double.NaN : scoring.objectiveOf(incumbent.best()),
+                scoring.objectiveOf(incumbent.bound())));
     }
 
     /**
      * A bound on every set of any size: the sum over all nodes of max(0, term + half of the positive pair terms). It is
      * there however short the time limit is, and costs one read of the weights.
      */
-    private static long roughBound(Units units, Host host) {
-        Graph graph = units.graph();
+    private static long roughBound(Scoring scoring, Host host) {
+        Graph graph = scoring.graph();
         Pulse pulse = new Pulse(host);
         long twice = 0;
         for (int node = 0; node < graph.nodeCount(); node++) {
             pulse.beat();
-            long share = 2 * units.node(node);
-            if (units.uniform()) {
-                share += graph.degree(node) == 0 ? 0 : graph.degree(node) * Math.max(0, units.pair(0));
+            long share = 2 * scoring.node(node);
+            if (scoring.uniform()) {
+                share += graph.degree(node) == 0 ? 0 : graph.degree(node) * Math.max(0, scoring.pair(0));
             } else {
                 for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                    share += Math.max(0, units.pair(slot));
+                    share += Math.max(0, scoring.pair(slot));
                 }
             }
             twice += Math.max(0, share);

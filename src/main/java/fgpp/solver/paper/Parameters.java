@@ -4,7 +4,7 @@ import fgpp.problem.Host;
 import fgpp.problem.graph.Graph;
 import fgpp.problem.question.Algorithm;
 import fgpp.problem.question.Question;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 
 /** The figures of a call that the paper's running times depend on, and those running times. */
 final class Parameters {
@@ -14,9 +14,9 @@ final class Parameters {
     /** The paper's p / alpha2. With weights, p counts in edges as light as the lightest. Infinite without p. */
     private final double cutEdgesInP;
 
-    Parameters(Units units, Question question, Host host) {
+    Parameters(Scoring scoring, Question question, Host host) {
         this.question = question;
-        Graph graph = units.graph();
+        Graph graph = scoring.graph();
         int most = 1;
         for (int node = 0; node < graph.nodeCount(); node++) {
             Host.poll(host, node);

@@ -1,23 +1,23 @@
 package fgpp.solver.proof;
 
 /**
- * A set with its true gain, to within about 1e-15 of its size.
+ * A set with its true profit, to within about 1e-15 of its magnitude.
  *
- * @param size the sum of the absolute values of its terms, which is not its number of nodes
+ * @param magnitude the sum of the absolute values of its terms
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Appraisal(int[] nodes, double gain, double size) {
-    /** What a proof allows for, as a share of the returned set's size. */
+record Appraisal(int[] nodes, double profit, double magnitude) {
+    /** What a proof allows for, as a share of the returned set's magnitude. */
     static final double PROMISE = 1e-12;
 
     /** The share that a search uses. The rest covers the errors of the appraisal itself. */
     static final double TOLERANCE = 0.95 * PROMISE;
 
     /**
-     * The set's <em>ceiling</em>: its gain plus the tolerance. A proof counts another set as better only if it gains
+     * The set's <em>ceiling</em>: its profit plus the tolerance. A proof counts another set as better only if it yields
      * more.
      */
     double ceiling() {
-        return gain + TOLERANCE * size;
+        return profit + TOLERANCE * magnitude;
     }
 }

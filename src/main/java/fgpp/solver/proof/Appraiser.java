@@ -6,40 +6,40 @@ import fgpp.problem.graph.CompleteGraph;
 import fgpp.problem.graph.Graph;
 import fgpp.problem.graph.Members;
 import fgpp.problem.graph.WeightSum;
-import fgpp.problem.score.Gains;
+import fgpp.problem.score.Profits;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the true gains of sets from the graph's weights. Any thread may use it. */
+/** Counts the true profits of sets from the graph's weights. Any thread may use it. */
 final class Appraiser {
-    /** A difference of two sums is accurate enough while it keeps this share of their size. */
+    /** A difference of two sums is accurate enough while it keeps this share of their magnitude. */
     private static final double LEAST_REST = 1.0 / 16;
 
     private final Graph graph;
-    private final Gains gains;
+    private final Profits profits;
     private final Host host;
     private @Nullable Tally allEdges;
 
     /** Weights, summed with and without their signs. */
     private static final class Tally {
         private final WeightSum sum = new WeightSum();
-        private double size;
+        private double magnitude;
 
         void add(double weight) {
             sum.add(weight);
-            size += Math.abs(weight);
+            magnitude += Math.abs(weight);
         }
     }
 
-    Appraiser(Graph graph, Gains gains, Host host) {
+    Appraiser(Graph graph, Profits profits, Host host) {
         this.graph = graph;
-        this.gains = gains;
+        this.profits = profits;
         this.host = host;
     }
 
-    /** Counts a set's gain and size. The result keeps the array, so the caller must not change it. */
+    /** Counts a set's profit and magnitude. The result keeps the array, so the caller must not change it. */
     Appraisal appraise(int[] nodes) {
         Members members = new Members(graph, nodes);
         Appraisal fromOutside = 4L * nodes.length > 3L * graph.nodeCount() ? fromOutside(nodes, members) : null;
@@ -51,7 +51,7 @@ final class Appraiser {
         Pulse pulse = new Pulse(host);
         if (graph instanceof CompleteGraph complete) {
             tallyRows(complete, nodes, members, inner, cut, pulse);
-            return appraisal(nodes, 2 * inner.sum.value(), 2 * inner.size, cut);
+            return appraisal(nodes, 2 * inner.sum.value(), 2 * inner.magnitude, cut);
         }
         for (int node : nodes) {
             pulse.beat();
@@ -61,14 +61,14 @@ final class Appraiser {
                 cut.add((1 - inside) * graph.cutWeight(slot));
             }
         }
-        return appraisal(nodes, inner.sum.value(), inner.size, cut);
+        return appraisal(nodes, inner.sum.value(), inner.magnitude, cut);
     }
 
     /** Reads the weights row by row, as they lie in memory. It leaves out the cut edges unless they count. */
     private void tallyRows(CompleteGraph complete, int[] nodes, Members members, Tally inner, Tally cut, Pulse pulse) {
         int[] ascending = nodes.clone();
         Arrays.sort(ascending);
-        boolean cuts = gains.cut() != 0;
+        boolean cuts = profits.cut() != 0;
         for (int below = 0; below < ascending.length; below++) {
             pulse.beat();
             double[] row = complete.lowerRow(ascending[below]);
@@ -107,12 +107,12 @@ final class Appraiser {
                 cut.add(inside * graph.reverseCutWeight(slot));
             }
         }
-        if (gains.inner() == 0) {
+        if (profits.inner() == 0) {
             return appraisal(nodes, 0, 0, cut);
         }
         Tally all = allEdges();
-        double size = all.size - lost.size;
-        return size < LEAST_REST * all.size ? null : appraisal(nodes, all.sum.value() - lost.sum.value(), size, cut);
+        double magnitude = all.magnitude - lost.magnitude;
+        return magnitude < LEAST_REST * all.magnitude ? null : appraisal(nodes, all.sum.value() - lost.sum.value(), magnitude, cut);
     }
 
     /** The members that add about nothing or less. First come those that still do so once the ones before them have gone. */
@@ -133,16 +133,16 @@ final class Appraiser {
     private boolean addsNothing(int node, BitSet members) {
         Host.poll(host, node);
         Tally added = new Tally();
-        added.add(gains.node() * graph.nodeWeight(node));
+        added.add(profits.node() * graph.nodeWeight(node));
         for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
             if (members.get(graph.neighbour(slot))) {
-                added.add(gains.inner() * graph.weight(slot));
-                added.add(-gains.cut() * graph.reverseCutWeight(slot));
+                added.add(profits.inner() * graph.weight(slot));
+                added.add(-profits.cut() * graph.reverseCutWeight(slot));
             } else {
-                added.add(gains.cut() * graph.cutWeight(slot));
+                added.add(profits.cut() * graph.cutWeight(slot));
             }
         }
-        return added.sum.value() <= 0x1p-49 * added.size;
+        return added.sum.value() <= 0x1p-49 * added.magnitude;
     }
 
     /** Every edge, once from each end. */
@@ -170,16 +170,16 @@ final class Appraiser {
     }
 
     /** The inner figures count each edge from both ends. */
-    private Appraisal appraisal(int[] nodes, double innerTwice, double innerSizeTwice, Tally cut) {
+    private Appraisal appraisal(int[] nodes, double innerTwice, double innerMagnitudeTwice, Tally cut) {
         Tally own = new Tally();
         for (int i = 0; graph.hasNodeWeights() && i < nodes.length; i++) {
             own.add(graph.nodeWeight(nodes[i]));
         }
         return new Appraisal(
                 nodes,
-                gains.inner() * innerTwice / 2 + gains.cut() * cut.sum.value() + gains.node() * own.sum.value(),
-                Math.abs(gains.inner()) * innerSizeTwice / 2
-                        + Math.abs(gains.cut()) * cut.size
-                        + Math.abs(gains.node()) * own.size);
+                profits.inner() * innerTwice / 2 + profits.cut() * cut.sum.value() + profits.node() * own.sum.value(),
+                Math.abs(profits.inner()) * innerMagnitudeTwice / 2
+                        + Math.abs(profits.cut()) * cut.magnitude
+                        + Math.abs(profits.node()) * own.magnitude);
     }
 }

@@ -1,22 +1,22 @@
 package fgpp.solver.proof;
 
-import fgpp.problem.score.Gains;
+import fgpp.problem.score.Profits;
 import org.jspecify.annotations.Nullable;
 
 /** The allowed set with the highest {@linkplain Appraisal#ceiling ceiling} so far. Any thread may use it. */
 final class BestSet {
-    /** The gain of p, or NaN in a search for the optimum. */
+    /** The profit of p, or NaN in a search for the optimum. */
     private final double goal;
 
-    private final double toBeat;
+    private final double given;
 
     private volatile @Nullable Appraisal best;
 
-    BestSet(Aim aim, Gains gains) {
+    BestSet(Aim aim, Profits profits) {
         Double p = aim.p();
         Double known = aim.toBeat();
-        goal = p == null ? Double.NaN : gains.gainOf(p);
-        toBeat = known == null ? Double.NEGATIVE_INFINITY : gains.gainOf(known);
+        goal = p == null ? Double.NaN : profits.profitOf(p);
+        given = known == null ? Double.NEGATIVE_INFINITY : profits.profitOf(known);
     }
 
     synchronized void offer(Appraisal set) {
@@ -31,7 +31,7 @@ final class BestSet {
         return best;
     }
 
-    /** No set that was offered has a greater gain. */
+    /** No set that was offered has a greater profit. */
     double ceiling() {
         Appraisal held = best;
         return held == null ? Double.NEGATIVE_INFINITY : held.ceiling();
@@ -42,11 +42,11 @@ final class BestSet {
     }
 
     /**
-     * The <em>floor</em>: sets with this gain or less do not matter. It is the best ceiling or the gain to beat, or with a p just under its
-     * gain.
+     * The <em>profit to beat</em>: sets with this profit or less do not matter. It is the best ceiling or the
+     * aim's own, whichever is higher. With a p it lies just under the profit of p.
      */
-    double floor() {
-        return optimises() ? Math.max(toBeat, ceiling()) : Math.nextDown(goal);
+    double toBeat() {
+        return optimises() ? Math.max(given, ceiling()) : Math.nextDown(goal);
     }
 
     boolean reaches(Appraisal set) {

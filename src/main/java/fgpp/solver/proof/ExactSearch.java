@@ -5,18 +5,18 @@ import fgpp.problem.question.ChosenSet;
 import fgpp.problem.question.Constraints;
 import fgpp.problem.question.Ending;
 import fgpp.problem.question.Status;
+import fgpp.problem.score.Callback;
 import fgpp.problem.score.Finding;
 import fgpp.problem.score.Method;
 import fgpp.problem.score.Recount;
-import fgpp.problem.score.Referee;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import org.jspecify.annotations.Nullable;
 
 /** The search where scores are exact, so that one run of the algorithm decides. */
-final class ExactSearch implements Search, Referee {
+final class ExactSearch implements Search, Callback {
     private final PairSearches call;
-    private final Units units;
+    private final Scoring scoring;
     private final Task task;
     private final Method method;
     private final Checker checker;
@@ -33,19 +33,19 @@ final class ExactSearch implements Search, Referee {
         this.call = call;
         this.method = method;
         this.checker = checker;
-        units = call.units();
+        scoring = call.scoring();
         this.aim = aim;
         Double toBeat = aim.toBeat();
         leastWanted = toBeat == null ? Finding.NO_SET : leastBeating(toBeat);
         Double p = aim.p();
-        task = new Task(units, k, p == null ? Task.OPTIMISE : units.target(p), constraints, this);
+        task = new Task(scoring, k, p == null ? Task.OPTIMISE : scoring.target(p), constraints, this);
         // The rough bound has a margin, so no set reaches it unless it is 0.
-        bound = call.limits().hasRewards() ? Math.max(0, units.target(call.roughBound(k)) - 1) : 0;
+        bound = call.limits().hasRewards() ? Math.max(0, scoring.target(call.roughBound(k)) - 1) : 0;
     }
 
     private long leastBeating(double objective) {
-        long reaching = units.target(objective);
-        return units.objectiveOf(reaching) == objective ? reaching + 1 : reaching;
+        long reaching = scoring.target(objective);
+        return scoring.objectiveOf(reaching) == objective ? reaching + 1 : reaching;
     }
 
     @Override
@@ -57,7 +57,7 @@ final class ExactSearch implements Search, Referee {
     public boolean satisfied(long found, long proved) {
         long score = Math.max(best, found);
         long limit = Math.min(bound, proved);
-        return score > -Units.BEYOND && (score >= limit || call.tolerates(aim, (double) score, (double) limit));
+        return score > -Scoring.BEYOND && (score >= limit || call.tolerates(aim, (double) score, (double) limit));
     }
 
     @Override
@@ -67,8 +67,8 @@ final class ExactSearch implements Search, Referee {
         int[] nodes = finding.nodes();
         if (nodes != null) {
             checker.admit(nodes);
-            Recount recount = new Recount(units, nodes, call.host());
-            long score = units.score(recount);
+            Recount recount = new Recount(scoring, nodes, call.host());
+            long score = scoring.score(recount);
             if (score > best) {
                 best = score;
                 chosen = recount.set();
@@ -81,7 +81,7 @@ final class ExactSearch implements Search, Referee {
         if (chosen == null && bound == Finding.NO_SET) {
             return Verdict.NO_SET;
         }
-        double limit = units.objectiveOf(bound);
+        double limit = scoring.objectiveOf(bound);
         if (chosen != null) {
             checker.withinBound(chosen.objective(), limit, 0);
         }

@@ -2,9 +2,9 @@ package fgpp.solver.proof;
 
 import fgpp.problem.graph.Graph;
 import fgpp.problem.graph.Members;
-import fgpp.problem.score.Gains;
 import fgpp.problem.score.Grid;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Profits;
+import fgpp.problem.score.Scoring;
 import it.unimi.dsi.fastutil.doubles.Double2IntOpenHashMap;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Looks for a grid on whose points some given terms fall, or very nearly.
  *
  * <p>Where countless sets tie, as they do if every weight is 1/3, a plain grid rounds each of them up to above the best
- * gain, and no search can visit them all. But those sets are made of a few distinct terms. On a grid that rounds none
- * of those terms up, they score no more than they gain, and need no visit. Every grid gives true bounds, so a poor fit
+ * profit, and no search can visit them all. But those sets are made of a few distinct terms. On a grid that rounds none
+ * of those terms up, they score no more than they yield, and need no visit. Every grid gives true bounds, so a poor fit
  * costs only time.
  */
 final class GridFit {
@@ -26,29 +26,29 @@ final class GridFit {
     private static final int MOST_SET_TERMS = 256;
     private static final int MOST_TRIES = 1_000_000;
 
-    /** The share of a set's size that rounding may add to it. The grid's slack may take the same share again. */
+    /** The share of a set's magnitude that rounding may add to it. The grid's slack may take the same share again. */
     private static final double ALLOWANCE = 0.4 * Appraisal.TOLERANCE;
 
     private static final int[] SMALL_DENOMINATORS = {2, 3, 4, 5, 6, 7, 8, 9, 11, 13, 16, 17, 19};
 
     private final Double2IntOpenHashMap counts = new Double2IntOpenHashMap();
-    private double size;
+    private double magnitude;
 
     private GridFit() {}
 
     /** A grid for a large graph in which a sample shows only a few distinct terms, or null. */
-    static @Nullable Grid toGraph(Units units, Grid plain, SetLimits limits, int k) {
-        Graph graph = units.graph();
+    static @Nullable Grid toGraph(Scoring scoring, Grid plain, SetLimits limits, int k) {
+        Graph graph = scoring.graph();
         if (graph.edgeCount() < LARGE_GRAPH) {
             return null;
         }
-        Gains gains = plain.gains();
+        Profits profits = plain.profits();
         GridFit fit = new GridFit();
         for (int i = 0; i < SAMPLES && fit.counts.size() <= MOST_GRAPH_TERMS; i++) {
             int slot = (int) (2L * graph.edgeCount() * i / SAMPLES);
-            fit.add(gains.inner() * graph.weight(slot));
-            fit.add(gains.cut() * graph.cutWeight(slot));
-            fit.add(gains.node() * graph.nodeWeight((int) ((long) graph.nodeCount() * i / SAMPLES)));
+            fit.add(profits.inner() * graph.weight(slot));
+            fit.add(profits.cut() * graph.cutWeight(slot));
+            fit.add(profits.node() * graph.nodeWeight((int) ((long) graph.nodeCount() * i / SAMPLES)));
         }
         return fit.counts.size() > MOST_GRAPH_TERMS
                 ? null
@@ -61,16 +61,16 @@ final class GridFit {
      * @param lesserSide a limit on any set's rewards, or on any set's costs
      */
     static @Nullable Grid toSet(Graph graph, Appraisal set, Grid plain, double lesserSide) {
-        Gains gains = plain.gains();
+        Profits profits = plain.profits();
         GridFit fit = new GridFit();
         Members members = new Members(graph, set.nodes());
         for (int node : set.nodes()) {
-            fit.add(gains.node() * graph.nodeWeight(node));
+            fit.add(profits.node() * graph.nodeWeight(node));
             for (int slot = graph.start(node); slot < graph.end(node); slot++) {
                 if (!members.has(graph.neighbour(slot))) {
-                    fit.add(gains.cut() * graph.cutWeight(slot));
+                    fit.add(profits.cut() * graph.cutWeight(slot));
                 } else if (graph.neighbour(slot) < node) {
-                    fit.add(gains.inner() * graph.weight(slot));
+                    fit.add(profits.inner() * graph.weight(slot));
                 }
             }
             if (fit.counts.size() > MOST_SET_TERMS) {
@@ -78,14 +78,14 @@ final class GridFit {
             }
         }
         double terms = fit.counts.values().intStream().asLongStream().sum();
-        Grid grid = terms <= ALLOWANCE * set.size() * plain.scale() ? null : fit.grid(plain, lesserSide);
-        return grid != null && grid.slack() <= ALLOWANCE * set.size() ? grid : null;
+        Grid grid = terms <= ALLOWANCE * set.magnitude() * plain.scale() ? null : fit.grid(plain, lesserSide);
+        return grid != null && grid.slack() <= ALLOWANCE * set.magnitude() ? grid : null;
     }
 
     private void add(double term) {
         if (term != 0) {
             counts.addTo(term, 1);
-            size += Math.abs(term);
+            magnitude += Math.abs(term);
         }
     }
 
@@ -120,7 +120,7 @@ final class GridFit {
     }
 
     private boolean fits(Grid grid, double[] terms) {
-        double left = ALLOWANCE * size * grid.scale();
+        double left = ALLOWANCE * magnitude * grid.scale();
         for (int i = 0; i < terms.length && left >= 0; i++) {
             left -= counts.get(terms[i]) * (grid.round(terms[i]) - terms[i] * grid.scale());
         }

@@ -4,13 +4,13 @@ import fgpp.problem.Deadline;
 import fgpp.problem.Reservation;
 import fgpp.problem.graph.Graph;
 import fgpp.problem.question.Constraints;
+import fgpp.problem.score.Callback;
 import fgpp.problem.score.Finding;
-import fgpp.problem.score.Gains;
 import fgpp.problem.score.Grid;
 import fgpp.problem.score.Method;
-import fgpp.problem.score.Referee;
+import fgpp.problem.score.Profits;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.Map;
@@ -18,14 +18,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of the algorithm on one grid, and its referee.
+ * One run of the algorithm on one grid, and its callback.
  *
- * <p>A set's <em>worth</em> is a score such that any set that scores no more gains at most this set's
- * {@linkplain Appraisal#ceiling ceiling}, and so is no better. On a fine grid the worth is at least the set's own
- * score. On a coarse one it is less, and the set is <em>overrated</em>. An algorithm that asks for worths then goes on
- * to find the other sets that score above that worth. They are few unless sets tie, so one run usually gives the proof.
+ * <p>A set's <em>score to beat</em> is a score such that any set that scores no more yields at most this set's
+ * {@linkplain Appraisal#ceiling ceiling}, and so is no better. On a fine grid the score to beat is at least the set's own
+ * score. On a coarse one it is less, and the set is <em>overrated</em>. An algorithm that asks for scores to beat then goes on
+ * to find the other sets that score above that score to beat. They are few unless sets tie, so one run usually gives the proof.
  */
-final class GridRun implements Referee {
+final class GridRun implements Callback {
     /** How a run treats scores, and whether it ends early to have its grid improved. */
     enum Manner {
         /** The grid is thought to fit, so scores are taken at face value. */
@@ -43,7 +43,7 @@ final class GridRun implements Referee {
     }
 
     /**
-     * A finer grid is sought if the largest term is this many times as large as both the best set's gain and the bound.
+     * A finer grid is sought if the largest term is this many times as large as both the best set's profit and the bound.
      */
     private static final double OUT_OF_PLACE = 0x1p20;
 
@@ -59,7 +59,7 @@ final class GridRun implements Referee {
     private final Aim aim;
     private final BestSet best;
     private final Grid grid;
-    private final Extent extent;
+    private final TermLimits termLimits;
     private final Manner manner;
     private final Task task;
     private final long cutoff;
@@ -70,7 +70,7 @@ final class GridRun implements Referee {
 
     private final Reservation memory;
     private final Map<Fingerprint, Long> overrated = new ConcurrentHashMap<>();
-    private long greatestWorth = Finding.NO_SET;
+    private long highestToBeat = Finding.NO_SET;
     private volatile @Nullable Appraisal witness;
     private volatile boolean asked;
     private volatile boolean swamped;
@@ -88,19 +88,19 @@ final class GridRun implements Referee {
         this.call = call;
         this.best = best;
         this.grid = rounding.grid();
-        this.extent = rounding.extent();
+        this.termLimits = rounding.termLimits();
         this.manner = manner;
         this.aim = aim;
         Double p = aim.p();
-        Units units = rounding.units();
-        task = new Task(units, k, p == null ? Task.OPTIMISE : units.target(p), constraints, this);
-        // A floor below the grid's range is clamped, and would then stand for more than it is.
-        long floor = p != null ? Finding.NO_SET : grid.scoreWithin(best.floor());
-        cutoff = floor <= -Units.BEYOND ? Finding.NO_SET : floor + 1;
+        Scoring scoring = rounding.scoring();
+        task = new Task(scoring, k, p == null ? Task.OPTIMISE : scoring.target(p), constraints, this);
+        // A profit to beat below the grid's range is clamped, and would then stand for more than it is.
+        long toBeat = p != null ? Finding.NO_SET : grid.scoreWithin(best.toBeat());
+        cutoff = toBeat <= -Scoring.BEYOND ? Finding.NO_SET : toBeat + 1;
         mostOverrated =
                 Math.min(manner.mostOverrated, manner == Manner.HASTY ? 4 + HASTY_NODES / (k + 1) : Long.MAX_VALUE);
         memory = new Reservation(call.host());
-        drift = drift(units.graph(), k, constraints);
+        drift = drift(scoring.graph(), k, constraints);
     }
 
     /**
@@ -121,7 +121,7 @@ final class GridRun implements Referee {
     }
 
     /**
-     * Runs the algorithm, and returns a gain g such that no set gains more than both g and the ceiling of the best set.
+     * Runs the algorithm, and returns a profit g such that no set yields more than both g and the ceiling of the best set.
      */
     double complete(Method method, Checker checker, Deadline deadline) {
         Finding finding;
@@ -137,18 +137,18 @@ final class GridRun implements Referee {
             Appraisal found = held != null && Arrays.equals(held.nodes(), nodes)
                     ? held
                     : call.appraiser().appraise(nodes);
-            Gains gains = grid.gains();
+            Profits profits = grid.profits();
             checker.withinBound(
-                    gains.objectiveOf(found.gain()),
-                    gains.objectiveOf(grid.limit(bound + 1)),
-                    Math.abs(gains.objectiveOf(Appraisal.PROMISE * found.size())));
+                    profits.objectiveOf(found.profit()),
+                    profits.objectiveOf(grid.limit(bound + 1)),
+                    Math.abs(profits.objectiveOf(Appraisal.PROMISE * found.magnitude())));
             best.offer(found);
             witness = witness == null ? found : witness;
             if (onlyOneSet()) {
                 return Double.NEGATIVE_INFINITY;
             }
             if (!asked && spare(found) > 0 && !deadline.expired()) {
-                note(worth(found, task.units().score(nodes)));
+                note(scoreToBeat(found, task.scoring().score(nodes)));
             }
         }
         boolean dominated = task.optimises() && bound <= note(grid.scoreWithin(best.ceiling()));
@@ -174,7 +174,7 @@ final class GridRun implements Referee {
     }
 
     @Override
-    public long worth(int[] nodes, long score) {
+    public long scoreToBeat(int[] nodes, long score) {
         asked = true;
         Fingerprint fingerprint = fingerprint(nodes);
         Long known = overrated.get(fingerprint);
@@ -183,41 +183,41 @@ final class GridRun implements Referee {
         }
         Appraisal set = call.appraiser().appraise(nodes.clone());
         best.offer(set);
-        long worth = worth(set, score);
-        note(worth);
-        if (worth >= score || (!task.optimises() && (score < task.target() || best.reaches(set)))) {
-            return worth;
+        long scoreToBeat = scoreToBeat(set, score);
+        note(scoreToBeat);
+        if (scoreToBeat >= score || (!task.optimises() && (score < task.target() || best.reaches(set)))) {
+            return scoreToBeat;
         }
         witness = set;
         // A set that cannot be remembered is taken at its score. A hasty run ends then, so it need not do that.
-        return remember(fingerprint, worth) || manner == Manner.HASTY ? worth : score;
+        return remember(fingerprint, scoreToBeat) || manner == Manner.HASTY ? scoreToBeat : score;
     }
 
-    private long worth(Appraisal set, long score) {
-        long worth = grid.scoreWithin(set.ceiling());
+    private long scoreToBeat(Appraisal set, long score) {
+        long scoreToBeat = grid.scoreWithin(set.ceiling());
         if (best.reaches(set)) {
-            return Math.max(worth, task.target());
+            return Math.max(scoreToBeat, task.target());
         }
-        return spare(set) > 0 ? Math.max(worth, score + (long) spare(set)) : worth;
+        return spare(set) > 0 ? Math.max(scoreToBeat, score + (long) spare(set)) : scoreToBeat;
     }
 
     /**
      * The set's tolerance as a score, less the drift. If that is positive, a set that outscores this one by no more
-     * gains at most this one's ceiling.
+     * yields at most this one's ceiling.
      */
     private double spare(Appraisal set) {
-        return Appraisal.TOLERANCE * set.size() * grid.scale() - drift;
+        return Appraisal.TOLERANCE * set.magnitude() * grid.scale() - drift;
     }
 
-    private synchronized long note(long worth) {
-        greatestWorth = Math.max(greatestWorth, worth);
-        return greatestWorth;
+    private synchronized long note(long scoreToBeat) {
+        highestToBeat = Math.max(highestToBeat, scoreToBeat);
+        return highestToBeat;
     }
 
-    private synchronized boolean remember(Fingerprint fingerprint, long worth) {
+    private synchronized boolean remember(Fingerprint fingerprint, long scoreToBeat) {
         swamped = swamped || overrated.size() >= mostOverrated || !memory.tryAdd(BYTES_PER_OVERRATED);
         if (!swamped) {
-            overrated.put(fingerprint, worth);
+            overrated.put(fingerprint, scoreToBeat);
         }
         return !swamped;
     }
@@ -235,13 +235,13 @@ final class GridRun implements Referee {
 
     @Override
     public boolean satisfied(long found, long bound) {
-        double limit = Math.min(extent.rewards(), grid.limit(boundForAll(bound)));
+        double limit = Math.min(termLimits.rewards(), grid.limit(boundForAll(bound)));
         Appraisal held = best.get();
-        if (held != null && task.optimises() && (limit <= held.ceiling() || call.tolerates(aim, held.gain(), limit))) {
+        if (held != null && task.optimises() && (limit <= held.ceiling() || call.tolerates(aim, held.profit(), limit))) {
             return true;
         }
         if (manner != Manner.PATIENT
-                && (swamped || (found > -Units.BEYOND && worthAFreshStart(grid.limit(found), limit)))) {
+                && (swamped || (found > -Scoring.BEYOND && worthAFreshStart(grid.limit(found), limit)))) {
             interrupted = true;
         }
         return interrupted;
@@ -250,12 +250,12 @@ final class GridRun implements Referee {
     /**
      * Whether to end the run and look for a better grid: the largest term dwarfs the figures at stake, costs could be
      * capped much lower, or the gap seems tolerable but no set has been recounted. It judges by scores alone, since an
-     * algorithm that never asks for worths reports nothing else.
+     * algorithm that never asks for scores to beat reports nothing else.
      */
-    private boolean worthAFreshStart(double gain, double limit) {
-        return OUT_OF_PLACE * Math.max(Math.abs(gain), Math.abs(limit)) < extent.largest()
-                || (task.optimises() && extent.overstatesCosts(gain))
-                || (!asked && call.tolerates(aim, gain, limit));
+    private boolean worthAFreshStart(double profit, double limit) {
+        return OUT_OF_PLACE * Math.max(Math.abs(profit), Math.abs(limit)) < termLimits.largest()
+                || (task.optimises() && termLimits.overstatesCosts(profit))
+                || (!asked && call.tolerates(aim, profit, limit));
     }
 
     /** The last set that the grid overrated, or else the one that the run ended with. */
@@ -264,7 +264,7 @@ final class GridRun implements Referee {
         return witness;
     }
 
-    /** Whether the algorithm asked what sets are worth. */
+    /** Whether the algorithm asked for scores to beat. */
     boolean asked() {
         return asked;
     }

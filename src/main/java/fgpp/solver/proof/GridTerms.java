@@ -1,14 +1,14 @@
 package fgpp.solver.proof;
 
 import fgpp.problem.score.Grid;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 
 /**
  * A subproblem's terms on a grid.
  *
  * @param branchingNode the free node on which the most rewards depend, or a negative number if there is none
  */
-record GridTerms(Units units, Grid grid, Extent extent, int branchingNode) {
+record GridTerms(Scoring scoring, Grid grid, TermLimits termLimits, int branchingNode) {
     /** A grid must be finer by this factor to be worth another run. */
     private static final double FINER = 4;
 
@@ -16,6 +16,6 @@ record GridTerms(Units units, Grid grid, Extent extent, int branchingNode) {
     boolean improvesOn(GridTerms earlier) {
         return grid.fitted()
                 || grid.scale() >= FINER * earlier.grid.scale()
-                || FINER * extent.largest() < earlier.extent.largest();
+                || FINER * termLimits.largest() < earlier.termLimits.largest();
     }
 }

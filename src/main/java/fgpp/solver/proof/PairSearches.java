@@ -12,58 +12,58 @@ import fgpp.problem.question.Group;
 import fgpp.problem.question.Outlook;
 import fgpp.problem.question.PairObjective;
 import fgpp.problem.question.SizeRange;
-import fgpp.problem.score.Gains;
 import fgpp.problem.score.Grid;
 import fgpp.problem.score.Method;
+import fgpp.problem.score.Profits;
 import fgpp.problem.score.Recount;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 import fgpp.solver.relaxation.LoadPreview;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The searches for a sum over nodes and pairs, and what they share. Above all that is one {@link Units}, for which an
+ * The searches for a sum over nodes and pairs, and what they share. Above all that is one {@link Scoring}, for which an
  * algorithm can keep its work from one size or rank to the next.
  */
 public final class PairSearches implements Searches {
     /** Keeps the reported gap within the tolerance, although it is computed from other figures. */
     private static final double SHORT_OF_TOLERANCE = 1 - 1e-9;
 
-    private final Function<Units, IntFunction<Method>> algorithms;
+    private final Function<Scoring, IntFunction<Method>> algorithms;
     private final IntFunction<Method> methods;
     private final double tolerance;
     private final Host host;
     private final Reservation memory;
-    private final Units units;
+    private final Scoring scoring;
     private final SetLimits limits;
     private final Appraiser appraiser;
 
-    /** {@code methods} gives the algorithm for each size, once the units are known. No set has more than {@code mostNodes}. */
+    /** {@code methods} gives the algorithm for each size, once the scoring is known. No set has more than {@code mostNodes}. */
     public PairSearches(
             Graph graph,
             PairObjective objective,
             int mostNodes,
             double tolerance,
-            Function<Units, IntFunction<Method>> methods,
+            Function<Scoring, IntFunction<Method>> methods,
             Host host) {
         this.tolerance = tolerance * SHORT_OF_TOLERANCE;
         this.host = host;
         memory = new Reservation(host);
-        memory.add(Units.bytes(graph));
-        Units plain = new Units(graph, objective, host);
+        memory.add(Scoring.bytes(graph));
+        Scoring plain = new Scoring(graph, objective, host);
         limits = new SetLimits(plain, memory, host);
-        appraiser = new Appraiser(graph, plain.gains(), host);
+        appraiser = new Appraiser(graph, plain.profits(), host);
         Grid grid = plain.grid();
         Grid fitted = grid == null ? null : GridFit.toGraph(plain, grid, limits, mostNodes);
-        units = fitted == null ? plain : plain.on(fitted, null, host);
+        scoring = fitted == null ? plain : plain.on(fitted, null, host);
         algorithms = methods;
-        this.methods = methods.apply(units);
+        this.methods = methods.apply(scoring);
     }
 
     @Override
     public Graph graph() {
-        return units.graph();
+        return scoring.graph();
     }
 
     @Override
@@ -73,22 +73,22 @@ public final class PairSearches implements Searches {
 
     @Override
     public ChosenSet recount(int[] nodes) {
-        return new Recount(units, nodes, host).set();
+        return new Recount(scoring, nodes, host).set();
     }
 
     @Override
     public double margin(ChosenSet set) {
-        return units.grid() == null
+        return scoring.grid() == null
                 ? 0
-                : Math.abs(units.gains()
+                : Math.abs(scoring.profits()
                         .objectiveOf(Appraisal.TOLERANCE
-                                * appraiser.appraise(set.nodes()).size()));
+                                * appraiser.appraise(set.nodes()).magnitude()));
     }
 
     @Override
     public Search start(int k, Constraints constraints, Aim aim, Checker checker) {
         Method method = methods.apply(k);
-        Grid grid = units.grid();
+        Grid grid = scoring.grid();
         return grid == null
                 ? new ExactSearch(this, k, constraints, aim, method, checker)
                 : new RoundedSearch(this, grid, k, constraints, aim, method, checker);
@@ -96,12 +96,12 @@ public final class PairSearches implements Searches {
 
     /** The same objective and algorithms on another graph. */
     PairSearches on(Graph other, int mostNodes) {
-        return new PairSearches(other, units.objective(), mostNodes, tolerance, algorithms, host);
+        return new PairSearches(other, scoring.objective(), mostNodes, tolerance, algorithms, host);
     }
 
     @Override
     public void preview(SizeRange sizes, boolean average, Constraints constraints, Outlook outlook, Deadline deadline) {
-        LoadPreview.preview(units, constraints, sizes, average, outlook, deadline);
+        LoadPreview.preview(scoring, constraints, sizes, average, outlook, deadline);
     }
 
     /**
@@ -110,7 +110,7 @@ public final class PairSearches implements Searches {
      */
     @Override
     public @Nullable Search startAnySize(int min, int max, Constraints constraints, Aim aim, Checker checker) {
-        if (!(graph() instanceof SparseGraph sparse) || (constraints.connected() && LoadPreview.attracts(units))) {
+        if (!(graph() instanceof SparseGraph sparse) || (constraints.connected() && LoadPreview.attracts(scoring))) {
             return null;
         }
         SizeRange sizes = new SizeRange(min, max);
@@ -141,12 +141,12 @@ public final class PairSearches implements Searches {
 
     /** Whether a new member never loses, if the sign is 1. It adds its weight, cuts some edges, and makes cut ones inner. */
     private boolean steady(int sign) {
-        Gains gains = units.gains();
-        Weights edges = units.edgeWeights();
-        return units.nodeWeights().mostTimes(-sign * Math.signum(gains.node())) == 0
-                && edges.mostTimes(-sign * Math.signum(gains.cut())) == 0
-                && edges.mostTimes(-sign * Math.signum(gains.inner())) == 0
-                && edges.mostTimes(-sign * Math.signum(gains.inner() - gains.cut())) == 0;
+        Profits profits = scoring.profits();
+        Weights edges = scoring.edgeWeights();
+        return scoring.nodeWeights().mostTimes(-sign * Math.signum(profits.node())) == 0
+                && edges.mostTimes(-sign * Math.signum(profits.cut())) == 0
+                && edges.mostTimes(-sign * Math.signum(profits.inner())) == 0
+                && edges.mostTimes(-sign * Math.signum(profits.inner() - profits.cut())) == 0;
     }
 
     @Override
@@ -156,11 +156,11 @@ public final class PairSearches implements Searches {
 
     @Override
     public double roughBound(int k) {
-        return units.gains().objectiveOf(limits.rewards(k));
+        return scoring.profits().objectiveOf(limits.rewards(k));
     }
 
-    Units units() {
-        return units;
+    Scoring scoring() {
+        return scoring;
     }
 
     @Override
@@ -176,7 +176,7 @@ public final class PairSearches implements Searches {
         return appraiser;
     }
 
-    /** Whether a set and a bound, both as scores or both as gains, are close enough for a search to end. */
+    /** Whether a set and a bound, both as scores or both as profits, are close enough for a search to end. */
     boolean tolerates(Aim aim, double best, double bound) {
         return tolerance > 0 && aim.p() == null && Group.gap(best, bound) <= tolerance;
     }

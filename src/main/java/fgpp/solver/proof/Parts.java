@@ -110,7 +110,7 @@ final class Parts {
     /** Smallest first. The nodes with no edge and no quota make one batch, in which each is decided at a glance. */
     private List<Batch> batches() {
         Arrays.setAll(links, node -> node);
-        boolean cutsCount = call.units().gains().cut() != 0;
+        boolean cutsCount = call.scoring().profits().cut() != 0;
         for (int node = 0; node < links.length; node++) {
             Host.poll(call.host(), node);
             for (int slot = graph.start(node); slot < graph.end(node) && graph.neighbour(slot) < node; slot++) {
@@ -176,7 +176,7 @@ final class Parts {
             }
             Checker checker = new Checker(
                     part,
-                    new Question(call.units().objective(), List.of(), null, own),
+                    new Question(call.scoring().objective(), List.of(), null, own),
                     0,
                     0,
                     List.of(),
@@ -218,7 +218,7 @@ final class Parts {
         ChosenSet set = call.recount(nodes);
         double limit = proved
                 ? set.objective()
-                : bounded ? bound.doubleValue() : call.units().objective().sign() * Double.POSITIVE_INFINITY;
+                : bounded ? bound.doubleValue() : call.scoring().objective().sign() * Double.POSITIVE_INFINITY;
         return new Verdict(proved ? Status.OPTIMAL : Status.FEASIBLE, set, limit, ending);
     }
 }

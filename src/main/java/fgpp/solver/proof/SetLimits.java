@@ -4,11 +4,11 @@ import fgpp.problem.Host;
 import fgpp.problem.Reservation;
 import fgpp.problem.graph.Graph;
 import fgpp.problem.graph.Weights;
-import fgpp.problem.score.Gains;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Profits;
+import fgpp.problem.score.Scoring;
 import org.jspecify.annotations.Nullable;
 
-/** Limits on the terms of any set, as gains, from the extreme weights and the degrees alone. */
+/** Limits on the terms of any set, as profits, from the extreme weights and the degrees alone. */
 final class SetLimits {
     /** Covers the floating-point errors of a few products and sums. */
     private static final double SAFE = 1 + 0x1p-40;
@@ -27,17 +27,17 @@ final class SetLimits {
 
     /** The largest term of each kind and of one sign, and a limit on the sum of all that a set can have. */
     private record Side(double inner, double cut, double node, double total) {
-        static Side of(Units units, int sign) {
-            Gains gains = units.gains();
-            Weights edges = units.edgeWeights();
-            Graph graph = units.graph();
-            double inner = (graph.directed() ? 2 : 1) * edges.mostTimes(sign * gains.inner());
-            double cut = edges.mostTimes(sign * gains.cut());
-            double node = units.nodeWeights().mostTimes(sign * gains.node());
+        static Side of(Scoring scoring, int sign) {
+            Profits profits = scoring.profits();
+            Weights edges = scoring.edgeWeights();
+            Graph graph = scoring.graph();
+            double inner = (graph.directed() ? 2 : 1) * edges.mostTimes(sign * profits.inner());
+            double cut = edges.mostTimes(sign * profits.cut());
+            double node = scoring.nodeWeights().mostTimes(sign * profits.node());
             // An edge is inner or cut, but not both. A total errs by at most 2^-53 of itself for each of its terms.
-            double perWeight = Math.max(inner > 0 ? Math.abs(gains.inner()) : 0, cut > 0 ? Math.abs(gains.cut()) : 0);
+            double perWeight = Math.max(inner > 0 ? Math.abs(profits.inner()) : 0, cut > 0 ? Math.abs(profits.cut()) : 0);
             double total = perWeight * edges.total()
-                    + (node > 0 ? Math.abs(gains.node()) * units.nodeWeights().total() : 0);
+                    + (node > 0 ? Math.abs(profits.node()) * scoring.nodeWeights().total() : 0);
             return new Side(inner, cut, node, total * (1 + 0x1p-52 * (2.0 * graph.edgeCount() + graph.nodeCount())));
         }
 
@@ -46,12 +46,12 @@ final class SetLimits {
         }
     }
 
-    SetLimits(Units units, Reservation memory, Host host) {
-        this.graph = units.graph();
+    SetLimits(Scoring scoring, Reservation memory, Host host) {
+        this.graph = scoring.graph();
         this.memory = memory;
         this.host = host;
-        rewards = Side.of(units, 1);
-        costs = Side.of(units, -1);
+        rewards = Side.of(scoring, 1);
+        costs = Side.of(scoring, -1);
     }
 
     boolean hasRewards() {
@@ -59,11 +59,11 @@ final class SetLimits {
     }
 
     /** The rewards and the largest terms of a k-set. */
-    Extent extent(int k) {
-        return new Extent(rewards(k), rewards.largest(), costs.largest());
+    TermLimits termLimits(int k) {
+        return new TermLimits(rewards(k), rewards.largest(), costs.largest());
     }
 
-    /** No k-set's rewards add up to more, so none has a greater gain. */
+    /** No k-set's rewards add up to more, so none has a greater profit. */
     double rewards(int k) {
         return sum(rewards, k);
     }

@@ -4,7 +4,7 @@ import fgpp.problem.Heap;
 import fgpp.problem.question.Constraints;
 import java.util.Arrays;
 
-/** A part of the allowed sets, with a limit on their gains that only falls. */
+/** A part of the allowed sets, with a limit on their profits that only falls. */
 final class Subproblem {
     private Constraints constraints;
     private double limit;

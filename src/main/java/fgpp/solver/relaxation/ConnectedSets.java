@@ -102,14 +102,14 @@ final class ConnectedSets {
 
     private double valueOf(int[] picks) {
         mark(picks);
-        double gain = terms.offset;
+        double profit = terms.offset;
         for (int node : picks) {
-            gain += terms.own[node];
+            profit += terms.own[node];
             for (int slot = graph.start(node); slot < graph.end(node) && graph.neighbour(slot) < node; slot++) {
-                gain += member[graph.neighbour(slot)] ? terms.pair(slot) : 0;
+                profit += member[graph.neighbour(slot)] ? terms.pair(slot) : 0;
             }
         }
-        return average ? gain / Math.max(1, terms.include.length + picks.length) : gain;
+        return average ? profit / Math.max(1, terms.include.length + picks.length) : profit;
     }
 
     /** Sets the prizes and tolls, and returns the root: an included node, or else one with a large prize. */

@@ -6,8 +6,8 @@ import fgpp.problem.graph.SparseGraph;
 import fgpp.problem.question.Constraints;
 import fgpp.problem.question.Outlook;
 import fgpp.problem.question.SizeRange;
-import fgpp.problem.score.Gains;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Profits;
+import fgpp.problem.score.Scoring;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;
@@ -16,7 +16,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /**
- * Bounds every size at once by loads: no k nodes gain more than the k largest. It ignores negative pair terms, and all
+ * Bounds every size at once by loads: no k nodes yield more than the k largest. It ignores negative pair terms, and all
  * conditions but included and excluded nodes. Where none of those matters, a {@link MinimumCut} makes
  * the bound meet the best total, and a few of them meet the best average (Dinkelbach 1967).
  */
@@ -29,7 +29,7 @@ public final class LoadPreview {
 
     private static final int SWEEPS = 24;
 
-    private final Units units;
+    private final Scoring scoring;
     private final RealTerms terms;
     private final Peeling peeling;
     private final SizeRange sizes;
@@ -42,20 +42,20 @@ public final class LoadPreview {
     private int[] picks;
 
     private LoadPreview(
-            Units units,
+            Scoring scoring,
             Constraints constraints,
             SizeRange sizes,
             boolean average,
             Outlook outlook,
             Memory memory,
             Meter meter) {
-        this.units = units;
+        this.scoring = scoring;
         this.sizes = sizes;
         this.average = average;
         this.outlook = outlook;
         this.memory = memory;
         this.meter = meter;
-        terms = new RealTerms(units, constraints, memory, meter);
+        terms = new RealTerms(scoring, constraints, memory, meter);
         peeling = new Peeling(terms, memory, meter);
         picks = Arrays.copyOf(
                 peeling.order,
@@ -64,7 +64,7 @@ public final class LoadPreview {
 
     /** See {@code Searches.preview}. It ends early, and without harm, if time or memory runs out. */
     public static void preview(
-            Units units,
+            Scoring scoring,
             Constraints constraints,
             SizeRange sizes,
             boolean average,
@@ -72,7 +72,7 @@ public final class LoadPreview {
             Deadline deadline) {
         try (Memory memory = new Memory(deadline.host())) {
             memory.makeOptional(() -> true);
-            new LoadPreview(units, constraints, sizes, average, outlook, memory, new Meter(deadline, () -> false))
+            new LoadPreview(scoring, constraints, sizes, average, outlook, memory, new Meter(deadline, () -> false))
                     .run(constraints.connected());
         } catch (Stop | Memory.Refused ended) {
             // What the outlook has heard so far is true.
@@ -80,15 +80,15 @@ public final class LoadPreview {
     }
 
     /** Whether any pair term is positive. */
-    public static boolean attracts(Units units) {
-        Gains gains = units.gains();
-        return units.edgeWeights().mostTimes(gains.inner() - (units.graph().directed() ? 1 : 2) * gains.cut()) > 0;
+    public static boolean attracts(Scoring scoring) {
+        Profits profits = scoring.profits();
+        return scoring.edgeWeights().mostTimes(profits.inner() - (scoring.graph().directed() ? 1 : 2) * profits.cut()) > 0;
     }
 
     private void run(boolean connected) {
         offerPrefix(peeling.order, peeling.loads);
         int size = terms.include.length + picks.length;
-        boolean attracts = attracts(units);
+        boolean attracts = attracts(scoring);
         if (attracts && size / 4 <= sizes.max() && size >= sizes.min() / 4) {
             try {
                 cut();
@@ -178,14 +178,14 @@ public final class LoadPreview {
             double[] sorted = scratch.doubles(peeling.loads.length);
             Arrays.setAll(sorted, place -> place < count ? loads[place] : peeling.loads[place]);
             Arrays.sort(sorted);
-            double[] gains = scratch.doubles(sorted.length + 1);
+            double[] profits = scratch.doubles(sorted.length + 1);
             UpperSum sum = new UpperSum();
             sum.add(terms.offset);
             for (int taken = 0; taken <= sorted.length; taken++) {
-                gains[taken] = sum.value();
+                profits[taken] = sum.value();
                 sum.add(taken < sorted.length ? sorted[sorted.length - 1 - taken] : 0);
             }
-            outlook.limit(k -> units.objectiveWithin(gains[k - terms.include.length]));
+            outlook.limit(k -> scoring.objectiveWithin(profits[k - terms.include.length]));
         }
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /**
  * Fills the nodes whose load is below a level from those above it, as far as {@link Shares} allow. This is a maximum
  * flow. A node with <em>room</em> that cannot be filled is retired, with all nodes that could pass load to it. Of all
- * sets, the nodes that stay have the largest gain less the level for each node (Goldberg 1984). At a higher level they
+ * sets, the nodes that stay have the largest profit less the level for each node (Goldberg 1984). At a higher level they
  * only get fewer, so each level starts where the last one ended.
  *
  * <p>It is Hochbaum's pseudoflow algorithm (2008). The nodes form trees, in which only the root is off the level. A tree

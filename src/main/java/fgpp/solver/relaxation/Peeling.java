@@ -7,8 +7,8 @@ import java.util.Arrays;
 
 /**
  * Removes the free nodes one by one, those that add least first (Charikar 2000). A node's <em>load</em> is its term plus
- * its positive pair terms with the nodes that go later. So no set gains more than the sum of its loads, and the last
- * nodes to go, which make good sets, gain just that if no pair term is negative.
+ * its positive pair terms with the nodes that go later. So no set yields more than the sum of its loads, and the last
+ * nodes to go, which make good sets, yield just that if no pair term is negative.
  */
 final class Peeling {
     private static final int SAMPLES = 256;

@@ -3,16 +3,16 @@ package fgpp.solver.relaxation;
 import fgpp.problem.graph.Graph;
 import fgpp.problem.graph.Members;
 import fgpp.problem.question.Constraints;
-import fgpp.problem.score.Gains;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Profits;
+import fgpp.problem.score.Scoring;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The node terms c and the pair terms q of the free nodes, as {@link Gains} in doubles, with the included nodes folded
- * in. Each is raised by more than its rounding error, so no set gains more than the sum of its terms.
+ * The node terms c and the pair terms q of the free nodes, as {@link Profits} in doubles, with the included nodes folded
+ * in. Each is raised by more than its rounding error, so no set yields more than the sum of its terms.
  */
 final class RealTerms {
     /** Covers a weight and a factor against their decimals, their product and a compensated sum, relative to the sizes. */
@@ -27,18 +27,18 @@ final class RealTerms {
     /** The node terms, of the free nodes only. */
     final double[] own;
 
-    /** What the included nodes gain by themselves. */
+    /** What the included nodes yield by themselves. */
     final double offset;
 
-    private final Gains gains;
+    private final Profits profits;
     private final Members included;
     private final Members excluded;
     private final boolean weighted;
     private final double uniformPair;
 
-    RealTerms(Units units, Constraints constraints, Memory memory, Meter meter) {
-        graph = units.graph();
-        gains = units.gains();
+    RealTerms(Scoring scoring, Constraints constraints, Memory memory, Meter meter) {
+        graph = scoring.graph();
+        profits = scoring.profits();
         include = constraints.include();
         memory.reserve(2 * Members.bytes(graph) + 4L * graph.nodeCount());
         included = new Members(graph, include);
@@ -71,12 +71,12 @@ final class RealTerms {
 
     private double alone(int node, Meter meter) {
         UpperSum sum = new UpperSum();
-        sum.add(gains.node() * graph.nodeWeight(node));
+        sum.add(profits.node() * graph.nodeWeight(node));
         if (!weighted) {
-            sum.add(gains.cut() * graph.degree(node));
-        } else if (gains.cut() != 0) {
+            sum.add(profits.cut() * graph.degree(node));
+        } else if (profits.cut() != 0) {
             for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
-                sum.add(gains.cut() * graph.cutWeight(slot));
+                sum.add(profits.cut() * graph.cutWeight(slot));
             }
             meter.charge(graph.degree(node));
         }
@@ -98,9 +98,9 @@ final class RealTerms {
 
     /** An undirected edge passes 0 for the way back, and is cut from either end. */
     private double pairOf(double weight, double back) {
-        double cut = (graph.directed() ? 1 : 2) * gains.cut();
-        return (gains.inner() - cut) * (weight + back)
-                + ERROR * (Math.abs(gains.inner()) + Math.abs(cut)) * (Math.abs(weight) + Math.abs(back));
+        double cut = (graph.directed() ? 1 : 2) * profits.cut();
+        return (profits.inner() - cut) * (weight + back)
+                + ERROR * (Math.abs(profits.inner()) + Math.abs(cut)) * (Math.abs(weight) + Math.abs(back));
     }
 
     /** A new array of the included nodes and the first {@code count} of these. */

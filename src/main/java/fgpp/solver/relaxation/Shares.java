@@ -6,7 +6,7 @@ import fgpp.solver.engine.work.Meter;
 
 /**
  * Splits each positive pair term among the first nodes of a {@link Peeling} into two shares, one for either end. A
- * node's load is its term plus its shares. Whatever the split, no set gains more than the sum of its loads, so the ways
+ * node's load is its term plus its shares. Whatever the split, no set yields more than the sum of its loads, so the ways
  * of moving shares only decide how tight that is. Nodes are numbered by their places in the peeling, and each row lists
  * its lower neighbours first.
  */

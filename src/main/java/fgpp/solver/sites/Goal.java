@@ -14,14 +14,14 @@ final class Goal {
     final Context context;
 
     private final long floor;
-    private final long step;
+    private final long granularity;
     private final AtomicLong bound = new AtomicLong(Long.MAX_VALUE);
 
     /** Only sets whose value reaches the floor matter. */
-    Goal(Incumbent incumbent, long floor, long step, Context context) {
+    Goal(Incumbent incumbent, long floor, long granularity, Context context) {
         this.incumbent = incumbent;
         this.floor = floor;
-        this.step = step;
+        this.granularity = granularity;
         this.context = context;
     }
 
@@ -31,7 +31,7 @@ final class Goal {
 
     /** The least value worth finding. It only rises. */
     long cutoff() {
-        return Math.max(floor, incumbent.value() + step);
+        return Math.max(floor, incumbent.value() + granularity);
     }
 
     /** Offers a set that has the model's forced sites. {@code nearest} is room for each target's distance. */
@@ -45,7 +45,7 @@ final class Goal {
     /** Records a bound on the sets that a search has yet to look at. The others fell short of the cutoff. */
     void publish(long openBound) {
         if (openBound < Long.MAX_VALUE) {
-            bound.accumulateAndGet(Math.max(openBound, cutoff() - 1) & -step, Math::min);
+            bound.accumulateAndGet(Math.max(openBound, cutoff() - 1) & -granularity, Math::min);
         }
     }
 

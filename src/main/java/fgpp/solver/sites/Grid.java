@@ -5,10 +5,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /**
- * Turns gains into whole values, for the sets that matter to one round of a search. Rewards are rounded up and costs
+ * Turns profits into whole values, for the sets that matter to one round of a search. Rewards are rounded up and costs
  * down, so a value can only overrate its set. Exact terms are not rounded at all.
  *
- * <p>The <em>span</em> is at least the sum of the rewards that a set can earn, plus the size of the least gain that
+ * <p>The <em>span</em> is at least the sum of the rewards that a set can earn, plus the magnitude of the least profit that
  * matters. A set that pays a cost above twice the span thus falls below {@link #floor}, and such costs are lowered to
  * the {@link #cap}. That keeps the grid fine beside huge costs.
  */
@@ -23,7 +23,7 @@ final class Grid {
     final double span;
 
     /** The least difference between two values; a power of two. */
-    final long step;
+    final long granularity;
 
     final long floor;
     final long cap;
@@ -41,45 +41,45 @@ final class Grid {
                 - spareBits
                 - Math.getExponent(Math.max(units, terms.exact ? 1 : Double.MIN_NORMAL));
         shift = terms.exact ? Math.max(0, fitting) : fitting;
-        step = terms.exact ? 1L << shift : 1;
+        granularity = terms.exact ? 1L << shift : 1;
         BigDecimal power = BigDecimal.valueOf(2).pow(Math.abs(shift));
         unit = shift < 0 ? terms.unit.multiply(power) : terms.unit.divide(power);
-        long scaled = (long) Math.min(Math.scalb(units, shift), Terms.CAPACITY * (1 + 1e-5)) + step & -step;
+        long scaled = (long) Math.min(Math.scalb(units, shift), Terms.CAPACITY * (1 + 1e-5)) + granularity & -granularity;
         floor = -scaled;
-        cap = 2 * scaled + step;
+        cap = 2 * scaled + granularity;
     }
 
-    BigDecimal gainOf(long value) {
+    BigDecimal profitOf(long value) {
         return unit.multiply(BigDecimal.valueOf(value));
     }
 
-    /** The largest value that a set can have without passing a gain. */
-    long atMost(BigDecimal gain) {
-        return valueOf(gain, RoundingMode.FLOOR) & -step;
+    /** The largest value that a set can have without passing a profit. */
+    long atMost(BigDecimal profit) {
+        return valueOf(profit, RoundingMode.FLOOR) & -granularity;
     }
 
-    long atLeast(BigDecimal gain) {
-        return valueOf(gain, RoundingMode.CEILING) + step - 1 & -step;
+    long atLeast(BigDecimal profit) {
+        return valueOf(profit, RoundingMode.CEILING) + granularity - 1 & -granularity;
     }
 
-    private long valueOf(BigDecimal gain, RoundingMode rounding) {
+    private long valueOf(BigDecimal profit, RoundingMode rounding) {
         BigDecimal range = BigDecimal.valueOf(Model.RANGE);
-        return gain.divide(unit, 0, rounding).min(range).max(range.negate()).longValue();
+        return profit.divide(unit, 0, rounding).min(range).max(range.negate()).longValue();
     }
 
     long nodeTerm(int node) {
-        double term = terms.exact ? (double) terms.wholeNodeTerm(node) * step : Math.scalb(terms.nodeTerm(node), shift);
+        double term = terms.exact ? (double) terms.wholeNodeTerm(node) * granularity : Math.scalb(terms.nodeTerm(node), shift);
         if (Math.abs(term) >= cap) {
             // Only a site that no allowed set has can bring so large a reward.
             return term < 0 ? -cap : 0;
         }
-        return terms.exact ? terms.wholeNodeTerm(node) * step : roundedUp(term, terms.nodeTerm(node) > 0);
+        return terms.exact ? terms.wholeNodeTerm(node) * granularity : roundedUp(term, terms.nodeTerm(node) > 0);
     }
 
     /** What a target pays for each whole distance, where that is a whole number: for coverage, and for exact terms. */
     long wholeWeight(int target) {
         if (terms.exact) {
-            return (double) terms.wholeWeight(target) * step >= cap ? cap : terms.wholeWeight(target) * step;
+            return (double) terms.wholeWeight(target) * granularity >= cap ? cap : terms.wholeWeight(target) * granularity;
         }
         return Math.min(cap, roundedUp(Math.scalb(terms.weight(target), shift), true));
     }

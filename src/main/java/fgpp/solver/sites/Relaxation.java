@@ -318,22 +318,22 @@ final class Relaxation {
      * About what the shares are worth, without the chosen sites' terms. Where they meet the side rows, no prices give a
      * lower bound.
      */
-    double worth() {
+    double primalValue() {
         double[] shares = point.shares();
-        double worth = (double) model.offset - core.fixedCost;
+        double primalValue = (double) model.offset - core.fixedCost;
         for (int i = 0; i < count; i++) {
-            worth += shares[candidates[i]] * model.nodeTerms[candidates[i]];
+            primalValue += shares[candidates[i]] * model.nodeTerms[candidates[i]];
         }
         for (int row = 0; row < core.rowCount; row++) {
             double left = 1;
             for (int at = core.starts[row], end = core.starts[row + 1]; at < end && left > 0; at++) {
                 double share = shares[core.sites[at]];
                 if (share > 0) {
-                    worth -= model.table.flat ? 0 : Math.min(left, share) * core.costs[at];
+                    primalValue -= model.table.flat ? 0 : Math.min(left, share) * core.costs[at];
                     left -= share;
                 }
             }
-            worth -= left > 0 ? left * core.ceilings[row] : 0;
+            primalValue -= left > 0 ? left * core.ceilings[row] : 0;
         }
         for (int row = 0; row < sideSteps.length; row++) {
             LinearRow side = sideRows.get(row);
@@ -341,9 +341,9 @@ final class Relaxation {
             for (int at = 0; at < side.nodes().length; at++) {
                 excess += side.amounts()[at] * shares[side.nodes()[at]];
             }
-            worth -= 2 * point.multipliers()[row] * Math.max(0, excess);
+            primalValue -= 2 * point.multipliers()[row] * Math.max(0, excess);
         }
         meter.charge(core.entryCount() / 2 + (long) count);
-        return worth;
+        return primalValue;
     }
 }

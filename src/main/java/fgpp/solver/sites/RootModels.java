@@ -134,7 +134,7 @@ final class RootModels {
         return possible;
     }
 
-    /** The {@linkplain Grid span} for the sets that gain at least this much, or for all. */
+    /** The {@linkplain Grid span} for the sets that yield at least this much, or for all. */
     double span(@Nullable BigDecimal least) {
         return rewards + (least == null ? costs : Math.min(costs, Math.max(0, -least.doubleValue())));
     }

@@ -195,8 +195,8 @@ final class Round implements Worker {
         goal.publish(root.bound());
         current.shares = root.point().shares().clone();
         Selection selection = root.selection;
-        double gap = (double) root.bound() - goal.cutoff() + model.grid.step;
-        boolean stalled = root.mustBranch() && root.bound() - root.worth() <= LEAST_PROMISE * gap;
+        double gap = (double) root.bound() - goal.cutoff() + model.grid.granularity;
+        boolean stalled = root.mustBranch() && root.bound() - root.primalValue() <= LEAST_PROMISE * gap;
         if (++current.turns % PATIENCE == 0) {
             stalled |= (double) current.boundAtReview - root.bound() <= gap / 10;
             current.boundAtReview = root.bound();

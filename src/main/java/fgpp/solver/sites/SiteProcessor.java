@@ -40,7 +40,7 @@ final class SiteProcessor extends SelectionProcessor {
     private final double[] nearest;
     private final long[] keys;
     private long bound;
-    private double worth;
+    private double primalValue;
     private long lastOffered;
 
     /** {@code start} is where the first steps begin. */
@@ -133,13 +133,13 @@ final class SiteProcessor extends SelectionProcessor {
     }
 
     /** After {@link #tighten}: about how low the bound can get here. */
-    double worth() {
-        return worth;
+    double primalValue() {
+        return primalValue;
     }
 
     /** After {@link #tighten}: whether the relaxation seems to reach the cutoff, so that no prices can close this node. */
     boolean mustBranch() {
-        return worth >= goal.cutoff() - model.grid.step / 256.0;
+        return primalValue >= goal.cutoff() - model.grid.granularity / 256.0;
     }
 
     /** Improves the prices a little and applies their bound. Returns false if the search node is closed. */
@@ -152,7 +152,7 @@ final class SiteProcessor extends SelectionProcessor {
         int count = selection.count();
         core.gather(selection, chosen, point().prices());
         relaxation.improve(STEPS, chosen);
-        worth = relaxation.worth() + prices.chosenTerms();
+        primalValue = relaxation.primalValue() + prices.chosenTerms();
         boolean open = prices.tighten(point(), chosen);
         bound = Math.min(bound, selection.bound());
         tally.add(selection.meter.work() - start, !open, open ? count - selection.count() : 0);

@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  * a finer one if it finds a set with far smaller terms.
  *
  * <p>A value may overrate its set, through rounding or a cut row. So each set whose value beats the incumbent's is
- * appraised from the user's own numbers, and its <em>ceiling</em>, its gain plus half its margin, counts in place of
+ * appraised from the user's own numbers, and its <em>ceiling</em>, its profit plus half its margin, counts in place of
  * that value. The set of the highest ceiling is kept. When a round is settled, every allowed set has either been appraised or
- * has a value, and so a gain, of at most that ceiling. A grid that is too coarse thus costs time, and never a proof.
+ * has a value, and so a profit, of at most that ceiling. A grid that is too coarse thus costs time, and never a proof.
  */
 final class SiteSearch implements Search {
     /** A round starts again once the span could be this many times as small. */
@@ -46,12 +46,12 @@ final class SiteSearch implements Search {
     private final Aim aim;
     private final Checker checker;
 
-    /** The gain of p or of the objective to beat, if there is one. */
+    /** The profit of p or of the objective to beat, if there is one. */
     private final @Nullable BigDecimal wanted;
 
     private volatile @Nullable Appraisal best;
 
-    /** No allowed set gains more. */
+    /** No allowed set yields more. */
     private BigDecimal bound;
 
     /** Whether it is proved that no set is left to find. */
@@ -72,7 +72,7 @@ final class SiteSearch implements Search {
         terms = call.terms;
         context = call.context;
         Double given = aim.p() == null ? aim.toBeat() : aim.p();
-        wanted = given == null || Double.isInfinite(given) ? null : terms.gainOf(given);
+        wanted = given == null || Double.isInfinite(given) ? null : terms.profitOf(given);
         bound = terms.roughBound(min).max(terms.roughBound(max));
     }
 
@@ -102,11 +102,11 @@ final class SiteSearch implements Search {
             SiteModel root = roots.on(grid, memory, untimed);
             double[] nearest = memory.doubles(terms.targets.length);
             Incumbent incumbent = Incumbent.ofAllowedSets(
-                    root, roots.picks, (set, value) -> worth(roots.nodesOf(root, set), grid, nearest, deadline));
+                    root, roots.picks, (set, value) -> valueToBeat(roots.nodesOf(root, set), grid, nearest, deadline));
             long floor = wanted == null
                     ? grid.floor
-                    : aim.p() == null ? grid.atMost(wanted) + grid.step : grid.atLeast(wanted);
-            Goal goal = new Goal(incumbent, Math.max(grid.floor, floor), grid.step, context);
+                    : aim.p() == null ? grid.atMost(wanted) + grid.granularity : grid.atLeast(wanted);
+            Goal goal = new Goal(incumbent, Math.max(grid.floor, floor), grid.granularity, context);
             Appraisal earlier = best;
             if (earlier != null) {
                 goal.offer(
@@ -177,8 +177,8 @@ final class SiteSearch implements Search {
                     ? bound
                     : bound.min(
                             set == null
-                                    ? grid.gainOf(proved)
-                                    : grid.gainOf(proved).max(set.gain()));
+                                    ? grid.profitOf(proved)
+                                    : grid.profitOf(proved).max(set.profit()));
         }
 
         boolean coarse() {
@@ -199,17 +199,17 @@ final class SiteSearch implements Search {
             call.host()
                     .progress(
                             "searching",
-                            set == null ? Double.NaN : terms.objectiveOf(set.gain()),
+                            set == null ? Double.NaN : terms.objectiveOf(set.profit()),
                             terms.objectiveOf(bound()));
         }
     }
 
     private @Nullable BigDecimal leastThatMatters() {
         Appraisal set = best;
-        return set == null ? wanted : wanted == null ? set.gain() : set.gain().max(wanted);
+        return set == null ? wanted : wanted == null ? set.profit() : set.profit().max(wanted);
     }
 
-    private synchronized long worth(int[] nodes, Grid grid, double[] nearest, Deadline deadline) {
+    private synchronized long valueToBeat(int[] nodes, Grid grid, double[] nearest, Deadline deadline) {
         call.reader.nearest(nodes, true, nearest, Meter.untimed(deadline));
         if (!terms.reachesAll(nearest)) {
             return Incumbent.NONE;
@@ -224,8 +224,8 @@ final class SiteSearch implements Search {
 
     /** A set that does not beat the objective to beat is not returned, so it may claim only the margin of that objective. */
     private BigDecimal ceiling(Appraisal set) {
-        BigDecimal ceiling = set.gain().add(Decimals.shortest(set.margin() / 2));
-        if (wanted == null || aim.p() != null || set.gain().compareTo(wanted) > 0) {
+        BigDecimal ceiling = set.profit().add(Decimals.shortest(set.margin() / 2));
+        if (wanted == null || aim.p() != null || set.profit().compareTo(wanted) > 0) {
             return ceiling;
         }
         return ceiling.min(wanted.add(Decimals.shortest(terms.margin(new int[0], wanted.doubleValue()) / 2)));
@@ -238,7 +238,7 @@ final class SiteSearch implements Search {
             return set;
         }
         return (aim.p() == null
-                        ? set.gain().compareTo(wanted) > 0
+                        ? set.profit().compareTo(wanted) > 0
                         : ceiling(set).compareTo(wanted) >= 0)
                 ? set
                 : null;
@@ -258,7 +258,7 @@ final class SiteSearch implements Search {
                 || (set != null
                         && (aim.p() != null
                                 || (call.tolerance > 0
-                                        && Group.gap(set.gain().doubleValue(), limit.doubleValue())
+                                        && Group.gap(set.profit().doubleValue(), limit.doubleValue())
                                                 <= call.tolerance * SHORT_OF_TOLERANCE)));
     }
 

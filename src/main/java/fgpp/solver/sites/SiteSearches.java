@@ -93,7 +93,7 @@ public final class SiteSearches implements Searches {
             reader.nearest(
                     ascending, reader.slowToMeasure(nodes.length), nearest, new Meter(steps -> host.checkCancelled()));
             double objective = terms.reachesAll(nearest)
-                    ? terms.objectiveOf(terms.appraise(ascending, nearest).gain())
+                    ? terms.objectiveOf(terms.appraise(ascending, nearest).profit())
                     : Double.POSITIVE_INFINITY;
             WeightSum nodeWeight = new WeightSum(nodeWeights.scale());
             for (int node : ascending) {

@@ -236,6 +236,6 @@ final class Swaps {
                         + Math.abs((double) model.nodeTerms[members[model.forced.length + i]]));
         double[] positive =
                 Arrays.stream(sizes).filter(size -> size >= 1).sorted().toArray();
-        return positive.length == 0 ? model.grid.step : positive[positive.length / 2];
+        return positive.length == 0 ? model.grid.granularity : positive[positive.length / 2];
     }
 }

@@ -30,7 +30,7 @@ final class Terms {
 
     final boolean exact;
 
-    /** The gain that a whole term of 1 stands for; 1 where terms are not exact. */
+    /** The profit that a whole term of 1 stands for; 1 where terms are not exact. */
     final BigDecimal unit;
 
     /** For exact terms: the power of ten that makes every distance whole. */
@@ -44,9 +44,9 @@ final class Terms {
     private final BigDecimal largestNodeTerm;
     private final BigDecimal allNodeRewards;
 
-    /** A set with its true gain, and the margin of a proof that it is the best. */
+    /** A set with its true profit, and the margin of a proof that it is the best. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Appraisal(int[] nodes, BigDecimal gain, double margin) {}
+    record Appraisal(int[] nodes, BigDecimal profit, double margin) {}
 
     Terms(Graph graph, SiteObjective objective, Memory memory, Host host) {
         this.objective = objective;
@@ -92,7 +92,7 @@ final class Terms {
         for (int target = 0; objective.covers() && target < targets.length; target++) {
             covered.addTarget(target, 0);
         }
-        mostFromTargets = covered.gain();
+        mostFromTargets = covered.profit();
         Sum rewards = new Sum();
         int best = 0;
         for (int node = 0; nodes.total() > 0 && node < graph.nodeCount(); node++) {
@@ -101,12 +101,12 @@ final class Terms {
             }
             best = nodeTerm(node) > nodeTerm(best) ? node : best;
         }
-        allNodeRewards = rewards.gain();
+        allNodeRewards = rewards.profit();
         Sum largest = new Sum();
         if (nodes.total() > 0) {
             largest.addNode(best);
         }
-        largestNodeTerm = largest.gain();
+        largestNodeTerm = largest.profit();
     }
 
     private static double longestPath(Graph graph, Host host) {
@@ -118,7 +118,7 @@ final class Terms {
         return objective.targetWeights()[targets[target]];
     }
 
-    /** What choosing the node adds to the gain by itself. A node past the graph's last is a blank, and adds nothing. */
+    /** What choosing the node adds to the profit by itself. A node past the graph's last is a blank, and adds nothing. */
     double nodeTerm(int node) {
         return node < graph.nodeCount() ? objective.sign() * objective.nodeWeightFactor() * graph.nodeWeight(node) : 0;
     }
@@ -132,18 +132,18 @@ final class Terms {
         return node < graph.nodeCount() ? nodeFactor * (long) Math.rint(graph.nodeWeight(node) * nodeScale) : 0;
     }
 
-    /** No set of k nodes gains more: it covers every target or pays for none, and each member has the largest term. */
+    /** No set of k nodes yields more: it covers every target or pays for none, and each member has the largest term. */
     BigDecimal roughBound(int k) {
         return mostFromTargets.add(
                 largestNodeTerm.multiply(BigDecimal.valueOf(k)).min(allNodeRewards));
     }
 
-    /** The objective that a gain stands for. */
-    double objectiveOf(BigDecimal gain) {
-        return (objective.maximise() ? gain : gain.negate()).doubleValue();
+    /** The objective that a profit stands for. */
+    double objectiveOf(BigDecimal profit) {
+        return (objective.maximise() ? profit : profit.negate()).doubleValue();
     }
 
-    BigDecimal gainOf(double objectiveValue) {
+    BigDecimal profitOf(double objectiveValue) {
         return Decimals.shortest(objective.sign() * objectiveValue);
     }
 
@@ -161,18 +161,18 @@ final class Terms {
         for (int node : nodes) {
             sum.addNode(node);
         }
-        return new Appraisal(nodes, sum.gain(), MARGIN * sum.size);
+        return new Appraisal(nodes, sum.profit(), MARGIN * sum.magnitude);
     }
 
-    /** T is the objective less the node terms, which leaves the targets' terms, plus the node terms' sizes. */
+    /** T is the objective less the node terms, which leaves the targets' terms, plus the node terms' magnitudes. */
     double margin(int[] nodes, double objectiveValue) {
         double signed = 0;
-        double size = 0;
+        double magnitude = 0;
         for (int node : nodes) {
             signed += objective.sign() * nodeTerm(node);
-            size += Math.abs(nodeTerm(node));
+            magnitude += Math.abs(nodeTerm(node));
         }
-        return exact ? 0 : MARGIN * (Math.abs(objectiveValue - signed) + size);
+        return exact ? 0 : MARGIN * (Math.abs(objectiveValue - signed) + magnitude);
     }
 
     private final class Sum {
@@ -180,7 +180,7 @@ final class Terms {
         private long whole;
 
         /** T, or 0 for exact terms. */
-        private double size;
+        private double magnitude;
 
         void addTarget(int target, double distance) {
             double times = objective.covers() ? 1 - distance : -distance;
@@ -201,10 +201,10 @@ final class Terms {
 
         private void add(double term) {
             rounded.add(term);
-            size += Math.abs(term);
+            magnitude += Math.abs(term);
         }
 
-        BigDecimal gain() {
+        BigDecimal profit() {
             return exact ? unit.multiply(BigDecimal.valueOf(whole)) : Decimals.shortest(rounded.value());
         }
     }

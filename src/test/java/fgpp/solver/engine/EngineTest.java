@@ -13,10 +13,10 @@ import fgpp.problem.graph.SparseGraph;
 import fgpp.problem.question.Constraints;
 import fgpp.problem.question.PairObjective;
 import fgpp.problem.question.Quota;
+import fgpp.problem.score.Callback;
 import fgpp.problem.score.Finding;
-import fgpp.problem.score.Referee;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import fgpp.solver.engine.domain.Audit;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.work.HelperThreads;
@@ -49,11 +49,11 @@ class EngineTest {
             Tunings.only("growth", "Russian dolls"),
             Tunings.only("semidefinite"));
 
-    private static Task task(Random random, Units units, int k) {
-        int nodes = units.graph().nodeCount();
+    private static Task task(Random random, Scoring scoring, int k) {
+        int nodes = scoring.graph().nodeCount();
         Constraints constraints = RandomTasks.constraints(random, nodes, k);
         return new Task(
-                units,
+                scoring,
                 k,
                 Task.OPTIMISE,
                 random.nextInt(3) == 0 ? RandomQuotas.added(constraints, random, nodes, k) : constraints);
@@ -64,9 +64,9 @@ class EngineTest {
         for (int seed = 0; seed < 120 * ROUNDS; seed++) {
             Random random = new Random(seed);
             Graph graph = RandomTasks.graph(random, random.nextInt(15));
-            Units units = new Units(graph, RandomTasks.objective(random));
+            Scoring scoring = new Scoring(graph, RandomTasks.objective(random));
             for (int k = 0; k <= graph.nodeCount(); k++) {
-                Task task = task(random, units, k);
+                Task task = task(random, scoring, k);
                 long optimum = bestScore(task);
                 for (Tuning tuning : TUNINGS) {
                     check(
@@ -87,7 +87,7 @@ class EngineTest {
             int nodes = 10 + random.nextInt(7);
             Graph graph = seed % 7 == 0 ? RandomTasks.bipartite(random, nodes) : RandomTasks.graph(random, nodes);
             Task task = task(
-                    random, new Units(graph, RandomTasks.objective(random)), 2 + random.nextInt(graph.nodeCount() - 3));
+                    random, new Scoring(graph, RandomTasks.objective(random)), 2 + random.nextInt(graph.nodeCount() - 3));
             Tuning tuning =
                     seed % 4 == 0 ? Tunings.tiny(random) : Tunings.tiny(random).without("heuristics");
             check(
@@ -163,7 +163,7 @@ class EngineTest {
                         .withBlanks(random.nextInt(Math.min(k, 4) + 1), new Reservation(Host.NONE));
             }
             Task task = new Task(
-                    new Units(graph, RandomTasks.objective(random)),
+                    new Scoring(graph, RandomTasks.objective(random)),
                     k,
                     Task.OPTIMISE,
                     RandomEdgeLimits.added(constraints, random, graph));
@@ -198,12 +198,12 @@ class EngineTest {
                 grid.add(nodes[at], nodes[at >= width ? at - width : at], weight);
             }
             Task task =
-                    new Task(new Units(grid.build(n), PairObjective.MIN_CUT), n / 2, Task.OPTIMISE, Constraints.NONE);
+                    new Task(new Scoring(grid.build(n), PairObjective.MIN_CUT), n / 2, Task.OPTIMISE, Constraints.NONE);
             Engine engine = new Engine(
                     new Context(Tunings.THREADS, Tunings.only("heuristics", "flow"), statistics, Audit.NONE));
             assertEquals(
                     width * weight,
-                    task.units().objectiveOf(provedScore(task, run(task, engine), "seed " + seed)),
+                    task.scoring().objectiveOf(provedScore(task, run(task, engine), "seed " + seed)),
                     "seed " + seed);
         }
         assertTrue(statistics.workers().stream().anyMatch(row -> row.name().equals("flow") && row.proofs() > 0));
@@ -225,7 +225,7 @@ class EngineTest {
             int k = 4 + random.nextInt(8);
             int blanks = random.nextBoolean() ? k : 0;
             Task task = new Task(
-                    new Units(plain.withBlanks(blanks, new Reservation(Host.NONE)), PairObjective.DENSEST_SUBGRAPH),
+                    new Scoring(plain.withBlanks(blanks, new Reservation(Host.NONE)), PairObjective.DENSEST_SUBGRAPH),
                     k,
                     Task.OPTIMISE,
                     Constraints.NONE.withEdgeLimits(0, 0, -none));
@@ -238,7 +238,7 @@ class EngineTest {
     /** The best score of the sets with no inner edge that have the first {@code count} nodes, and otherwise later ones. */
     private static long bestIndependent(Task task, int[] set, int count, int from) {
         if (count == set.length) {
-            return task.units().score(set);
+            return task.scoring().score(set);
         }
         Graph graph = task.graph();
         long best = Finding.NO_SET;
@@ -259,8 +259,8 @@ class EngineTest {
         for (int seed = 0; seed < 300 * ROUNDS; seed++) {
             Random random = new Random(seed);
             Graph graph = RandomTasks.graph(random, 8 + random.nextInt(6));
-            Units units = new Units(graph, RandomTasks.objective(random));
-            Constraints first = task(random, units, 3).constraints();
+            Scoring scoring = new Scoring(graph, RandomTasks.objective(random));
+            Constraints first = task(random, scoring, 3).constraints();
             Tuning tuning = random.nextBoolean()
                     ? Tunings.tiny(random)
                     : Tunings.tiny(random).without("heuristics");
@@ -280,7 +280,7 @@ class EngineTest {
                 if (seed % 3 == 0 && random.nextBoolean()) {
                     constraints = RandomEdgeLimits.added(constraints, random, graph);
                 }
-                Task task = new Task(units, k, Task.OPTIMISE, constraints);
+                Task task = new Task(scoring, k, Task.OPTIMISE, constraints);
                 if (k + exclude.length <= graph.nodeCount()) {
                     assertEquals(bestScore(task), provedScore(task, run(task, engine), "seed " + seed), "seed " + seed);
                 }
@@ -295,19 +295,19 @@ class EngineTest {
         for (int seed = 0; seed < 500 * ROUNDS; seed++) {
             Random random = new Random(seed);
             Graph graph = RandomTasks.graph(random, 5 + random.nextInt(8));
-            Task plain = task(random, new Units(graph, RandomTasks.objective(random)), 2 + random.nextInt(3));
-            Referee referee = new Referee() {
+            Task plain = task(random, new Scoring(graph, RandomTasks.objective(random)), 2 + random.nextInt(3));
+            Callback callback = new Callback() {
                 @Override
                 public boolean recounts() {
                     return true;
                 }
 
                 @Override
-                public long worth(int[] nodes, long score) {
+                public long scoreToBeat(int[] nodes, long score) {
                     return score - Arrays.stream(nodes).map(graph::degree).sum() % 4;
                 }
             };
-            Task task = new Task(plain.units(), plain.k(), Task.OPTIMISE, plain.constraints(), referee);
+            Task task = new Task(plain.scoring(), plain.k(), Task.OPTIMISE, plain.constraints(), callback);
             Finding finding = run(task, new Engine(1, Tunings.tiny(random), Statistics.NONE));
             assertEquals(bestScore(task), provedScore(task, finding, "seed " + seed), "seed " + seed);
         }
@@ -320,7 +320,7 @@ class EngineTest {
             Random random = new Random(seed);
             Graph graph = RandomGraphs.clumped(random, 3_000, 4_000, Weights.WHOLE);
             Task task = new Task(
-                    new Units(graph, seed % 2 == 0 ? PairObjective.MIN_CUT : PairObjective.DENSEST_SUBGRAPH),
+                    new Scoring(graph, seed % 2 == 0 ? PairObjective.MIN_CUT : PairObjective.DENSEST_SUBGRAPH),
                     6,
                     Task.OPTIMISE,
                     Constraints.NONE);
@@ -334,7 +334,7 @@ class EngineTest {
             };
             try (Engine engine = new Engine(2)) {
                 Finding finding = engine.run(task, Deadline.of(1e6, host));
-                long score = task.units().score(finding.nodes());
+                long score = task.scoring().score(finding.nodes());
                 assertTrue(score <= optimum && optimum <= finding.bound(), "seed " + seed);
                 assertTrue(score == finding.bound() || finding.shortOfMemory(), "seed " + seed);
                 unproved += score < finding.bound() ? 1 : 0;
@@ -344,14 +344,14 @@ class EngineTest {
         assertTrue(unproved > 0);
     }
 
-    /** The largest worth of any allowed set, by trying them all. */
+    /** The largest score to beat of any allowed set, by trying them all. */
     private static long bestScore(Task task) {
         long best = Finding.NO_SET;
         for (int set = 0; set < 1 << task.graph().nodeCount(); set++) {
             if (Integer.bitCount(set) == task.k()) {
                 int[] nodes = Specimen.nodes(set);
-                long worth = task.referee().worth(nodes, task.units().score(nodes));
-                best = worth > best && allowed(task, nodes) ? worth : best;
+                long scoreToBeat = task.callback().scoreToBeat(nodes, task.scoring().score(nodes));
+                best = scoreToBeat > best && allowed(task, nodes) ? scoreToBeat : best;
             }
         }
         return best;
@@ -368,9 +368,9 @@ class EngineTest {
             return;
         }
         for (long target : new long[] {optimum, optimum + 1}) {
-            Finding finding = run(new Task(task.units(), task.k(), target, task.constraints()), new Engine(context));
+            Finding finding = run(new Task(task.scoring(), task.k(), target, task.constraints()), new Engine(context));
             assertTrue(finding.bound() >= optimum, label);
-            assertEquals(optimum, target == optimum ? task.units().score(finding.nodes()) : finding.bound(), label);
+            assertEquals(optimum, target == optimum ? task.scoring().score(finding.nodes()) : finding.bound(), label);
         }
     }
 
@@ -380,7 +380,7 @@ class EngineTest {
             Random random = new Random(seed);
             Graph graph = RandomTasks.graph(random, 20 + random.nextInt(random.nextInt(4) == 0 ? 120 : 10));
             int k = 2 + random.nextInt(graph.nodeCount() < 30 ? 10 : 3);
-            Task task = task(random, new Units(graph, RandomTasks.objective(random)), k);
+            Task task = task(random, new Scoring(graph, RandomTasks.objective(random)), k);
             long expected = run(task, new Engine(1)).bound();
             for (Tuning tuning : TUNINGS) {
                 String label = "seed " + seed + ", " + tuning.disabled();
@@ -398,7 +398,7 @@ class EngineTest {
         } else {
             assertEquals(task.k(), Arrays.stream(nodes).distinct().count(), label);
             assertTrue(allowed(task, nodes), label);
-            assertEquals(task.referee().worth(nodes, task.units().score(nodes)), finding.bound(), label);
+            assertEquals(task.callback().scoreToBeat(nodes, task.scoring().score(nodes)), finding.bound(), label);
         }
         return finding.bound();
     }

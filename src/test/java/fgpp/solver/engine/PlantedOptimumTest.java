@@ -12,8 +12,8 @@ import fgpp.problem.question.Constraints;
 import fgpp.problem.question.PairObjective;
 import fgpp.problem.question.Quota;
 import fgpp.problem.score.Finding;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import fgpp.solver.engine.domain.Audit;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
@@ -51,12 +51,12 @@ class PlantedOptimumTest {
      * cutoff. Twins are dropped by branching and not by a step, so a region that has lost the set to its twin is not watched.
      */
     private static final class Watcher implements Audit {
-        final Units units;
+        final Scoring scoring;
         final int[] planted;
         final Set<String> steps = ConcurrentHashMap.newKeySet();
 
-        Watcher(Units units, int[] planted) {
-            this.units = units;
+        Watcher(Scoring scoring, int[] planted) {
+            this.scoring = scoring;
             this.planted = planted;
         }
 
@@ -139,24 +139,24 @@ class PlantedOptimumTest {
             PairObjective objective = random.nextBoolean()
                     ? PairObjective.DENSEST_SUBGRAPH
                     : random.nextBoolean() ? PairObjective.MIN_CUT : RandomTasks.objective(random);
-            Units units = new Units(unionOfParts(nodes, random), objective);
+            Scoring scoring = new Scoring(unionOfParts(nodes, random), objective);
             List<Quota> quotas = seed % 80 < 60 ? List.of() : quotaOnEachPart(nodes, seed % 2 == 0, random);
             boolean connected = seed % 3 == 0 && quotas.isEmpty();
             Watcher watcher = new Watcher(
-                    units,
+                    scoring,
                     bestSet(
-                            units,
+                            scoring,
                             nodes,
                             k,
                             connected,
                             set -> connected
-                                    ? isConnected(units.graph(), set)
+                                    ? isConnected(scoring.graph(), set)
                                     : RandomQuotas.meets(
                                             quotas.stream()
                                                     .filter(quota -> touches(quota, set))
                                                     .toList(),
                                             set)));
-            long optimum = units.score(watcher.planted);
+            long optimum = scoring.score(watcher.planted);
             // With the optimum as the target, the cutoff is as tight as it can be from the first step on.
             for (long target : new long[] {Task.OPTIMISE, optimum}) {
                 Tuning tuning = (seed % 5 == 4
@@ -166,11 +166,11 @@ class PlantedOptimumTest {
                                         : seed % 2 == 0 ? Tuning.DEFAULT : Tunings.only("scan", "Russian dolls"))
                         .without("heuristics");
                 Engine engine = new Engine(new Context(Tunings.THREADS, tuning, Statistics.NONE, watcher));
-                Task task = new Task(units, k, target, new Constraints(new int[0], new int[0], connected, quotas));
+                Task task = new Task(scoring, k, target, new Constraints(new int[0], new int[0], connected, quotas));
                 if (target == optimum || seed % 5 != 4) {
                     assertEquals(
                             optimum,
-                            units.score(
+                            scoring.score(
                                     engine.run(task, Deadline.of(60, Host.NONE)).nodes()),
                             "seed " + seed);
                 }
@@ -214,18 +214,18 @@ class PlantedOptimumTest {
             Constraints limits = seed % 4 == 0
                     ? Constraints.NONE.withEdgeLimits(2 + random.nextInt(2), none, -none)
                     : Constraints.NONE.withEdgeLimits(0, seed % 4 == 2 ? none : weight - 1, seed % 4 == 2 ? 1 : -none);
-            Units units = new Units(
+            Scoring scoring = new Scoring(
                     graph, random.nextBoolean() ? PairObjective.DENSEST_SUBGRAPH : RandomTasks.objective(random));
             Watcher watcher = new Watcher(
-                    units, bestSet(units, nodes, k, limits.joinsPairs(), set -> BruteForce.allows(graph, limits, set)));
-            long optimum = units.score(watcher.planted);
+                    scoring, bestSet(scoring, nodes, k, limits.joinsPairs(), set -> BruteForce.allows(graph, limits, set)));
+            long optimum = scoring.score(watcher.planted);
             Constraints asked = seed % 4 == 3 ? Constraints.NONE.withQuotas(heavyPairs(graph, weight)) : limits;
             for (long target : new long[] {Task.OPTIMISE, optimum}) {
                 Tuning tuning = (random.nextBoolean() ? Tunings.eager() : Tunings.only("scan", "Russian dolls"))
                         .without("heuristics");
                 Finding finding = new Engine(new Context(2, tuning, Statistics.NONE, watcher))
-                        .run(new Task(units, k, target, asked), Deadline.of(60, Host.NONE));
-                assertEquals(optimum, units.score(finding.nodes()), "seed " + seed);
+                        .run(new Task(scoring, k, target, asked), Deadline.of(60, Host.NONE));
+                assertEquals(optimum, scoring.score(finding.nodes()), "seed " + seed);
             }
             steps.addAll(watcher.steps);
         }
@@ -288,17 +288,17 @@ class PlantedOptimumTest {
         return false;
     }
 
-    private static int[] bestSet(Units units, int[] nodes, int k, boolean inOnePart, Predicate<int[]> allowed) {
+    private static int[] bestSet(Scoring scoring, int[] nodes, int k, boolean inOnePart, Predicate<int[]> allowed) {
         int[][] best = new int[k + 1][];
         best[0] = new int[0];
         for (int first = 0; first < nodes.length; first += PART) {
-            int[][] inPart = bestInPart(units, Arrays.copyOfRange(nodes, first, first + PART), allowed);
+            int[][] inPart = bestInPart(scoring, Arrays.copyOfRange(nodes, first, first + PART), allowed);
             for (int size = k; size > 0; size--) {
                 for (int taken = inOnePart ? size : 1; taken <= size; taken++) {
                     if (best[size - taken] != null && inPart[taken] != null) {
                         int[] union = IntStream.concat(Arrays.stream(best[size - taken]), Arrays.stream(inPart[taken]))
                                 .toArray();
-                        best[size] = better(units, best[size], union);
+                        best[size] = better(scoring, best[size], union);
                     }
                 }
             }
@@ -306,7 +306,7 @@ class PlantedOptimumTest {
         return best[k];
     }
 
-    private static int[][] bestInPart(Units units, int[] part, Predicate<int[]> allowed) {
+    private static int[][] bestInPart(Scoring scoring, int[] part, Predicate<int[]> allowed) {
         int[][] best = new int[PART + 1][];
         long[] scores = new long[PART + 1];
         for (int mask = 1; mask < 1 << PART; mask++) {
@@ -314,7 +314,7 @@ class PlantedOptimumTest {
             for (int rest = mask, at = 0; rest != 0; rest &= rest - 1) {
                 set[at++] = part[Integer.numberOfTrailingZeros(rest)];
             }
-            long score = units.score(set);
+            long score = scoring.score(set);
             if ((best[set.length] == null || score > scores[set.length]) && allowed.test(set)) {
                 best[set.length] = set;
                 scores[set.length] = score;
@@ -335,7 +335,7 @@ class PlantedOptimumTest {
         return reached.size() == set.length;
     }
 
-    private static int[] better(Units units, int[] known, int[] other) {
-        return known == null || units.score(other) > units.score(known) ? other : known;
+    private static int[] better(Scoring scoring, int[] known, int[] other) {
+        return known == null || scoring.score(other) > scoring.score(known) ? other : known;
     }
 }

@@ -7,8 +7,8 @@ import fgpp.problem.graph.SparseGraph;
 import fgpp.problem.question.Constraints;
 import fgpp.problem.question.PairObjective;
 import fgpp.problem.question.Quota;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import fgpp.solver.engine.constraints.Connectivity;
 import fgpp.solver.engine.constraints.ConstraintKinds;
 import fgpp.solver.engine.domain.Audit;
@@ -120,7 +120,7 @@ public final class Specimen {
         List<Quota> quotas = random.nextInt(3) == 0 ? RandomQuotas.of(random, n, k) : List.of();
         Graph edgeless = RandomGraphs.of(n);
         Task task = new Task(
-                new Units(edgeless, PairObjective.MIN_CUT),
+                new Scoring(edgeless, PairObjective.MIN_CUT),
                 k,
                 Task.OPTIMISE,
                 new Constraints(new int[0], new int[0], false, quotas));
@@ -250,7 +250,7 @@ public final class Specimen {
                 sizeBounds.lower(size, opt(size) + (kind == 1 ? 0 : step * random.nextInt(3)));
             }
         }
-        return new Cutoff(Incumbent.ofAllowedSets(model, k, Incumbent.Worth.FACE_VALUE), floor, sizeBounds);
+        return new Cutoff(Incumbent.ofAllowedSets(model, k, Incumbent.ValueToBeat.FACE_VALUE), floor, sizeBounds);
     }
 
     /** A search's state on this model, with nothing decided. */

@@ -1,7 +1,7 @@
 package fgpp.solver.engine;
 
 import fgpp.solver.engine.bounds.BoundKind;
-import fgpp.solver.engine.bounds.Bounds;
+import fgpp.solver.engine.search.Bounds;
 import fgpp.solver.engine.work.HelperThreads;
 import fgpp.solver.engine.work.Tuning;
 import java.util.List;

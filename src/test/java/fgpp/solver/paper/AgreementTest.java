@@ -13,8 +13,8 @@ import fgpp.problem.question.Question;
 import fgpp.problem.question.Status;
 import fgpp.problem.score.Finding;
 import fgpp.problem.score.Method;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import fgpp.solver.Settings;
 import fgpp.solver.Solver;
 import fgpp.solver.paper.run.Shortcuts;
@@ -46,11 +46,11 @@ class AgreementTest {
         for (int seed = 0; seed < ROUNDS; seed++) {
             Random random = new Random(seed);
             Graph graph = smallGraph(algorithm, random);
-            Units units = new Units(graph, Calls.objectiveFor(algorithm, random));
+            Scoring scoring = new Scoring(graph, Calls.objectiveFor(algorithm, random));
             Constraints constraints = seed % 3 == 0 ? someConstraints(graph, random) : Constraints.NONE;
             for (int k = constraints.include().length; k <= graph.nodeCount() - constraints.exclude().length; k++) {
                 for (Shortcuts shortcuts : Shortcuts.values()) {
-                    Task task = new Task(units, k, Task.OPTIMISE, constraints);
+                    Task task = new Task(scoring, k, Task.OPTIMISE, constraints);
                     check(
                             Classifier.create(algorithm, shortcuts),
                             task,
@@ -62,20 +62,20 @@ class AgreementTest {
 
     /** The optimum is found and proved, it is reached when asked for, and one more is refuted. */
     private static void check(Method method, Task task, String label) {
-        Units units = task.units();
+        Scoring scoring = task.scoring();
         Finding best = method.run(task, Calls.ample());
-        BigDecimal optimum = BruteForce.optimum(task.graph(), units.objective(), task.k(), task.constraints());
+        BigDecimal optimum = BruteForce.optimum(task.graph(), scoring.objective(), task.k(), task.constraints());
         assertValid(task, best.nodes(), label);
-        BigDecimal value = BruteForce.value(task.graph(), units.objective(), best.nodes());
+        BigDecimal value = BruteForce.value(task.graph(), scoring.objective(), best.nodes());
         assertEquals(optimum.doubleValue(), value.doubleValue(), 1e-9, label);
-        long score = units.score(best.nodes());
+        long score = scoring.score(best.nodes());
         assertEquals(score, best.bound(), label);
 
-        Finding yes = method.run(new Task(units, task.k(), score, task.constraints()), Calls.ample());
+        Finding yes = method.run(new Task(scoring, task.k(), score, task.constraints()), Calls.ample());
         assertValid(task, yes.nodes(), label);
-        assertEquals(score, units.score(yes.nodes()), label);
+        assertEquals(score, scoring.score(yes.nodes()), label);
         assertTrue(yes.bound() >= score, label);
-        Finding no = method.run(new Task(units, task.k(), score + 1, task.constraints()), Calls.ample());
+        Finding no = method.run(new Task(scoring, task.k(), score + 1, task.constraints()), Calls.ample());
         assertEquals(score, no.bound(), label);
     }
 
@@ -140,10 +140,10 @@ class AgreementTest {
             Group auto = Calls.solve(Algorithm.AUTO, graph, Question.best(objective, k));
             assertEquals(Status.OPTIMAL, auto.status(), "seed " + seed);
             Task task = Calls.task(graph, objective, k);
-            long optimum = task.units().score(auto.chosen().nodes());
+            long optimum = task.scoring().score(auto.chosen().nodes());
             for (Shortcuts shortcuts : Shortcuts.values()) {
                 Finding finding = Classifier.create(algorithm, shortcuts).run(task, Calls.ample());
-                assertEquals(optimum, task.units().score(finding.nodes()), "seed " + seed + ", " + shortcuts);
+                assertEquals(optimum, task.scoring().score(finding.nodes()), "seed " + seed + ", " + shortcuts);
                 assertEquals(optimum, finding.bound(), "seed " + seed + ", " + shortcuts);
             }
         }

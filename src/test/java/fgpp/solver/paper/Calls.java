@@ -8,8 +8,8 @@ import fgpp.problem.question.Constraints;
 import fgpp.problem.question.Group;
 import fgpp.problem.question.PairObjective;
 import fgpp.problem.question.Question;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import fgpp.solver.Settings;
 import fgpp.solver.Solver;
 import fgpp.solver.paper.run.Instance;
@@ -38,7 +38,7 @@ public final class Calls {
     }
 
     public static Task task(Graph graph, PairObjective objective, int k) {
-        return new Task(new Units(graph, objective), k, Task.OPTIMISE, Constraints.NONE);
+        return new Task(new Scoring(graph, objective), k, Task.OPTIMISE, Constraints.NONE);
     }
 
     public static Instance instance(Graph graph, PairObjective objective, int k) {

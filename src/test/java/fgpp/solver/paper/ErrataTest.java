@@ -20,8 +20,8 @@ import fgpp.problem.question.Constraints;
 import fgpp.problem.question.PairObjective;
 import fgpp.problem.question.Status;
 import fgpp.problem.score.Finding;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import fgpp.solver.paper.run.Shortcuts;
 import fgpp.testing.RandomGraphs;
 import org.junit.jupiter.api.Test;
@@ -127,7 +127,7 @@ class ErrataTest {
         Task task = task(graph, objective, k, p);
         int[] nodes = unaided(algorithm, task).nodes();
         assertEquals(k, nodes.length);
-        assertTrue(task.units().score(nodes) >= task.target());
+        assertTrue(task.scoring().score(nodes) >= task.target());
     }
 
     private static void no(Algorithm algorithm, Graph graph, PairObjective objective, int k, double p) {
@@ -139,8 +139,8 @@ class ErrataTest {
     }
 
     private static Task task(Graph graph, PairObjective objective, int k, double p) {
-        Units units = new Units(graph, objective);
-        return new Task(units, k, units.target(p), Constraints.NONE);
+        Scoring scoring = new Scoring(graph, objective);
+        return new Task(scoring, k, scoring.target(p), Constraints.NONE);
     }
 
     /** The shortcuts alone would settle cases as small as these. */

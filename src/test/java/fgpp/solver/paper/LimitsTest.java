@@ -19,8 +19,8 @@ import fgpp.problem.question.PairObjective;
 import fgpp.problem.question.Question;
 import fgpp.problem.question.Status;
 import fgpp.problem.score.Finding;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import fgpp.solver.Settings;
 import fgpp.solver.Solver;
 import fgpp.solver.paper.run.PaperMeter;
@@ -112,7 +112,7 @@ class LimitsTest {
                     BruteForce.optimum(graph, objective, k, Constraints.NONE).doubleValue();
             for (Shortcuts shortcuts : Shortcuts.values()) {
                 Finding finding = Classifier.create(algorithm, shortcuts).run(task, Deadline.of(0, Host.NONE));
-                double slack = objective.sign() * (task.units().objectiveOf(finding.bound()) - optimum);
+                double slack = objective.sign() * (task.scoring().objectiveOf(finding.bound()) - optimum);
                 assertTrue(slack > -1e-9, "seed " + seed);
                 unfinished += slack > 1e-9 ? 1 : 0;
             }
@@ -195,15 +195,15 @@ class LimitsTest {
             builder.add(node - 1, node, 1);
             builder.add(n - 1, node - 1, 1);
         }
-        Units units = new Units(builder.build(n), objective(algorithm));
+        Scoring scoring = new Scoring(builder.build(n), objective(algorithm));
         for (int k : new int[] {n / 2, n - 5}) {
-            Finding finding = run(algorithm, new Task(units, k, Task.OPTIMISE, Constraints.NONE), 0.15, Host.NONE);
+            Finding finding = run(algorithm, new Task(scoring, k, Task.OPTIMISE, Constraints.NONE), 0.15, Host.NONE);
             if (finding.nodes() != null) {
                 assertEquals(k, Arrays.stream(finding.nodes()).distinct().count());
-                assertTrue(units.score(finding.nodes()) <= finding.bound());
+                assertTrue(scoring.score(finding.nodes()) <= finding.bound());
             }
             // Any run of k nodes along the path is a set, and the bound must cover it.
-            assertTrue(units.score(IntStream.range(0, k).toArray()) <= finding.bound());
+            assertTrue(scoring.score(IntStream.range(0, k).toArray()) <= finding.bound());
         }
     }
 }

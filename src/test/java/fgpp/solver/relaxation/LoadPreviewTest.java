@@ -10,7 +10,7 @@ import fgpp.problem.question.Constraints;
 import fgpp.problem.question.Outlook;
 import fgpp.problem.question.PairObjective;
 import fgpp.problem.question.SizeRange;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 import fgpp.solver.engine.RandomTasks;
 import fgpp.testing.BruteForce;
 import fgpp.testing.RandomGraphs;
@@ -34,7 +34,7 @@ class LoadPreviewTest {
         Heard(Graph graph, PairObjective objective, Constraints constraints, boolean average) {
             sizes = new SizeRange(1, graph.nodeCount()).narrowed(graph, constraints, Host.NONE);
             LoadPreview.preview(
-                    new Units(graph, objective), constraints, sizes, average, this, Deadline.of(60, Host.NONE));
+                    new Scoring(graph, objective), constraints, sizes, average, this, Deadline.of(60, Host.NONE));
         }
 
         @Override
@@ -72,7 +72,7 @@ class LoadPreviewTest {
             Constraints some = RandomTasks.constraints(random, nodes, 2);
             Constraints constraints = new Constraints(some.include(), some.exclude(), false);
             Heard heard = new Heard(graph, objective, constraints, random.nextBoolean());
-            assertEquals(nodes == 40 && LoadPreview.attracts(new Units(graph, objective)) ? 2 : 1, heard.bounds.size());
+            assertEquals(nodes == 40 && LoadPreview.attracts(new Scoring(graph, objective)) ? 2 : 1, heard.bounds.size());
             for (int k = heard.sizes.min(); k <= (nodes == 40 ? 3 : heard.sizes.max()); k++) {
                 double optimum =
                         BruteForce.optimum(graph, objective, k, constraints).doubleValue();

@@ -17,7 +17,7 @@ import java.util.Arrays;
  * <p>A few sweeps over the edges between candidates, each starting from the last one's split.
  */
 public final class BalancingBound implements Bound {
-    static final BoundKind KIND = new BoundKind.AtNodes("balancing", true, model -> true, BalancingBound::new);
+    public static final BoundKind KIND = new BoundKind.AtNodes("balancing", true, model -> true, BalancingBound::new);
     /** Sweeping goes on while this many more sweeps at the present pace would close the slack. */
     private static final int PATIENCE = 6;
 

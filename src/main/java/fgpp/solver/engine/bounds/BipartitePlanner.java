@@ -7,8 +7,8 @@ import fgpp.solver.engine.work.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** Begins a search with the {@link BipartiteBound} where edges earn and all of them join two sides. */
-final class BipartitePlanner implements SearchPlanner {
-    static final BoundKind KIND = new BoundKind.WithOwnSearch("bipartite", BipartitePlanner::new);
+public final class BipartitePlanner implements SearchPlanner {
+    public static final BoundKind KIND = new BoundKind.WithOwnSearch("bipartite", BipartitePlanner::new);
 
     private static final int MOST_EDGES = 1_000_000;
 

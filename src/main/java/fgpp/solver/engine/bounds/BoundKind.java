@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** What the engine knows of a bound: its name, where it applies and what it costs. {@link Bounds} lists them. */
+/** What the engine knows of a bound: its name, where it applies and what it costs. {@code search.Bounds} lists them. */
 public sealed interface BoundKind {
     /** What the statistics and {@code Tuning.disabled} call it. */
     String name();

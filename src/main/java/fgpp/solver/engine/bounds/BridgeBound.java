@@ -17,8 +17,8 @@ import java.util.List;
  * it. A set that no edge leaves is a union of components, and one that a single edge leaves has one side of a bridge
  * besides. A size that no such union has therefore loses one or two half edges. That often settles a minimum cut.
  */
-final class BridgeBound {
-    static final BoundKind KIND = new BoundKind.AtRoot("bridge", Model::resemblesACut, BridgeBound::apply);
+public final class BridgeBound {
+    public static final BoundKind KIND = new BoundKind.AtRoot("bridge", Model::resemblesACut, BridgeBound::apply);
 
     /** Beyond the parts that k nodes could hold, this many more of each size are kept, since some overlap. */
     private static final int SPARE_PARTS = 3;

@@ -16,11 +16,11 @@ import java.util.Arrays;
  *
  * <p>Costs a sort and, for each candidate, a pass over the classes.
  */
-final class ColouringBound implements Bound {
-    static final BoundKind KIND = new BoundKind.AtNodes("colouring", true, model -> true, ColouringBound::new);
+public final class ColouringBound implements Bound {
+    public static final BoundKind KIND = new BoundKind.AtNodes("colouring", true, model -> true, ColouringBound::new);
 
     private static final int INDEX_BITS = Integer.SIZE - Integer.numberOfLeadingZeros(Tuning.MOST_BIT_ROWS - 1);
-    private static final int TIE_BITS = 12;
+    private static final int STRENGTH_BITS = 12;
 
     private final Domain domain;
 
@@ -88,23 +88,23 @@ final class ColouringBound implements Bound {
         return constant;
     }
 
-    /** Packs gain, ties and place into one key per candidate, unless the gains are too far apart to fit. */
+    /** Packs gain, strength and place into one key per candidate, unless the gains are too far apart to fit. */
     private boolean sortByGain() {
         long largest = Long.MIN_VALUE;
         for (int i = 0; i < domain.count(); i++) {
             largest = Math.max(largest, gains[i]);
         }
-        int stepBits = Long.numberOfTrailingZeros(domain.cutoff.sizeBounds().step());
+        int granularityBits = Long.numberOfTrailingZeros(domain.cutoff.sizeBounds().granularity());
         int penaltyBits = 63 - Long.numberOfLeadingZeros(penalty | 1);
-        long mostTies = (1 << TIE_BITS) - 1;
+        long mostStrength = (1 << STRENGTH_BITS) - 1;
         for (int i = 0; i < domain.count(); i++) {
             int node = domain.candidate(i);
-            long behind = largest - gains[i] >> stepBits;
-            if (behind >= 1L << 62 - INDEX_BITS - TIE_BITS) {
+            long behind = largest - gains[i] >> granularityBits;
+            if (behind >= 1L << 62 - INDEX_BITS - STRENGTH_BITS) {
                 return false;
             }
-            long ties = Math.min(mostTies, (long) domain.ties(node) >> penaltyBits);
-            order[i] = (behind << TIE_BITS | mostTies - ties) << INDEX_BITS | i;
+            long strength = Math.min(mostStrength, (long) domain.strength(node) >> penaltyBits);
+            order[i] = (behind << STRENGTH_BITS | mostStrength - strength) << INDEX_BITS | i;
         }
         Arrays.sort(order, 0, domain.count());
         domain.meter.charge(12L * domain.count());

@@ -6,8 +6,8 @@ import fgpp.solver.engine.domain.Domain;
  * The Russian-doll bound: the picks add their pulls, and by themselves they are a set of r nodes, worth at most opt(r).
  * One pass over the candidates.
  */
-record DollBound(Domain domain) implements Bound {
-    static final BoundKind KIND =
+public record DollBound(Domain domain) implements Bound {
+    public static final BoundKind KIND =
             new BoundKind.AtNodes("doll", false, model -> model.heaviestPair() > 0, DollBound::new);
 
     @Override

@@ -18,15 +18,15 @@ import java.util.stream.IntStream;
  * <p>A set is worth its node terms and half of all its nodes' pair terms, less half of those on the edges that leave it.
  * Take a spanning tree of the largest component, in which the set and the rest each have at least d nodes. The tree's
  * centroid is on one side, so d nodes on the other have a cut edge on their paths to it. An edge with t nodes beyond it
- * lies on at most min(t, d) of those paths, which is its <em>load</em>. So the loads of the cut edges sum to at least d, and
+ * lies on at most min(t, d) of those paths, which is its <em>traffic</em>. So the traffic of the cut edges sums to at least d, and
  * over T trees to at least Td. Hence, at any rate r &ge; 0, the cut's pair terms sum to at least rTd less the sum over all
- * edges of max(0, r load - pair term).
+ * edges of max(0, r traffic - pair term).
  *
- * <p>That holds for any trees. It is strong if they spread the load evenly, so each tree is one of shortest paths from a
- * random node, under lengths that grow exponentially with the load so far.
+ * <p>That holds for any trees. It is strong if they spread the traffic evenly, so each tree is one of shortest paths from a
+ * random node, under lengths that grow exponentially with the traffic so far.
  */
-final class FlowBound implements Worker {
-    static final BoundKind KIND = new BoundKind.Stepwise("flow", FlowBound::suits, FlowBound::new);
+public final class FlowBound implements Worker {
+    public static final BoundKind KIND = new BoundKind.Stepwise("flow", FlowBound::suits, FlowBound::new);
 
     private static final int LEAST_K = 32;
 
@@ -41,7 +41,7 @@ final class FlowBound implements Worker {
     /** Far above the relative error of the sums below, which have at most eight million terms. */
     private static final double MARGIN = 1e-8;
 
-    /** A full load adds this many times its length to an edge of the mean pair term. Both 1 and 16 give weaker bounds. */
+    /** Full traffic adds this many times its length to an edge of the mean pair term. Both 1 and 16 give weaker bounds. */
     private static final double GROWTH = 4;
 
     private static final float LONGEST = 0x1p50f;
@@ -54,7 +54,7 @@ final class FlowBound implements Worker {
     private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
 
     /** This and the next are by slot, and equal for the two slots of an edge. */
-    private final long[] loads;
+    private final long[] traffic;
 
     private final float[] lengths;
     private final float[] distance;
@@ -83,7 +83,7 @@ final class FlowBound implements Worker {
         this.sizeBounds = sizeBounds;
         int n = model.size();
         int slots = model.adjacency().slots();
-        loads = memory.longs(slots);
+        traffic = memory.longs(slots);
         memory.reserve(12L * slots + 4L * n);
         lengths = new float[slots];
         distance = new float[n];
@@ -132,7 +132,7 @@ final class FlowBound implements Worker {
         }
         Arrays.fill(distance, Float.POSITIVE_INFINITY);
         grow(order[random.nextInt(reached)], meter);
-        load(meter);
+        route(meter);
         boolean doubled = Integer.bitCount(++trees) == 1;
         if (trees >= nextReview || doubled) {
             nextReview = trees + 1 + trees / 16;
@@ -174,21 +174,21 @@ final class FlowBound implements Worker {
         }
     }
 
-    private void load(Meter meter) {
+    private void route(Meter meter) {
         boolean tooLong = false;
         for (int i = reached - 1; i > 0; i--) {
             int node = order[i];
             subtree[parent[node]] += subtree[node];
             // The side of the edge that lacks the centroid is the smaller one.
-            int load = Math.min(demand, Math.min(subtree[node], reached - subtree[node]));
+            int paths = Math.min(demand, Math.min(subtree[node], reached - subtree[node]));
             int down = parentSlot[node];
             int up = model.start(node);
             while (model.neighbour(up) != parent[node]) {
                 up++;
             }
-            loads[down] += load;
-            loads[up] = loads[down];
-            lengths[down] *= (float) (1 + GROWTH * Math.min(100, load * meanPair / demand / model.pair(down)));
+            traffic[down] += paths;
+            traffic[up] = traffic[down];
+            lengths[down] *= (float) (1 + GROWTH * Math.min(100, paths * meanPair / demand / model.pair(down)));
             lengths[up] = lengths[down];
             tooLong |= lengths[down] > LONGEST;
             meter.charge(model.degree(node) / 2 + 6);
@@ -198,7 +198,7 @@ final class FlowBound implements Worker {
         }
     }
 
-    /** The bound on the cut's pair terms. The best rate is the one at which the overloaded edges carry just Td. */
+    /** The bound on the cut's pair terms. The best rate is the one at which the congested edges carry just Td. */
     private double leastCut(Meter meter) {
         double total = (double) trees * demand;
         double low = model.lightestPair() / total;
@@ -206,17 +206,17 @@ final class FlowBound implements Worker {
         while (high > low * 1.002) {
             double rate = Math.sqrt(low * high);
             long carried = 0;
-            for (int slot = 0; slot < loads.length; slot++) {
-                carried += rate * loads[slot] > model.pair(slot) ? loads[slot] : 0;
+            for (int slot = 0; slot < traffic.length; slot++) {
+                carried += rate * traffic[slot] > model.pair(slot) ? traffic[slot] : 0;
             }
             low = carried > 2 * total ? low : rate;
             high = carried > 2 * total ? rate : high;
-            meter.charge(loads.length / 2);
+            meter.charge(traffic.length / 2);
         }
-        double overload = 0;
-        for (int slot = 0; slot < loads.length; slot++) {
-            overload += Math.max(0, low * loads[slot] - model.pair(slot)) / 2;
+        double congestion = 0;
+        for (int slot = 0; slot < traffic.length; slot++) {
+            congestion += Math.max(0, low * traffic[slot] - model.pair(slot)) / 2;
         }
-        return low * total * (1 - MARGIN) - overload;
+        return low * total * (1 - MARGIN) - congestion;
     }
 }

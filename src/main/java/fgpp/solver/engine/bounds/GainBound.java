@@ -6,8 +6,8 @@ import fgpp.solver.engine.domain.Domain;
  * The picks add their gains and the terms of their r(r - 1)/2 pairs, each at most the heaviest. Where no pair term is
  * positive, gains only fall and this is DegAlg's bound. One pass over the candidates.
  */
-record GainBound(Domain domain) implements Bound {
-    static final BoundKind KIND = new BoundKind.AtNodes("gain", false, model -> true, GainBound::new);
+public record GainBound(Domain domain) implements Bound {
+    public static final BoundKind KIND = new BoundKind.AtNodes("gain", false, model -> true, GainBound::new);
 
     @Override
     public boolean tighten() {

@@ -17,8 +17,8 @@ import fgpp.solver.engine.work.Ranking;
  *
  * <p>One pass over the edges between candidates.
  */
-final class MemberBound implements Bound {
-    static final BoundKind KIND =
+public final class MemberBound implements Bound {
+    public static final BoundKind KIND =
             new BoundKind.AtNodes("member", false, model -> model.heaviestPair() > 0, MemberBound::new);
 
     private static final int UNPAYABLE = -1;

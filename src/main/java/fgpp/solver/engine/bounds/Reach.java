@@ -24,7 +24,7 @@ final class Reach {
 
     /**
      * A pick has r - 1 partners, and at most {@code farPicks} picks, itself included, are not near. Also notes each
-     * candidate's {@link Domain#ties}.
+     * candidate's {@link Domain#strength}.
      */
     void measure(int farPicks) {
         if (!domain.model.uniform() || domain.priced()) {
@@ -43,7 +43,7 @@ final class Reach {
             int node = domain.candidate(i);
             long near = of[node] >> 32;
             int far = (int) of[node];
-            domain.noteTies(node, pair * (near + far));
+            domain.noteStrength(node, pair * (near + far));
             of[node] = pair * Math.min(others, near + Math.min(far, farPartners(node, farPicks)));
         }
     }
@@ -101,7 +101,7 @@ final class Reach {
             }
             domain.meter.charge(2L * (at - model.start(node)) + 4);
             of[node] = domain.priced() && sum > 0 ? Math.min(sum, underConstraints(node, order)) : sum;
-            domain.noteTies(node, of[node]);
+            domain.noteStrength(node, of[node]);
         }
     }
 

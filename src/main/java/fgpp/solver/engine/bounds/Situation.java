@@ -18,12 +18,12 @@ public record Situation(
     private static final double LEADING = 0.7;
 
     /** Whether a search whose bound is {@code gap} above the cutoff has closed any of the gap that it began with. */
-    boolean narrows(long gap) {
+    public boolean narrows(long gap) {
         return gap < bound - cutoff.value();
     }
 
     /** Whether a search whose bound is {@code gap} above the cutoff has closed a good part of the gap that it began with. */
-    boolean leads(long gap) {
+    public boolean leads(long gap) {
         return gap <= LEADING * (bound - cutoff.value());
     }
 }

@@ -68,12 +68,12 @@ final class UpperPlaneBound implements Bound {
         }
     }
 
-    /** A candidate with a large load and many ties lowers the bound in both branches. */
+    /** A candidate with a large load and a high strength lowers the bound in both branches. */
     private void suggest() {
         double bestKey = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < domain.count(); i++) {
             int node = domain.candidate(i);
-            double key = (double) loads[node] + domain.ties(node) + domain.gain(node);
+            double key = (double) loads[node] + domain.strength(node) + domain.gain(node);
             if (key > bestKey && domain.mayPickNext(node)) {
                 bestKey = key;
                 domain.suggest(node);

@@ -8,8 +8,8 @@ import fgpp.solver.engine.work.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** Begins a search with the {@link UpperPlaneBound}, and gives it much of the work if it beats the bounds before it. */
-final class UpperPlanePlanner implements SearchPlanner {
-    static final BoundKind KIND = new BoundKind.WithOwnSearch("upper planes", UpperPlanePlanner::new);
+public final class UpperPlanePlanner implements SearchPlanner {
+    public static final BoundKind KIND = new BoundKind.WithOwnSearch("upper planes", UpperPlanePlanner::new);
 
     private static final int MOST_EDGES = 300_000;
 

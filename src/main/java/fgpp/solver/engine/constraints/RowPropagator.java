@@ -152,15 +152,15 @@ final class RowPropagator implements Propagator {
         double least = Double.POSITIVE_INFINITY;
         for (CategoryPropagator family : families) {
             if (family.countCandidates()) {
-                double worth = families.size() == 1 ? 0 : worthOfChoice(family, loads);
-                tightest = worth < least ? family : tightest;
-                least = Math.min(least, worth);
+                double value = families.size() == 1 ? 0 : valueOfChoice(family, loads);
+                tightest = value < least ? family : tightest;
+                least = Math.min(least, value);
             }
         }
         return tightest;
     }
 
-    private double worthOfChoice(CategoryPropagator family, long[] loads) {
+    private double valueOfChoice(CategoryPropagator family, long[] loads) {
         knapsack.clear(decisions.count());
         for (int i = 0; i < decisions.count(); i++) {
             int node = decisions.candidate(i);
@@ -171,9 +171,9 @@ final class RowPropagator implements Propagator {
             knapsack.add((long) (loads[node] - price), 0);
         }
         knapsack.pickBy(family);
-        double[] worth = {0};
-        knapsack.forEachOfLargest(decisions.picksLeft(), i -> worth[0] += (double) knapsack.value(i));
-        return worth[0];
+        double[] value = {0};
+        knapsack.forEachOfLargest(decisions.picksLeft(), i -> value[0] += (double) knapsack.value(i));
+        return value[0];
     }
 
     /** The row other than {@code spared} that the r largest loads break by the largest share, or -1. */

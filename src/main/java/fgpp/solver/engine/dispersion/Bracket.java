@@ -20,7 +20,7 @@ final class Bracket {
     private final double tolerance;
 
     /** Sets with this value or less do not matter, whatever is found. */
-    private final double floor;
+    private final double toBeat;
 
     private volatile double bound;
 
@@ -28,13 +28,13 @@ final class Bracket {
     Bracket(Places places, Aim aim, double margin, double tolerance, double bound) {
         this.places = places;
         this.bound = bound;
-        incumbent = Incumbent.ofAllowedSets(places, places.picks, Incumbent.Worth.FACE_VALUE);
+        incumbent = Incumbent.ofAllowedSets(places, places.picks, Incumbent.ValueToBeat.FACE_VALUE);
         Double p = aim.p();
         Double toBeat = aim.toBeat();
         decides = p != null;
         this.tolerance = tolerance * SHORT_OF_TOLERANCE;
         double wanted = p != null ? Math.nextDown(p * (1 - margin)) : toBeat != null ? toBeat : NONE;
-        floor = wanted < 0 ? NONE : wanted;
+        toBeat = wanted < 0 ? NONE : wanted;
     }
 
     double best() {
@@ -61,19 +61,19 @@ final class Bracket {
 
     /** Whether there is a set that reaches p, or beats what it must. */
     boolean met() {
-        return best() > floor;
+        return best() > toBeat;
     }
 
     /** The threshold at which a probe that finds no set ends the search. It only rises. */
     double goal() {
         double best = best();
-        return best <= floor ? floor : best / (1 - tolerance);
+        return best <= toBeat ? toBeat : best / (1 - tolerance);
     }
 
     boolean settled() {
         double best = best();
-        return best > floor
+        return best > toBeat
                 ? decides || Group.gap(best, Math.max(best, bound)) <= tolerance || bound <= goal()
-                : bound <= floor;
+                : bound <= toBeat;
     }
 }

@@ -9,7 +9,7 @@ import fgpp.solver.engine.work.Meter;
  * What one search looks for: a set that beats the incumbent and reaches the floor. Such a set is <em>worth
  * finding</em>.
  *
- * @param floor a multiple of {@link SizeBounds#step}, or {@link Incumbent#NONE}
+ * @param floor a multiple of {@link SizeBounds#granularity}, or {@link Incumbent#NONE}
  */
 public record Cutoff(Incumbent incumbent, long floor, SizeBounds sizeBounds) {
     public int size() {
@@ -18,7 +18,7 @@ public record Cutoff(Incumbent incumbent, long floor, SizeBounds sizeBounds) {
 
     /** The least value worth finding. It only rises. */
     public long value() {
-        return Math.max(floor, incumbent.value() + sizeBounds.step());
+        return Math.max(floor, incumbent.value() + sizeBounds.granularity());
     }
 
     /**

@@ -22,7 +22,7 @@ public final class Domain extends Selection implements PairDecisions, Audit.Regi
     /** Each node's term plus its pair terms with the chosen set. Kept for every node, the chosen ones too. */
     private final long[] gain;
 
-    private final float[] ties;
+    private final float[] strength;
     private final IntArrayList marks = new IntArrayList();
     private long value;
 
@@ -36,7 +36,7 @@ public final class Domain extends Selection implements PairDecisions, Audit.Regi
         Arrays.setAll(gain, model::nodeTerm);
         contacts = memory.ints(model.size());
         memory.reserve(4L * model.size());
-        ties = new float[model.size()];
+        strength = new float[model.size()];
         edges = new LiveEdges(this);
         bits = new BitRows(this);
     }
@@ -130,14 +130,14 @@ public final class Domain extends Selection implements PairDecisions, Audit.Regi
     }
 
     /**
-     * A candidate's <em>ties</em>: about how much its pair terms with the other candidates add, as a bound last noted
+     * A candidate's <em>strength</em>: about how much its pair terms with the other candidates add, as a bound last noted
      * it. They only order the candidates for branching, so they may be stale or missing without harm to a proof.
      */
-    public float ties(int node) {
-        return ties[node];
+    public float strength(int node) {
+        return strength[node];
     }
 
-    public void noteTies(int node, long sum) {
-        ties[node] = (float) sum;
+    public void noteStrength(int node, long sum) {
+        strength[node] = (float) sum;
     }
 }

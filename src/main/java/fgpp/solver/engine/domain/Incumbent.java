@@ -24,36 +24,36 @@ public final class Incumbent {
     private final int missing;
 
     private final List<Constraint> constraints;
-    private final Worth worth;
+    private final ValueToBeat valueToBeat;
     private volatile long value = NONE;
     private int @Nullable [] nodes;
 
     /**
-     * A set's <em>worth</em>: the value that another set must exceed to count as better. It differs from the set's own
+     * A set's <em>value to beat</em>: the value that another set must exceed to count as better. It differs from the set's own
      * value only where terms were rounded. The set is given in the root model's nodes.
      */
-    public interface Worth {
-        Worth FACE_VALUE = (set, value) -> value;
+    public interface ValueToBeat {
+        ValueToBeat FACE_VALUE = (set, value) -> value;
 
         long of(int[] set, long value);
     }
 
-    private Incumbent(GroundSet root, int size, int missing, Worth worth) {
+    private Incumbent(GroundSet root, int size, int missing, ValueToBeat valueToBeat) {
         this.root = root;
         this.size = size;
         this.missing = missing;
-        this.worth = worth;
+        this.valueToBeat = valueToBeat;
         constraints = constraintsOn(root);
     }
 
     /** For the sets of k nodes that meet the model's constraints. */
-    public static Incumbent ofAllowedSets(GroundSet root, int k, Worth worth) {
-        return new Incumbent(root, k, WHOLE, worth);
+    public static Incumbent ofAllowedSets(GroundSet root, int k, ValueToBeat valueToBeat) {
+        return new Incumbent(root, k, WHOLE, valueToBeat);
     }
 
     /** For a relaxation that holds every subset of {@code size} nodes of every allowed set of k. */
     public static Incumbent ofSubsets(GroundSet root, int size, int k) {
-        return new Incumbent(root, size, k - size, Worth.FACE_VALUE);
+        return new Incumbent(root, size, k - size, ValueToBeat.FACE_VALUE);
     }
 
     public int size() {
@@ -84,7 +84,7 @@ public final class Incumbent {
         return !constraints.isEmpty();
     }
 
-    /** The {@link Worth} of the set, which is its value unless terms were rounded. */
+    /** The {@link ValueToBeat} of the set, which is its value unless terms were rounded. */
     public long value() {
         return value;
     }
@@ -109,11 +109,11 @@ public final class Incumbent {
                 return;
             }
         }
-        long foundWorth = worth.of(found, setValue);
+        long toBeat = valueToBeat.of(found, setValue);
         synchronized (this) {
-            if (foundWorth > value) {
+            if (toBeat > value) {
                 nodes = found;
-                value = foundWorth;
+                value = toBeat;
             }
         }
     }

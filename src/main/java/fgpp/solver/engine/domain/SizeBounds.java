@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
  */
 public final class SizeBounds {
     private final AtomicLongArray limits;
-    private final long step;
+    private final long granularity;
     private final long leastNodeTerm;
 
     /**
@@ -23,10 +23,10 @@ public final class SizeBounds {
      * edge with half: it is the sum of the j largest values of c + reach / 2, where a reach counts at most k - 1
      * heaviest pair terms.
      *
-     * @param step a power of two that divides every term
+     * @param granularity a power of two that divides every term
      */
-    public SizeBounds(Model root, int k, long step, Tuning tuning, Memory memory, Meter meter) {
-        this.step = step;
+    public SizeBounds(Model root, int k, long granularity, Tuning tuning, Memory memory, Meter meter) {
+        this.granularity = granularity;
         leastNodeTerm = root.leastNodeTerm();
         memory.reserve(8L * (k + 1));
         limits = new AtomicLongArray(k + 1);
@@ -76,13 +76,13 @@ public final class SizeBounds {
     }
 
     /** The least difference between the values of two sets. */
-    public long step() {
-        return step;
+    public long granularity() {
+        return granularity;
     }
 
     /** The largest value that a set can have at or below a bound. */
     public long roundDown(long bound) {
-        return bound & -step;
+        return bound & -granularity;
     }
 
     public long of(int size) {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Simulated annealing, for models in which edges cost. Tabu search always finds a light node to move, and leaves the heavy
  * ones where they are. Annealing settles the heavy ones first, and improves all parts of a set side by side.
  *
- * <p>Nodes move in and out one at a time. Each member pays a <em>rent</em>, which follows the size so as to hold it near k.
+ * <p>Nodes move in and out one at a time. Each member pays a Lagrange multiplier, which follows the size so as to hold it near k.
  * It ignores constraints.
  */
 final class Annealing {
@@ -26,7 +26,7 @@ final class Annealing {
     /** The first temperature is at most this many times what a member gains, on average, beyond the worst member. */
     private static final double HOTTEST = 5;
 
-    /** A size that is off by all of k changes the rent by this many times the temperature. */
+    /** A size that is off by all of k changes the multiplier by this many times the temperature. */
     private static final double STIFFNESS = 40;
 
     private final Model model;
@@ -36,7 +36,7 @@ final class Annealing {
     private final boolean[] chosen;
     private final long[] gain;
     private int size;
-    private double rent;
+    private double multiplier;
 
     /** Starts from k nodes. */
     Annealing(Model model, int[] start, SplittableRandom random, Memory memory, Meter meter) {
@@ -55,30 +55,30 @@ final class Annealing {
     /** Heats the movable nodes by a random amount, and cools them in this many sweeps. Returns about k nodes. */
     int[] run(int[] movable, int sweeps) {
         double coldest = movable.length < gain.length ? COLDEST_IN_PART : COLDEST;
-        rent = IntStream.range(0, gain.length)
+        multiplier = IntStream.range(0, gain.length)
                 .filter(node -> chosen[node])
                 .mapToDouble(this::plainGain)
                 .min()
                 .orElse(0);
         double margin = IntStream.range(0, gain.length)
                         .filter(node -> chosen[node])
-                        .mapToDouble(node -> plainGain(node) - rent)
+                        .mapToDouble(node -> plainGain(node) - multiplier)
                         .sum()
                 / k;
         double temperature = (1 + margin) * HOTTEST * Math.pow(coldest, random.nextDouble() / 2);
         double cooling = Math.pow(coldest, 1.0 / sweeps);
         for (int sweep = 0; sweep < sweeps; sweep++) {
-            // The pull towards k is just strong enough to leave the size some play.
+            // The penalty on a size other than k is just strong enough to leave the size some play.
             double stiffness = temperature * STIFFNESS / k;
             for (int node : movable) {
-                double surplus = plainGain(node) - rent - stiffness * (size - k + (chosen[node] ? -0.5 : 0.5));
+                double surplus = plainGain(node) - multiplier - stiffness * (size - k + (chosen[node] ? -0.5 : 0.5));
                 double loss = chosen[node] ? surplus : -surplus;
                 if (loss < UNLIKELY * temperature && (loss < 0 || accepts(loss / temperature))) {
                     flip(node);
                 }
                 meter.charge(1);
             }
-            rent += stiffness * (size - k) / 2;
+            multiplier += stiffness * (size - k) / 2;
             temperature *= cooling;
         }
         return IntStream.range(0, gain.length).filter(node -> chosen[node]).toArray();

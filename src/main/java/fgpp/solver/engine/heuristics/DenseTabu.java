@@ -177,17 +177,17 @@ final class DenseTabu {
         for (int i = 0; i < found; i++) {
             top = Math.max(top, gain[entrants[i]]);
         }
-        int bestWorth = Integer.MIN_VALUE;
+        int bestDelta = Integer.MIN_VALUE;
         int bestPlace = -1;
         int bestEntrant = -1;
         for (int i = 0, place = random.nextInt(k); i < k; i++, place = place + 1 == k ? 0 : place + 1) {
             int loss = gain[members[place]];
-            if (top - loss > bestWorth && keptUntil[place] <= move) {
+            if (top - loss > bestDelta && keptUntil[place] <= move) {
                 short[] row = rows[members[place]];
                 for (int j = 0; j < found; j++) {
-                    int worth = gain[entrants[j]] - loss - row[entrants[j]];
-                    if (worth > bestWorth) {
-                        bestWorth = worth;
+                    int delta = gain[entrants[j]] - loss - row[entrants[j]];
+                    if (delta > bestDelta) {
+                        bestDelta = delta;
                         bestPlace = place;
                         bestEntrant = entrants[j];
                     }

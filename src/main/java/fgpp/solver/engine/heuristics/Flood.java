@@ -57,14 +57,14 @@ final class Flood {
     }
 
     private boolean fill(int[] start) {
-        boolean anchored = trackers.guides();
+        boolean guided = trackers.guides();
         for (int node : start) {
             seen[node] = true;
         }
         for (int node : start) {
             take(node);
         }
-        for (int node = 0; (anchored || !trackers.guides()) && node < seen.length; node++) {
+        for (int node = 0; (guided || !trackers.guides()) && node < seen.length; node++) {
             if (trackers.invites(node)) {
                 enqueue(node);
             }

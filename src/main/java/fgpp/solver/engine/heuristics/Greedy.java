@@ -59,7 +59,7 @@ final class Greedy {
     /** The keys changed since the last pick. Beyond a share of all, the heap is left alone and ordered anew for the next. */
     private long changes;
 
-    Greedy(Model model, int k, long[] ties, Trackers trackers, Memory memory, Meter meter) {
+    Greedy(Model model, int k, long[] tieBreaks, Trackers trackers, Memory memory, Meter meter) {
         this.model = model;
         this.trackers = trackers;
         this.memory = memory;
@@ -74,7 +74,7 @@ final class Greedy {
         taken = memory.booleans(model.size());
         long[] keys = memory.longs(model.size());
         Arrays.setAll(keys, this::key);
-        heap = new NodeHeap(keys, ties, memory, meter);
+        heap = new NodeHeap(keys, tieBreaks, memory, meter);
     }
 
     /**

@@ -48,10 +48,10 @@ public final class InitialSolution {
                 return;
             }
             Model few = root.restrict(nodes, scratch, meter);
-            long[] ties = scratch.longs(size);
-            Arrays.setAll(ties, node -> rising ? few.reach(node) : -few.degree(node));
+            long[] tieBreaks = scratch.longs(size);
+            Arrays.setAll(tieBreaks, node -> rising ? few.reach(node) : -few.degree(node));
             Greedy greedy = new Greedy(
-                    few, k, ties, new Trackers(incumbent.constraintsOn(few), k, scratch, meter), scratch, meter);
+                    few, k, tieBreaks, new Trackers(incumbent.constraintsOn(few), k, scratch, meter), scratch, meter);
             greedy.build(new int[0], Greedy.BEST, meter);
             incumbent.offer(few, greedy.members, greedy.value(), meter);
         }

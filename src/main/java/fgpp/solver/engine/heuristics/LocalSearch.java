@@ -183,7 +183,7 @@ public final class LocalSearch {
         if (best != null && cutoff.incumbent().value() > polishedValue) {
             polishedValue = cutoff.incumbent().value();
             start = here(best);
-        } else if (pool != null && seedRound % 3 == 0 && !seeds.anchored()) {
+        } else if (pool != null && seedRound % 3 == 0 && !seeds.guided()) {
             int[] smaller = pool.ofSize(1 + random.nextInt(k)).nodes();
             start = smaller == null ? start : here(smaller);
         }
@@ -261,7 +261,7 @@ public final class LocalSearch {
                     .distinct()
                     .toArray();
         }
-        if (seeds.anchored() || trackers.guides()) {
+        if (seeds.guided() || trackers.guides()) {
             start = trackers.start(
                     kept.isEmpty() ? seeds.promising() : kept.getInt(random.nextInt(kept.size())), random);
         }

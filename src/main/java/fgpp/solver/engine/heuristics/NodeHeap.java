@@ -8,14 +8,14 @@ import java.util.function.IntToLongFunction;
 /** A heap of all nodes by descending key, then by descending tie-breaker, whose keys can change. */
 final class NodeHeap {
     private final long[] keys;
-    private final long[] ties;
+    private final long[] tieBreaks;
     private final int[] heap;
     private final int[] place;
 
     /** Keeps both arrays. From here on, keys change only through {@link #set}. */
-    NodeHeap(long[] keys, long[] ties, Memory memory, Meter meter) {
+    NodeHeap(long[] keys, long[] tieBreaks, Memory memory, Meter meter) {
         this.keys = keys;
-        this.ties = ties;
+        this.tieBreaks = tieBreaks;
         heap = Ranking.all(keys.length, memory);
         place = Ranking.all(keys.length, memory);
         order(meter);
@@ -46,8 +46,8 @@ final class NodeHeap {
     }
 
     /** Changes the tie-breaker too, if the key changes. */
-    void set(int node, long key, long tie) {
-        ties[node] = key == keys[node] ? ties[node] : tie;
+    void set(int node, long key, long tieBreak) {
+        tieBreaks[node] = key == keys[node] ? tieBreaks[node] : tieBreak;
         set(node, key);
     }
 
@@ -62,7 +62,7 @@ final class NodeHeap {
     }
 
     private boolean before(int a, int b) {
-        return keys[a] > keys[b] || (keys[a] == keys[b] && ties[a] > ties[b]);
+        return keys[a] > keys[b] || (keys[a] == keys[b] && tieBreaks[a] > tieBreaks[b]);
     }
 
     private void rise(int node, int from) {

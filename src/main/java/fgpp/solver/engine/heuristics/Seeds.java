@@ -24,7 +24,7 @@ final class Seeds {
     private final boolean growsNear;
 
     /** Whether a constraint says where a set must begin. */
-    private final boolean anchored;
+    private final boolean guided;
 
     /** The nodes by descending promise. */
     private final int[] ranked;
@@ -50,7 +50,7 @@ final class Seeds {
         this.random = random;
         this.memory = memory;
         k = greedy.members.length;
-        anchored = trackers.guides();
+        guided = trackers.guides();
         growsNear = !trackers.isEmpty() || model.heaviestPair() > 0;
         ranked = Ranking.descending(promise, memory, meter);
         openers = growsNear && model.leastNodeTerm() < 0
@@ -74,8 +74,8 @@ final class Seeds {
         return growsNear;
     }
 
-    boolean anchored() {
-        return anchored;
+    boolean guided() {
+        return guided;
     }
 
     int[] mostPromising() {
@@ -84,7 +84,7 @@ final class Seeds {
 
     /** Where the i-th build of a round starts; null if it has nowhere. */
     int @Nullable [] start(int i, Meter meter) {
-        if (anchored) {
+        if (guided) {
             int seed = begun ? opener() : -1;
             begun = true;
             return trackers.start(seed, random);

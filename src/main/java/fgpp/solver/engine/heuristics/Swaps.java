@@ -77,13 +77,13 @@ final class Swaps {
     }
 
     /** What the value would gain by the swap. */
-    long worth(int place, int entrant) {
-        long worth = gain[entrant] - gain[members[place]];
+    long delta(int place, int entrant) {
+        long delta = gain[entrant] - gain[members[place]];
         if (table.length > 0) {
-            return worth - table[entrant * k + place];
+            return delta - table[entrant * k + place];
         }
         meter.charge(8);
-        return worth - model.pairOf(entrant, members[place]);
+        return delta - model.pairOf(entrant, members[place]);
     }
 
     /** Makes a swap, after which the set is {@code allowed} or not. Tells whether it is the best allowed one so far. */

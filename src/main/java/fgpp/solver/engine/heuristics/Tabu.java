@@ -48,7 +48,7 @@ final class Tabu {
     private int move;
     private double price;
 
-    private long swapWorth;
+    private long swapDelta;
     private int swapPlace;
     private int swapEntrant;
     private boolean swapAllowed;
@@ -92,7 +92,7 @@ final class Tabu {
 
     /** Ties go to the first node after a random start.  */
     private boolean findSwap() {
-        swapWorth = NO_SWAP;
+        swapDelta = NO_SWAP;
         int from = random.nextInt(gain.length);
         int top = bestOutsider(0, from, bestOutsider(from, gain.length, NONE));
         long leastGain = listLeavers();
@@ -105,7 +105,7 @@ final class Tabu {
         for (int i = 0; i < leaverCount; i++) {
             int member = members[leavers[i]];
             leavers[kept] = leavers[i];
-            kept += gain[top] - gain[member] - lightest[member] > swapWorth ? 1 : 0;
+            kept += gain[top] - gain[member] - lightest[member] > swapDelta ? 1 : 0;
         }
         leaverCount = kept;
         if (kept > 0) {
@@ -113,7 +113,7 @@ final class Tabu {
             tryEntrants(from, gain.length, leastGain, limit);
             tryEntrants(0, from, leastGain, limit);
         }
-        return swapWorth > NO_SWAP;
+        return swapDelta > NO_SWAP;
     }
 
     private int bestOutsider(int from, int to, int bestSoFar) {
@@ -146,14 +146,14 @@ final class Tabu {
     }
 
     private void tryEntrants(int from, int to, long leastGain, long workLimit) {
-        long needed = swapWorth + leastGain;
+        long needed = swapDelta + leastGain;
         for (int node = from; node < to; node++) {
             if (gain[node] - lightest[node] > needed && barredUntil[node] <= move && trackers.invites(node)) {
                 if (meter.work() > workLimit) {
                     return;
                 }
                 tryEntrant(node);
-                needed = swapWorth + leastGain;
+                needed = swapDelta + leastGain;
             }
         }
     }
@@ -164,16 +164,16 @@ final class Tabu {
         for (int i = 0; i < leaverCount; i++) {
             int place = leavers[i];
             int member = members[place];
-            if (most - gain[member] <= swapWorth) {
+            if (most - gain[member] <= swapDelta) {
                 continue;
             }
-            long worth = set.worth(place, node);
-            if (worth > swapWorth) {
+            long delta = set.delta(place, node);
+            if (delta > swapDelta) {
                 double violation = trackers.violationAfter(member, node);
                 meter.charge(4);
-                worth -= violation > 0 ? (long) Math.min(HIGHEST_PENALTY, price * violation) : 0;
-                if (worth > swapWorth && violation < Double.POSITIVE_INFINITY) {
-                    swapWorth = worth;
+                delta -= violation > 0 ? (long) Math.min(HIGHEST_PENALTY, price * violation) : 0;
+                if (delta > swapDelta && violation < Double.POSITIVE_INFINITY) {
+                    swapDelta = delta;
                     swapPlace = place;
                     swapEntrant = node;
                     swapAllowed = violation == 0;

@@ -42,9 +42,9 @@ final class ObjectiveProbing implements Worker {
         long bound = main.bound();
         if (question == null && bound > cutoff.value() && !workspace.context().large(main.model())) {
             long gap = bound - Math.max(cutoff.value(), bound - (1L << 59));
-            long step = cutoff.sizeBounds().step();
+            long granularity = cutoff.sizeBounds().granularity();
             long margin =
-                    first || gap < 4 * PARTS * step ? 0 : cutoff.sizeBounds().roundDown(gap / PARTS);
+                    first || gap < 4 * PARTS * granularity ? 0 : cutoff.sizeBounds().roundDown(gap / PARTS);
             first = false;
             question = new BranchAndBound(
                     main.reduced(),

@@ -73,7 +73,7 @@ final class RussianDollSearch implements Worker {
             low = bound <= goal ? rate : low;
             high = bound <= goal ? high : rate;
         }
-        return before + rise(low, size) + sizeBounds.step();
+        return before + rise(low, size) + sizeBounds.granularity();
     }
 
     private long rise(double rate, int toSize) {

@@ -1,7 +1,7 @@
 package fgpp.solver.engine.presolve;
 
 import fgpp.problem.graph.CompleteGraph;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.model.Origin;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Presolve {
     /** Scores are clamped to this size, which no set reaches. */
-    private static final double FARTHEST_SCORE = 4.0 * Units.CAPACITY;
+    private static final double FARTHEST_SCORE = 4.0 * Scoring.CAPACITY;
 
     private final FreeNodes free;
     private final boolean complemented;
@@ -25,7 +25,7 @@ public final class Presolve {
     private final long offset;
     private final long shift;
     private final long divisor;
-    private final long step;
+    private final long granularity;
 
     /**
      * @param complemented whether the model's sets are the nodes to leave out
@@ -33,7 +33,7 @@ public final class Presolve {
      * @param rounded whether scores are only upper limits on the objective
      */
     public Presolve(
-            Units units,
+            Scoring scoring,
             FreeNodes free,
             boolean complemented,
             boolean shifts,
@@ -42,7 +42,7 @@ public final class Presolve {
             Meter meter) {
         this.free = free;
         this.complemented = complemented;
-        Terms terms = new Terms(units, free, memory, meter);
+        Terms terms = new Terms(scoring, free, memory, meter);
         if (complemented) {
             terms.complement();
         }
@@ -54,10 +54,10 @@ public final class Presolve {
         offset = terms.offset;
         shift = terms.shift;
         divisor = terms.divisor;
-        step = terms.step;
+        granularity = terms.granularity;
         Origin.TwinTest twinTest =
                 (a, b) -> !rounded || free.graph().interchangeable(free.graphNode(a), free.graphNode(b));
-        Origin origin = new Origin((long) ((double) shift / divisor * step), concaveDiagonal(units, memory), twinTest);
+        Origin origin = new Origin((long) ((double) shift / divisor * granularity), concaveDiagonal(scoring, memory), twinTest);
         model = new Model(terms.edges, terms.nodeTerms, terms.pairTerms, origin);
     }
 
@@ -72,17 +72,17 @@ public final class Presolve {
      * <p>Each entry may be off by some e, through the metric and through rounding. That changes y'Qy by at most n e
      * |y|^2, so the diagonal is lowered by 2 n e, and by a relative 1e-15 for its own rounding.
      */
-    private double @Nullable [] concaveDiagonal(Units units, Memory memory) {
+    private double @Nullable [] concaveDiagonal(Scoring scoring, Memory memory) {
         CompleteGraph.Curvature curvature = free.graph() instanceof CompleteGraph graph ? graph.curvature() : null;
-        double factor = units.pairFactor();
+        double factor = scoring.pairFactor();
         if (curvature == null || !(factor * curvature.sign() < 0)) {
             return null;
         }
         double[] diagonal = memory.doubles(free.size());
-        double margin = 2.0 * free.size() * (units.pairError() + Math.abs(factor) * curvature.error());
+        double margin = 2.0 * free.size() * (scoring.pairError() + Math.abs(factor) * curvature.error());
         for (int node = 0; node < diagonal.length; node++) {
             double own = factor * curvature.selfWeights()[free.graphNode(node)];
-            diagonal[node] = (own - shift - margin - 1e-15 * (Math.abs(own) + Math.abs(shift))) / divisor * step;
+            diagonal[node] = (own - shift - margin - 1e-15 * (Math.abs(own) + Math.abs(shift))) / divisor * granularity;
         }
         return diagonal;
     }
@@ -97,8 +97,8 @@ public final class Presolve {
     }
 
     /** The least difference between the values of two sets. */
-    public long step() {
-        return step;
+    public long granularity() {
+        return granularity;
     }
 
     private long offset(int k) {
@@ -107,7 +107,7 @@ public final class Presolve {
 
     /** The score of a set of k nodes for its value, rounded down and held within the range of scores. */
     public long scoreOf(long value, int k) {
-        long steps = Math.floorDiv(value, step);
+        long steps = Math.floorDiv(value, granularity);
         double rough = offset(k) + (double) divisor * steps;
         return Math.abs(rough) > FARTHEST_SCORE
                 ? (long) Math.copySign(FARTHEST_SCORE, rough)
@@ -118,14 +118,14 @@ public final class Presolve {
     public long valueReaching(long score, int k) {
         long held = (long) Math.max(-2 * FARTHEST_SCORE, Math.min(2 * FARTHEST_SCORE, (double) score));
         long steps = -Math.floorDiv(offset(k) - (Math.abs(held) < 2 * FARTHEST_SCORE ? score : held), divisor);
-        long limit = Model.RANGE / step;
-        return Math.max(-limit, Math.min(limit, steps)) * step;
+        long limit = Model.RANGE / granularity;
+        return Math.max(-limit, Math.min(limit, steps)) * granularity;
     }
 
     /** The largest value with which a set of k nodes scores no more than this. */
     public long valueWithin(long score, int k) {
         long above = valueReaching(Math.min(score, Long.MAX_VALUE - 1) + 1, k);
-        return Math.abs(above) == Model.RANGE ? above : above - step;
+        return Math.abs(above) == Model.RANGE ? above : above - granularity;
     }
 
     /** The graph's nodes for a set of the model's. */

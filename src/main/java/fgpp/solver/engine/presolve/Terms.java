@@ -2,7 +2,7 @@ package fgpp.solver.engine.presolve;
 
 import fgpp.problem.graph.CompleteGraph;
 import fgpp.problem.graph.Graph;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.work.Memory;
@@ -11,7 +11,7 @@ import java.util.Arrays;
 
 /**
  * A model's terms while presolve rewrites them. For a set of k nodes whose terms sum to v, the score is always offset +
- * shift k (k - 1) / 2 + divisor v / step.
+ * shift k (k - 1) / 2 + divisor v / granularity.
  */
 final class Terms {
     /** Terms are scaled up by at most this power of two, so that bounds can split them finely in whole numbers. */
@@ -32,32 +32,32 @@ final class Terms {
     long shift;
 
     long divisor = 1;
-    long step = 1;
+    long granularity = 1;
 
     private final Memory memory;
     private final Meter meter;
 
     /** Reads the terms of the free nodes. */
-    Terms(Units units, FreeNodes free, Memory memory, Meter meter) {
+    Terms(Scoring scoring, FreeNodes free, Memory memory, Meter meter) {
         this.memory = memory;
         this.meter = meter;
         edges = free.edges();
         nodeTerms = memory.longs(free.size());
         Graph graph = free.graph();
         for (int node = 0; node < nodeTerms.length; node++) {
-            nodeTerms[node] = units.node(free.graphNode(node));
+            nodeTerms[node] = scoring.node(free.graphNode(node));
         }
         meter.charge(4L * nodeTerms.length);
-        pairTerms = units.uniform() ? new long[] {units.pair(0)} : memory.longs(edges.slots());
-        if (graph instanceof CompleteGraph complete && !units.uniform()) {
-            readPairs(complete, units, free);
-        } else if (!units.uniform()) {
-            readPairs(graph, units, free);
+        pairTerms = scoring.uniform() ? new long[] {scoring.pair(0)} : memory.longs(edges.slots());
+        if (graph instanceof CompleteGraph complete && !scoring.uniform()) {
+            readPairs(complete, scoring, free);
+        } else if (!scoring.uniform()) {
+            readPairs(graph, scoring, free);
         }
-        foldIncluded(graph, units, free);
+        foldIncluded(graph, scoring, free);
     }
 
-    private void readPairs(Graph graph, Units units, FreeNodes free) {
+    private void readPairs(Graph graph, Scoring scoring, FreeNodes free) {
         for (int node = 0; node < nodeTerms.length; node++) {
             // The free neighbours are among the graph's, in the same order.
             int slot = graph.start(free.graphNode(node));
@@ -65,18 +65,18 @@ final class Terms {
                 for (int other = free.graphNode(edges.neighbour(at)); graph.neighbour(slot) != other; ) {
                     slot++;
                 }
-                pairTerms[at] = units.pair(slot);
+                pairTerms[at] = scoring.pair(slot);
             }
             meter.charge(2L * edges.degree(node));
         }
     }
 
-    private void readPairs(CompleteGraph graph, Units units, FreeNodes free) {
+    private void readPairs(CompleteGraph graph, Scoring scoring, FreeNodes free) {
         int n = nodeTerms.length;
         for (int node = 0; node < n; node++) {
             double[] weights = graph.lowerRow(free.graphNode(node));
             for (int other = 0, start = edges.start(node); other < node; other++) {
-                pairTerms[start + other] = units.pairOfWeight(weights[free.graphNode(other)]);
+                pairTerms[start + other] = scoring.pairOfWeight(weights[free.graphNode(other)]);
             }
             meter.charge(2L * node);
         }
@@ -91,13 +91,13 @@ final class Terms {
     }
 
     /** An edge to an included node counts exactly when its other end is chosen, so it joins that node's term. */
-    private void foldIncluded(Graph graph, Units units, FreeNodes free) {
-        offset = units.score(free.include());
+    private void foldIncluded(Graph graph, Scoring scoring, FreeNodes free) {
+        offset = scoring.score(free.include());
         for (int included : free.include()) {
             for (int slot = graph.start(included); slot < graph.end(included); slot++) {
                 int node = free.fromGraph(graph.neighbour(slot));
                 if (node >= 0) {
-                    nodeTerms[node] += units.pair(slot);
+                    nodeTerms[node] += scoring.pair(slot);
                 }
             }
             meter.charge(10L * graph.degree(included));
@@ -174,8 +174,8 @@ final class Terms {
     }
 
     /**
-     * Divides all terms by their greatest common divisor, if {@code divides}, and multiplies them by the step. The
-     * values of two sets then differ by a multiple of the step, so every bound can be rounded down to one.
+     * Divides all terms by their greatest common divisor, if {@code divides}, and multiplies them by the granularity. The
+     * values of two sets then differ by a multiple of the granularity, so every bound can be rounded down to one.
      */
     void rescale(boolean divides) {
         double total = 0;
@@ -193,12 +193,12 @@ final class Terms {
             meter.charge(terms.length);
         }
         divisor = Math.max(1, divisor);
-        step = 1L << Math.max(0, Math.min(FRACTION_BITS, 56 - Math.getExponent(total / divisor)));
+        granularity = 1L << Math.max(0, Math.min(FRACTION_BITS, 56 - Math.getExponent(total / divisor)));
         for (long[] terms : new long[][] {nodeTerms, pairTerms}) {
             for (int i = 0; divisor > 1 && i < terms.length; i++) {
                 terms[i] /= divisor;
             }
-            int bits = Long.numberOfTrailingZeros(step);
+            int bits = Long.numberOfTrailingZeros(granularity);
             for (int i = 0; i < terms.length; i++) {
                 terms[i] <<= bits;
             }

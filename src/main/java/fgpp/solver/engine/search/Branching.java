@@ -21,7 +21,7 @@ public final class Branching {
     }
 
     /**
-     * Whether the member minimum is high enough to favour candidates with low {@linkplain Domain#ties ties} below the
+     * Whether the member minimum is high enough to favour candidates with low {@linkplain Domain#strength strength} below the
      * root as well. The threshold there is half that of {@link #fromTheRim}.
      */
     private static boolean peelsInSearch(Model model, Cutoff cutoff) {
@@ -32,8 +32,8 @@ public final class Branching {
      * The candidate to branch on, or {@link NodeProcessor#CLOSED} if the constraints allow none.
      *
      * <p>If no pair term is positive, it is the one of largest gain. Otherwise it has a large pull and high
-     * {@linkplain Domain#ties ties}, so that both branches lower the bounds. In a clique-like search it is instead the
-     * one with the lowest ties among those of largest gain.
+     * {@linkplain Domain#strength strength}, so that both branches lower the bounds. In a clique-like search it is instead the
+     * one with the lowest strength among those of largest gain.
      *
      * @param costliestLeads whether the costliest bound gave the best value here, which is seldom so in a clique-like
      *     search
@@ -43,7 +43,7 @@ public final class Branching {
         int best = NodeProcessor.CLOSED;
         double bestKey = Double.NEGATIVE_INFINITY;
         boolean rising = model.heaviestPair() > 0;
-        boolean fewestTies = domain.chosenCount() == 0
+        boolean leastStrength = domain.chosenCount() == 0
                 ? fromTheRim(model, domain.cutoff)
                 : !costliestLeads && peelsInSearch(model, domain.cutoff);
         for (int i = 0; i < domain.count(); i++) {
@@ -52,10 +52,10 @@ public final class Branching {
             double key;
             if (!rising) {
                 key = gain - model.degree(node);
-            } else if (fewestTies) {
-                key = gain * 1e3 - domain.ties(node);
+            } else if (leastStrength) {
+                key = gain * 1e3 - domain.strength(node);
             } else {
-                key = 4 * (gain - model.nodeTerm(node)) + domain.ties(node) + 2 * Math.max(0, model.nodeTerm(node));
+                key = 4 * (gain - model.nodeTerm(node)) + domain.strength(node) + 2 * Math.max(0, model.nodeTerm(node));
             }
             if (key > bestKey && domain.mayPickNext(node)) {
                 best = node;

@@ -2,7 +2,6 @@ package fgpp.solver.engine.search;
 
 import fgpp.solver.engine.bounds.Bound;
 import fgpp.solver.engine.bounds.BoundKind;
-import fgpp.solver.engine.bounds.Bounds;
 import fgpp.solver.engine.bounds.SearchPlanner;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
@@ -51,19 +50,19 @@ public final class ScanProcessor extends SelectionProcessor {
         Model model = domain.model;
         for (BoundKind.AtNodes kind : kinds) {
             if (kind.appliesTo().test(model)) {
-                Step step = new Step(kind.name(), kind.maker().apply(domain), domain);
+                CountedBound counted = new CountedBound(kind.name(), kind.maker().apply(domain), domain);
                 if (kind.costly()) {
-                    costly.add(new ThrottledBound(step, domain, meter));
+                    costly.add(new ThrottledBound(counted, domain, meter));
                 } else {
-                    cheap.add(step);
+                    cheap.add(counted);
                 }
             }
         }
         List<Constraint> constraints = domain.constraints();
         for (int i = 0; i < constraints.size(); i++) {
             Propagator propagator = domain.propagator(i);
-            Step step = new Step(constraints.get(i).name(), propagator::propagate, domain);
-            cheap.add(propagator.precedesBounds() ? 0 : cheap.size(), step);
+            CountedBound counted = new CountedBound(constraints.get(i).name(), propagator::propagate, domain);
+            cheap.add(propagator.precedesBounds() ? 0 : cheap.size(), counted);
         }
     }
 
@@ -73,7 +72,7 @@ public final class ScanProcessor extends SelectionProcessor {
         ScanProcessor scan = plan.alone()
                 ? new ScanProcessor(reduced, cutoff, List.of(), memory, meter)
                 : new ScanProcessor(reduced, cutoff, memory, meter);
-        scan.last = new Step(name, plan.bound(scan.domain), scan.domain);
+        scan.last = new CountedBound(name, plan.bound(scan.domain), scan.domain);
         return scan;
     }
 

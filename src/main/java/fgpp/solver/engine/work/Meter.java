@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 
 /**
- * One thread's count of work done, in steps of a few nanoseconds. The engine plans by work and never by the clock, so
+ * One thread's count of work done, in units of a few nanoseconds. The engine plans by work and never by the clock, so
  * a call on one thread repeats exactly.
  */
 public final class Meter {
@@ -18,14 +18,14 @@ public final class Meter {
 
     /** A meter that throws {@link Stop} once the deadline has expired or the task is settled. */
     public Meter(Deadline deadline, BooleanSupplier settled) {
-        this(steps -> {
+        this(amount -> {
             if (deadline.expired() || settled.getAsBoolean()) {
                 throw new Stop();
             }
         });
     }
 
-    /** A meter that tells a listener, at each poll, of the steps since the last. */
+    /** A meter that tells a listener, at each poll, of the work since the last. */
     public Meter(LongConsumer listener) {
         this.listener = listener;
     }
@@ -35,17 +35,17 @@ public final class Meter {
         return new Meter(Deadline.of(Double.POSITIVE_INFINITY, deadline.host()), () -> false);
     }
 
-    public void charge(long steps) {
-        work += steps;
+    public void charge(long amount) {
+        work += amount;
         if (work >= nextPoll) {
             poll();
         }
     }
 
     public void poll() {
-        long steps = work - (nextPoll - WORK_PER_POLL);
+        long amount = work - (nextPoll - WORK_PER_POLL);
         nextPoll = work + WORK_PER_POLL;
-        listener.accept(steps);
+        listener.accept(amount);
     }
 
     public long work() {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The engine's policy: when each part starts, and which sizes count as large. No proof depends on these numbers, so a
- * test may make all of them tiny. <em>Work</em> is in a {@link Meter}'s steps, and a model's <em>extent</em> is its nodes
- * plus its edges.
+ * The thresholds that tests lower to reach, on tiny graphs, the paths for long searches and large models. No proof
+ * depends on them. A constant that serves one part stands beside its use instead. <em>Work</em> is what a {@link Meter}
+ * counts, and a model's <em>extent</em> is its nodes plus its edges.
  *
  * @param threadDelay the work before a call takes on more threads, and between two reports of its progress
  * @param shortestSlice the least work that a worker gets at a time
@@ -40,19 +40,19 @@ public record Tuning(
     public static final int MOST_BIT_ROWS = 4096;
 
     public static final Tuning DEFAULT = new Tuning(
-            15_000_000,
-            10_000,
-            2_000_000,
-            4,
-            3_000_000,
-            200,
-            10_000,
-            200,
-            800_000,
-            4_000_000,
-            MOST_BIT_ROWS,
-            1 << 16,
-            Set.of());
+            /* threadDelay= */ 15_000_000,
+            /* shortestSlice= */ 10_000,
+            /* longestSlice= */ 2_000_000,
+            /* setUpWork= */ 4,
+            /* dedicatedDelay= */ 3_000_000,
+            /* largestDoll= */ 200,
+            /* largestSorted= */ 10_000,
+            /* leastNodesForGrowth= */ 200,
+            /* largeExtent= */ 800_000,
+            /* hugeExtent= */ 4_000_000,
+            /* mostBitRows= */ MOST_BIT_ROWS,
+            /* edgeBatch= */ 1 << 16,
+            /* disabled= */ Set.of());
 
     public Tuning {
         if (mostBitRows > MOST_BIT_ROWS) {

@@ -60,17 +60,17 @@ public final class ConnectedSets {
         }
     }
 
-    /** Sends {@code sink}, once each, the connected sets that weigh more than the floor for their size at the time. */
-    public void enumerate(IntToLongFunction floors, Sink sink) {
-        forEachRoot(() -> growAll(floors, sink));
+    /** Sends {@code sink}, once each, the connected sets that weigh more than the weight to beat for their size at the time. */
+    public void enumerate(IntToLongFunction toBeat, Sink sink) {
+        forEachRoot(() -> growAll(toBeat, sink));
     }
 
     /**
      * Sends {@code sink} only the sets on one greedy path from each root. Being spread over the graph, they raise the
-     * floors at once, whereas one root's sets all meet in it and raise none.
+     * weights to beat at once, whereas one root's sets all meet in it and raise none.
      */
-    public void sample(IntToLongFunction floors, Sink sink) {
-        forEachRoot(() -> growGreedily(floors, sink));
+    public void sample(IntToLongFunction toBeat, Sink sink) {
+        forEachRoot(() -> growGreedily(toBeat, sink));
     }
 
     private void forEachRoot(Runnable grow) {
@@ -86,7 +86,7 @@ public final class ConnectedSets {
         }
     }
 
-    private void growGreedily(IntToLongFunction floors, Sink sink) {
+    private void growGreedily(IntToLongFunction toBeat, Sink sink) {
         int size = 0;
         while (nextCandidates[size] < candidateEnds[size]) {
             int first = nextCandidates[size];
@@ -95,7 +95,7 @@ public final class ConnectedSets {
                     IntArrays.swap(candidates, i, first);
                 }
             }
-            long weight = takeCandidate(size, floors, sink);
+            long weight = takeCandidate(size, toBeat, sink);
             if (size + 1 == k) {
                 break;
             }
@@ -107,43 +107,43 @@ public final class ConnectedSets {
     }
 
     /** Puts the next candidate at this place of the set, and returns the weight of the set up to it. */
-    private long takeCandidate(int place, IntToLongFunction floors, Sink sink) {
+    private long takeCandidate(int place, IntToLongFunction toBeat, Sink sink) {
         meter.tick(2);
         int node = candidates[nextCandidates[place]++];
         long weight = weights[place] + gains[node];
         set[place] = node;
-        if (weight > floors.applyAsLong(place + 1)) {
+        if (weight > toBeat.applyAsLong(place + 1)) {
             sink.accept(set, place + 1, weight);
         }
         return weight;
     }
 
-    private void growAll(IntToLongFunction floors, Sink sink) {
+    private void growAll(IntToLongFunction toBeat, Sink sink) {
         int size = 0;
         while (size > 0 || nextCandidates[0] == 0) {
             if (nextCandidates[size] == candidateEnds[size]) {
                 leave(--size);
                 continue;
             }
-            long weight = takeCandidate(size, floors, sink);
-            if (size + 1 < k && (!prunes || mayOutgrow(floors, size + 1, weight, largestGains[size]))) {
+            long weight = takeCandidate(size, toBeat, sink);
+            if (size + 1 < k && (!prunes || mayOutgrow(toBeat, size + 1, weight, largestGains[size]))) {
                 enter(size++, weight);
             }
         }
     }
 
     /**
-     * Whether some superset might pass its floor. No node had more than {@code gainBefore} to gain before the set's last
+     * Whether some superset might pass its weight to beat. No node had more than {@code gainBefore} to gain before the set's last
      * node came, and each node that comes raises a gain by one pair term at most.
      */
-    private boolean mayOutgrow(IntToLongFunction floors, int size, long weight, long gainBefore) {
+    private boolean mayOutgrow(IntToLongFunction toBeat, int size, long weight, long gainBefore) {
         long gain = gainBefore;
         long ceiling = weight;
         for (int larger = size + 1; larger <= k; larger++) {
             meter.tick(1);
             gain = Math.min(gain + edges.maxPair(), largestPossibleGain);
             ceiling += gain;
-            if (ceiling > floors.applyAsLong(larger)) {
+            if (ceiling > toBeat.applyAsLong(larger)) {
                 return true;
             }
         }

@@ -16,19 +16,19 @@ public final class Decrease {
     /** The family of size i is at i - 1. They are made as needed, since k may be far above any piece's size. */
     private final List<RepresentativeFamily> families = new ArrayList<>();
 
-    private final long[] floors;
+    private final long[] toBeat;
 
     public Decrease(int nodeCount, int k, PaperMeter meter) {
         this.k = k;
         this.meter = meter;
         hittingSets = new HittingSets(nodeCount, k, meter);
-        floors = meter.longs(k + 1);
-        Arrays.fill(floors, Long.MIN_VALUE);
+        toBeat = meter.longs(k + 1);
+        Arrays.fill(toBeat, Long.MIN_VALUE);
     }
 
     /** A piece of this size and at most this weight is represented already. */
-    public long floor(int size) {
-        return floors[size];
+    public long toBeat(int size) {
+        return toBeat[size];
     }
 
     /** Takes the first {@code size} of {@code nodes} as a piece. */
@@ -38,7 +38,7 @@ public final class Decrease {
         }
         RepresentativeFamily family = families.get(size - 1);
         family.add(nodes, weight);
-        floors[size] = family.floor();
+        toBeat[size] = family.toBeat();
     }
 
     /** The kept pieces of this size, heaviest first. */

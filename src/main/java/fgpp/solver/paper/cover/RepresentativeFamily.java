@@ -21,7 +21,7 @@ final class RepresentativeFamily {
     private static final long FAMILY_BYTES = 96;
     /** A piece without its nodes, and its places in the lists that hold and sort it. */
     private static final long PIECE_BYTES = 72;
-    /** The search tree may cost this many times k eliminations per set: it finds floors much sooner. */
+    /** The search tree may cost this many times k eliminations per set: it finds weights to beat much sooner. */
     private static final int PATIENCE = 64;
 
     private static final int[] NO_NODES = {};
@@ -36,7 +36,7 @@ final class RepresentativeFamily {
     private List<Piece> pieces = new ArrayList<>();
 
     private int keptCount;
-    private long floor = Long.MIN_VALUE;
+    private long toBeat = Long.MIN_VALUE;
 
     RepresentativeFamily(int size, int k, HittingSets hittingSets, PaperMeter meter) {
         this(size, k, hittingSets, (long) (Math.pow(Subsets.count(k, size), 2) * PATIENCE * k), meter);
@@ -52,8 +52,8 @@ final class RepresentativeFamily {
     }
 
     /** Any set of at most this weight is represented already. */
-    long floor() {
-        return floor;
+    long toBeat() {
+        return toBeat;
     }
 
     /** Takes a copy of the first i of {@code nodes}. */
@@ -104,7 +104,7 @@ final class RepresentativeFamily {
             }
             if (hittable == Answer.NO) {
                 // Any k - i nodes miss a kept piece, so no lighter one will ever be needed.
-                floor = Math.max(floor, piece.weight());
+                toBeat = Math.max(toBeat, piece.weight());
                 break;
             }
         }
@@ -118,7 +118,7 @@ final class RepresentativeFamily {
                     kept.add(piece);
                 }
                 if (basis.full()) {
-                    floor = Math.max(floor, piece.weight());
+                    toBeat = Math.max(toBeat, piece.weight());
                     break;
                 }
             }

@@ -51,7 +51,7 @@ public final class WecAlg {
         mark(nodes, true);
         for (Piece piece : pieces) {
             long weight = cover.weight() + piece.weight();
-            if (weight <= into.floor()) {
+            if (weight <= into.toBeat()) {
                 break;
             }
             if (uncovered(piece.nodes())) {

@@ -1,7 +1,7 @@
 package fgpp.solver.paper.run;
 
 import fgpp.problem.graph.Graph;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 
 /**
  * The edges of an {@link Instance} with their pair terms, in compressed rows: one <em>slot</em> at either end.
@@ -25,8 +25,8 @@ public final class Edges {
      * @param originals for each node of the instance, its node in the graph
      * @param numbers the reverse, negative for the nodes that are gone
      */
-    Edges(Units units, int[] originals, int[] numbers, int slots, PaperMeter meter) {
-        Graph graph = units.graph();
+    Edges(Scoring scoring, int[] originals, int[] numbers, int slots, PaperMeter meter) {
+        Graph graph = scoring.graph();
         starts = meter.ints(originals.length + 1);
         neighbours = meter.ints(slots);
         pairs = meter.longs(graph.weighted() ? slots : 1);
@@ -37,13 +37,13 @@ public final class Edges {
             for (int slot = graph.start(originals[node]); slot < graph.end(originals[node]); slot++) {
                 meter.tick(2);
                 int other = numbers[graph.neighbour(slot)];
-                long pair = units.pair(slot);
+                long pair = scoring.pair(slot);
                 if (other >= 0 && pair != 0) {
                     neighbours[next] = other;
                     pairs[next++ & pairMask] = pair;
                     maxPair = Math.max(maxPair, pair);
-                    lightestCut = Math.min(lightestCut, Math.abs(units.cut(slot)));
-                    lightestInner = Math.min(lightestInner, Math.abs(units.inner(slot)));
+                    lightestCut = Math.min(lightestCut, Math.abs(scoring.cut(slot)));
+                    lightestInner = Math.min(lightestInner, Math.abs(scoring.inner(slot)));
                 }
             }
             starts[node + 1] = next;

@@ -2,8 +2,8 @@ package fgpp.solver.paper.run;
 
 import fgpp.problem.Heap;
 import fgpp.problem.graph.Graph;
+import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import fgpp.problem.score.Units;
 import java.util.Arrays;
 
 /**
@@ -41,7 +41,7 @@ public final class Instance {
                 graph.nodeCount() - include.length - task.constraints().exclude().length);
         terms = meter.longs(originals.length);
 
-        Units units = task.units();
+        Scoring scoring = task.scoring();
         long includedScore = 0;
         int active = 0;
         int firstIdle = originals.length;
@@ -54,12 +54,12 @@ public final class Instance {
                 meter.tick(2);
                 int other = graph.neighbour(slot);
                 if (numbers[other] >= 0) {
-                    degree += units.pair(slot) == 0 ? 0 : 1;
+                    degree += scoring.pair(slot) == 0 ? 0 : 1;
                 } else if (numbers[other] == INCLUDED && (numbers[node] >= 0 || other < node)) {
-                    pairsToIncluded += units.pair(slot);
+                    pairsToIncluded += scoring.pair(slot);
                 }
             }
-            long term = numbers[node] == EXCLUDED ? 0 : units.node(node) + pairsToIncluded;
+            long term = numbers[node] == EXCLUDED ? 0 : scoring.node(node) + pairsToIncluded;
             if (numbers[node] < 0) {
                 includedScore += term;
             } else {
@@ -71,7 +71,7 @@ public final class Instance {
         }
         base = includedScore;
         activeCount = active;
-        edges = new Edges(units, originals, numbers, slots, meter);
+        edges = new Edges(scoring, originals, numbers, slots, meter);
     }
 
     private Instance(Instance other, long[] terms, long base) {

@@ -7,7 +7,7 @@ import fgpp.problem.score.Task;
 
 /**
  * The best set so far and the best bound proved. It throws {@link Stop} as soon as they settle the task or satisfy its
- * referee. It takes scores at face value, since the algorithms' exchange arguments keep only one of several equal sets.
+ * callback. It takes scores at face value, since the algorithms' exchange arguments keep only one of several equal sets.
  */
 public final class PaperIncumbent {
     private final Task task;
@@ -23,7 +23,7 @@ public final class PaperIncumbent {
 
     public PaperIncumbent(Task task, Instance instance, long bound, PaperMeter meter) {
         this.task = task;
-        cutoff = task.referee().cutoff();
+        cutoff = task.callback().cutoff();
         this.meter = meter;
         this.side = instance;
         this.bound = bound;
@@ -78,7 +78,7 @@ public final class PaperIncumbent {
     }
 
     private void stopIfSettled() {
-        if (best >= task.target() || bound < goal() || task.referee().satisfied(best, bound)) {
+        if (best >= task.target() || bound < goal() || task.callback().satisfied(best, bound)) {
             throw new Stop();
         }
     }

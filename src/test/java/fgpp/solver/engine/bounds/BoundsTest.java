@@ -8,6 +8,9 @@ import fgpp.solver.engine.Specimen;
 import fgpp.solver.engine.Specimen.Signs;
 import fgpp.solver.engine.bounds.concave.ConcaveBound;
 import fgpp.solver.engine.bounds.concave.Concavity;
+import fgpp.solver.engine.bounds.sdp.Conditioning;
+import fgpp.solver.engine.bounds.sdp.Periphery;
+import fgpp.solver.engine.bounds.sdp.SemidefiniteBound;
 import fgpp.solver.engine.bounds.sdp.SignSolver;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
@@ -22,6 +25,7 @@ import fgpp.solver.engine.model.Origin;
 import fgpp.solver.engine.presolve.CoreReduction;
 import fgpp.solver.engine.presolve.DensityReduction;
 import fgpp.solver.engine.presolve.ReducedModel;
+import fgpp.solver.engine.search.Bounds;
 import fgpp.solver.engine.search.TwoHops;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Tuning;
@@ -217,16 +221,16 @@ class BoundsTest {
         long limit = random.nextBoolean()
                 ? Long.MIN_VALUE
                 : domain.model.nodeTerm(node) + domain.model.reach(node) / (1 + random.nextInt(3));
-        Outskirts outskirts = new Outskirts(domain.model, limit, domain.memory, domain.meter);
+        Periphery periphery = new Periphery(domain.model, limit, domain.memory, domain.meter);
         if (random.nextBoolean()) {
             int other = random.nextInt(domain.model.size());
             long wider = domain.model.nodeTerm(other) + domain.model.reach(other) / (1 + random.nextInt(2));
-            outskirts = outskirts.widened(
-                    outskirts.splitCentre(domain.memory, domain.meter), wider, domain.memory, domain.meter);
+            periphery = periphery.widened(
+                    periphery.splitCentre(domain.memory, domain.meter), wider, domain.memory, domain.meter);
         }
-        long floor = random.nextBoolean() ? Conditioning.NO_FLOOR : domain.model.pairOf(node, 0);
-        Conditioning conditioning = Conditioning.of(domain.model, outskirts, floor, domain.cutoff.size(), domain.meter);
-        return new SemidefiniteBound(domain, outskirts, conditioning, new SignSolver.Opening());
+        long floor = random.nextBoolean() ? Conditioning.NO_CLAMP : domain.model.pairOf(node, 0);
+        Conditioning conditioning = Conditioning.of(domain.model, periphery, floor, domain.cutoff.size(), domain.meter);
+        return new SemidefiniteBound(domain, periphery, conditioning, new SignSolver.Opening());
     }
 
     @TestFactory

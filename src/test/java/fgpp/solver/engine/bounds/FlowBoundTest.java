@@ -9,7 +9,7 @@ import fgpp.problem.graph.Graph;
 import fgpp.problem.graph.GraphBuilder;
 import fgpp.problem.question.Constraints;
 import fgpp.problem.question.PairObjective;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 import fgpp.solver.engine.Specimen;
 import fgpp.solver.engine.domain.SizeBounds;
 import fgpp.solver.engine.model.FreeNodes;
@@ -96,11 +96,11 @@ class FlowBoundTest {
 
     private static Presolve presolve(Graph graph, Memory memory, Meter meter) {
         FreeNodes free = new FreeNodes(graph, Constraints.NONE, memory, meter);
-        return new Presolve(new Units(graph, PairObjective.MIN_CUT), free, false, true, false, memory, meter);
+        return new Presolve(new Scoring(graph, PairObjective.MIN_CUT), free, false, true, false, memory, meter);
     }
 
     private static long bound(Presolve presolve, int k, int trees, Memory memory, Meter meter) {
-        SizeBounds bounds = new SizeBounds(presolve.model(), k, presolve.step(), Tuning.DEFAULT, memory, meter);
+        SizeBounds bounds = new SizeBounds(presolve.model(), k, presolve.granularity(), Tuning.DEFAULT, memory, meter);
         FlowBound flow = new FlowBound(presolve.model(), k, bounds, memory, meter);
         for (int tree = 0; tree < trees; tree++) {
             flow.advance(meter, 1);

@@ -10,7 +10,7 @@ import fgpp.problem.graph.Graph;
 import fgpp.problem.graph.GraphBuilder;
 import fgpp.problem.question.Constraints;
 import fgpp.problem.question.PairObjective;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 import fgpp.solver.engine.RandomTasks;
 import fgpp.solver.engine.Specimen;
 import fgpp.solver.engine.constraints.Connectivity;
@@ -209,14 +209,14 @@ class HeuristicsTest {
 
     private Presolve presolve(Graph graph, PairObjective objective) {
         FreeNodes free = new FreeNodes(graph, Constraints.NONE, memory, meter);
-        return new Presolve(new Units(graph, objective), free, false, true, false, memory, meter);
+        return new Presolve(new Scoring(graph, objective), free, false, true, false, memory, meter);
     }
 
     /** The best value within a fixed amount of work, or the first to reach the goal. */
     private long search(Model model, Presolve presolve, int k, long goal) {
-        Incumbent best = Incumbent.ofAllowedSets(model, k, Incumbent.Worth.FACE_VALUE);
+        Incumbent best = Incumbent.ofAllowedSets(model, k, Incumbent.ValueToBeat.FACE_VALUE);
         Cutoff cutoff = new Cutoff(
-                best, Incumbent.NONE, new SizeBounds(model, k, presolve.step(), Tuning.DEFAULT, memory, meter));
+                best, Incumbent.NONE, new SizeBounds(model, k, presolve.granularity(), Tuning.DEFAULT, memory, meter));
         InitialSolution.offer(model, best, Tuning.DEFAULT, memory, meter);
         LocalSearch search = new LocalSearch(model, cutoff, null, memory, meter);
         for (long end = meter.work() + 50_000_000; best.value() < goal && meter.work() < end; ) {

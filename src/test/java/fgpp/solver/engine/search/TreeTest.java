@@ -7,10 +7,10 @@ import fgpp.problem.Deadline;
 import fgpp.problem.Host;
 import fgpp.solver.engine.Specimen;
 import fgpp.solver.engine.bounds.Bound;
-import fgpp.solver.engine.bounds.Conditioning;
-import fgpp.solver.engine.bounds.Outskirts;
 import fgpp.solver.engine.bounds.SearchPlanner;
-import fgpp.solver.engine.bounds.SemidefiniteBound;
+import fgpp.solver.engine.bounds.sdp.Conditioning;
+import fgpp.solver.engine.bounds.sdp.Periphery;
+import fgpp.solver.engine.bounds.sdp.SemidefiniteBound;
 import fgpp.solver.engine.bounds.sdp.SignSolver;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
@@ -64,11 +64,11 @@ class TreeTest {
             SearchPlanner.Plan plan = new SearchPlanner.Plan() {
                 @Override
                 public Bound bound(Domain domain) {
-                    Outskirts outskirts = new Outskirts(model, limit, memory, domain.meter);
+                    Periphery periphery = new Periphery(model, limit, memory, domain.meter);
                     return new SemidefiniteBound(
                             domain,
-                            outskirts,
-                            new Conditioning(Conditioning.NO_FLOOR, 0, Math.max(1, model.heaviestPair())),
+                            periphery,
+                            new Conditioning(Conditioning.NO_CLAMP, 0, Math.max(1, model.heaviestPair())),
                             opening);
                 }
 

@@ -37,7 +37,7 @@ class ForestCutTest {
                         .max()
                         .orElseThrow();
                 assertEquals(k, Arrays.stream(nodes).distinct().count(), "seed " + seed);
-                assertTrue(task.units().score(nodes) >= promised, "seed " + seed + ", k " + k);
+                assertTrue(task.scoring().score(nodes) >= promised, "seed " + seed + ", k " + k);
             }
         }
     }

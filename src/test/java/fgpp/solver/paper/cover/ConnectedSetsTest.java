@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import fgpp.problem.graph.Graph;
 import fgpp.problem.question.Constraints;
 import fgpp.problem.question.PairObjective;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 import fgpp.solver.paper.Calls;
 import fgpp.solver.paper.run.Instance;
 import fgpp.solver.paper.run.Shortcuts;
@@ -37,25 +37,25 @@ class ConnectedSetsTest {
                 // Isolated nodes are renumbered.
                 continue;
             }
-            Units units = new Units(graph, objective);
-            long[] floors = new long[k + 1];
+            Scoring scoring = new Scoring(graph, objective);
+            long[] toBeat = new long[k + 1];
             for (int size = 1; size <= k; size++) {
-                floors[size] = seed % 2 == 0 ? Long.MIN_VALUE : units.score(Masks.nodes((1 << size) - 1));
+                toBeat[size] = seed % 2 == 0 ? Long.MIN_VALUE : scoring.score(Masks.nodes((1 << size) - 1));
             }
             Map<Integer, Long> expected = new HashMap<>();
             for (int mask = 1; mask < 1 << n; mask++) {
                 int[] set = Masks.nodes(mask);
                 if (set.length <= k
                         && BruteForce.allows(graph, CONNECTED, set)
-                        && units.score(set) > floors[set.length]) {
-                    expected.put(mask, units.score(set));
+                        && scoring.score(set) > toBeat[set.length]) {
+                    expected.put(mask, scoring.score(set));
                 }
             }
             Map<Integer, Long> found = new HashMap<>();
             String label = "seed " + seed;
             new ConnectedSets(instance, shortcuts, Calls.meter())
                     .enumerate(
-                            size -> floors[size],
+                            size -> toBeat[size],
                             (nodes, size, weight) -> assertNull(found.put(Masks.of(nodes, size), weight), label));
             assertEquals(expected, found, label);
         }

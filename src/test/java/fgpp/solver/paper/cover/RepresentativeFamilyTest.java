@@ -27,7 +27,7 @@ class RepresentativeFamilyTest {
                     .toList();
             RepresentativeFamily family = family(n, size, k, allowance);
             all.stream()
-                    .filter(piece -> piece.weight() > family.floor())
+                    .filter(piece -> piece.weight() > family.toBeat())
                     .forEach(piece -> family.add(piece.nodes(), piece.weight()));
             List<Piece> kept = family.pieces();
             assertTrue(kept.size() <= Math.rint(Subsets.count(k, size)), "seed " + seed);
@@ -49,7 +49,7 @@ class RepresentativeFamilyTest {
             family.add(subset, 0);
         } while (Subsets.next(subset, 8));
         assertEquals(70, family.pieces().size());
-        assertEquals(0, family.floor());
+        assertEquals(0, family.toBeat());
     }
 
     private static RepresentativeFamily family(int n, int size, int k, long allowance) {

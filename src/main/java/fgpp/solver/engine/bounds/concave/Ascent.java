@@ -14,7 +14,7 @@ final class Ascent {
     /** The first stiffness of the {@link Multipliers}, as a share of the range of the pair terms. */
     private static final double STIFFNESS = 0.3;
 
-    private static final int MOST_ANCHORINGS = 12;
+    private static final int MOST_UPDATES = 12;
     private static final int NONE = -1;
 
     private final Domain domain;
@@ -53,14 +53,14 @@ final class Ascent {
      * Makes a point fit the domain: only candidates have shares, and those sum to the picks left. Returns how much it
      * had to add to the candidates' shares, or take from them.
      */
-    double load(Point point, double[] anchors) {
+    double takeUp(Point point, double[] estimates) {
         for (int at = point.supportSize - 1; at >= 0; at--) {
             int place = point.support[at];
             if (!domain.isCandidate(point.block.nodes[place])) {
                 point.add(place, -point.shares[place]);
             }
         }
-        multipliers.load(point, anchors, STIFFNESS * range);
+        multipliers.takeUp(point, estimates, STIFFNESS * range);
         setBases(point);
         double moved = Math.abs(domain.picksLeft() - point.total());
         while (point.total() < domain.picksLeft()) {
@@ -73,7 +73,7 @@ final class Ascent {
             point.add(place, -Math.min(point.shares[place], point.total() - domain.picksLeft()));
         }
         if (moved > 0 && multipliers.count() > 0) {
-            multipliers.load(point, anchors, STIFFNESS * range);
+            multipliers.takeUp(point, estimates, STIFFNESS * range);
             setBases(point);
         }
         return moved;
@@ -96,11 +96,11 @@ final class Ascent {
      * picks.
      */
     private int steepest(Point point) {
-        double[] pulls = point.pulls;
+        double[] products = point.products;
         int best = NONE;
         double most = Double.NEGATIVE_INFINITY;
-        for (int place = 0; place < pulls.length; place++) {
-            double slope = bases[place] + pulls[place];
+        for (int place = 0; place < products.length; place++) {
+            double slope = bases[place] + products[place];
             if (slope > most && point.shares[place] < 1) {
                 best = place;
                 most = slope;
@@ -113,7 +113,7 @@ final class Ascent {
         int best = point.support[0];
         for (int at = 1; at < point.supportSize; at++) {
             int place = point.support[at];
-            best = bases[place] + point.pulls[place] < bases[best] + point.pulls[best] ? place : best;
+            best = bases[place] + point.products[place] < bases[best] + point.products[best] ? place : best;
         }
         domain.meter.charge(point.supportSize / 2);
         return best;
@@ -122,7 +122,7 @@ final class Ascent {
     /** Climbs from a loaded point until its tangent falls below the need, or until it is plain that it will not. */
     void climb(Point point) {
         double need = need();
-        int anchorings = 0;
+        int updates = 0;
         for (int steps = 100 + 20 * domain.count(); steps > 0; steps--) {
             int to = steepest(point);
             int from = partner(point, to);
@@ -133,10 +133,10 @@ final class Ascent {
             double enough = PRECISION * Math.min(range, value - need);
             double imbalance = multipliers.imbalance();
             if (from == NONE || gap <= Math.max(enough, imbalance / 2) || !step(point, from, to)) {
-                if (imbalance <= Math.max(0, enough) || anchorings++ == MOST_ANCHORINGS) {
+                if (imbalance <= Math.max(0, enough) || updates++ == MOST_UPDATES) {
                     return;
                 }
-                multipliers.anchor(anchorings > 3 ? 2 : 1);
+                multipliers.updateEstimates(updates > 3 ? 2 : 1);
                 setBases(point);
             }
         }
@@ -146,7 +146,7 @@ final class Ascent {
     private int partner(Point point, int to) {
         double[] row = point.block.row(to);
         double[] diagonal = point.diagonal;
-        double top = bases[to] + point.pulls[to];
+        double top = bases[to] + point.products[to];
         double leastCurvature = 0x1p-40 * range - diagonal[to];
         boolean priced = multipliers.count() > 0;
         int best = NONE;
@@ -156,7 +156,7 @@ final class Ascent {
         double shortfall = 0;
         for (int at = 0; at < point.supportSize; at++) {
             int place = point.support[at];
-            double slope = bases[place] + point.pulls[place];
+            double slope = bases[place] + point.products[place];
             double rise = top - slope;
             twice += point.shares[place] * (bases[place] + slope);
             if (rise > 0) {
@@ -180,7 +180,7 @@ final class Ascent {
     /** Moves the best amount, and tells whether that is any. */
     private boolean step(Point point, int from, int to) {
         int[] nodes = point.block.nodes;
-        double rise = bases[to] + point.pulls[to] - bases[from] - point.pulls[from];
+        double rise = bases[to] + point.products[to] - bases[from] - point.products[from];
         double curvature = 2 * point.block.row(to)[from] - point.diagonal[to] - point.diagonal[from];
         curvature += multipliers.curvature(nodes[from], nodes[to]);
         double amount = Math.min(point.shares[from], 1 - point.shares[to]);

@@ -111,10 +111,10 @@ final class Block {
     /** The terms of one place, with 0 for itself. Only the last two rows asked for are sure to be intact. Never write to it. */
     double[] row(int place) {
         double[] row = rows[place];
-        return row == null ? load(place) : row;
+        return row == null ? readRow(place) : row;
     }
 
-    private double[] load(int place) {
+    private double[] readRow(int place) {
         boolean keeps = kept + size() <= MOST_KEPT;
         turn = sparePlaces[turn] == place ? turn : turn ^ 1;
         double[] spare = keeps ? null : spareRows[turn];

@@ -46,7 +46,7 @@ public final class ConcaveBound {
      * child that leaves it out comes last, so it takes the level over.
      */
     private final class Level {
-        final double[] anchors = domain.memory.doubles(multipliers.count());
+        final double[] estimates = domain.memory.doubles(multipliers.count());
         Point point;
         int depth;
         int chosenCount;
@@ -84,7 +84,7 @@ public final class ConcaveBound {
     public boolean tighten() {
         Level level = enter();
         long sibling = meter.work() - level.usedAt;
-        ascent.load(level.point, level.anchors);
+        ascent.takeUp(level.point, level.estimates);
         while (true) {
             ascent.climb(level.point);
             round(level.point);
@@ -94,7 +94,7 @@ public final class ConcaveBound {
             if (domain.picksLeft() <= 1 || domain.count() <= domain.picksLeft()) {
                 return true;
             }
-            double moved = ascent.load(level.point, level.anchors);
+            double moved = ascent.takeUp(level.point, level.estimates);
             boolean urgent = domain.depth() == 0 && tightening.urgent();
             if (urgent && rounding != null && !sampled) {
                 // A tightening holds up the heuristics, and ends the sooner the better the incumbent.
@@ -136,7 +136,7 @@ public final class ConcaveBound {
             Level parent = top();
             push(parent.point.copy(height < levels.size() ? levels.get(height).point : null));
             top().reserve(Point.bytes(parent.point.size()));
-            System.arraycopy(parent.anchors, 0, top().anchors, 0, parent.anchors.length);
+            System.arraycopy(parent.estimates, 0, top().estimates, 0, parent.estimates.length);
         }
         Level level = top();
         level.depth = domain.depth();
@@ -172,7 +172,7 @@ public final class ConcaveBound {
     private void narrow(Level level) {
         level.reserve(Point.bytes(domain.count()) + Block.bytes(domain.count()));
         level.point = level.point.narrowed(domain);
-        ascent.load(level.point, level.anchors);
+        ascent.takeUp(level.point, level.estimates);
     }
 
     private void tightenFunction(Level level) {
@@ -180,8 +180,8 @@ public final class ConcaveBound {
         ascent.climb(level.point);
         if (ascent.slack() >= 0) {
             level.reserve(3 * (Point.bytes(domain.count()) + Block.bytes(domain.count())));
-            level.point = tightening.apply(level.point, level.anchors);
-            ascent.load(level.point, level.anchors);
+            level.point = tightening.apply(level.point, level.estimates);
+            ascent.takeUp(level.point, level.estimates);
             nextRounding = 0;
         }
         level.tightenedAt = meter.work();

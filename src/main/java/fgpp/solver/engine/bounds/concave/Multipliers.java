@@ -9,7 +9,7 @@ import java.util.List;
 
 /**
  * Lagrange multipliers for the constraints' linear rows, found by the augmented Lagrangian method. A row's multiplier
- * is max(0, anchor + stiffness * excess). The <em>anchor</em> is an earlier multiplier, the <em>stiffness</em> is the
+ * is max(0, estimate + stiffness * excess). The <em>estimate</em> is an earlier multiplier, the <em>stiffness</em> is the
  * weight of the penalty, and the <em>excess</em> is the point's sum in the row less the row's limit.
  *
  * <p>Allowed picks stay within the room of every row, so under any multipliers of 0 or more their {@link #price}s sum
@@ -31,7 +31,7 @@ final class Multipliers {
 
     private final double[] excess;
     private final double[] values;
-    private double[] anchors = new double[0];
+    private double[] estimates = new double[0];
     private double stiffness;
 
     Multipliers(Domain domain) {
@@ -71,11 +71,11 @@ final class Multipliers {
     }
 
     /**
-     * Computes the multipliers afresh for a point of the present domain. It keeps the array of anchors, and
-     * {@link #anchor} writes to it.
+     * Computes the multipliers afresh for a point of the present domain. It keeps the array of estimates, and
+     * {@link #updateEstimates} writes to it.
      */
-    void load(Point point, double[] newAnchors, double newStiffness) {
-        anchors = newAnchors;
+    void takeUp(Point point, double[] newEstimates, double newStiffness) {
+        estimates = newEstimates;
         stiffness = newStiffness;
         if (count() == 0) {
             return;
@@ -105,7 +105,7 @@ final class Multipliers {
 
     private boolean update(int row) {
         double old = values[row];
-        double value = anchors[row] + stiffness * excess[row];
+        double value = estimates[row] + stiffness * excess[row];
         values[row] = value > 0 ? value : 0;
         return values[row] != old;
     }
@@ -135,16 +135,16 @@ final class Multipliers {
             int row = Math.min(i < starts[a + 1] ? rows[i] : count(), j < starts[b + 1] ? rows[j] : count());
             double difference = i < starts[a + 1] && rows[i] == row ? amounts[i++] : 0;
             difference -= j < starts[b + 1] && rows[j] == row ? amounts[j++] : 0;
-            sum += anchors[row] + stiffness * (excess[row] + Math.abs(difference)) > 0 ? difference * difference : 0;
+            sum += estimates[row] + stiffness * (excess[row] + Math.abs(difference)) > 0 ? difference * difference : 0;
         }
         return stiffness * sum;
     }
 
-    /** Makes the multipliers the new anchors, and multiplies the stiffness. */
-    void anchor(double stiffening) {
+    /** Makes the multipliers the new estimates, and multiplies the stiffness. */
+    void updateEstimates(double stiffening) {
         stiffness *= stiffening;
         for (int row = 0; row < count(); row++) {
-            anchors[row] = values[row];
+            estimates[row] = values[row];
             update(row);
         }
     }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A point x of the relaxation on a block, with its <em>pulls</em> (Q + diag d)x. Every share of x is a multiple of {@link
+ * A point x of the relaxation on a block, with its <em>products</em> (Q + diag d)x. Every share of x is a multiple of {@link
  * #GRAIN} from 0 to 1, so sums of shares are exact.
  */
 final class Point {
@@ -18,7 +18,7 @@ final class Point {
     final double[] diagonal;
 
     final double[] shares;
-    final double[] pulls;
+    final double[] products;
 
     /** The first {@link #supportSize} are the places with a positive share. */
     final int[] support;
@@ -29,7 +29,7 @@ final class Point {
     private double largest;
     private double total;
 
-    /** The number of updates since the pulls were 0. {@link #largestTotal} is the largest total in that time. */
+    /** The number of updates since the products were 0. {@link #largestTotal} is the largest total in that time. */
     private int updates;
 
     private double largestTotal;
@@ -40,7 +40,7 @@ final class Point {
         this.diagonal = diagonal;
         this.meter = meter;
         shares = new double[block.size()];
-        pulls = new double[block.size()];
+        products = new double[block.size()];
         support = new int[block.size()];
         largest = block.largest(diagonal);
     }
@@ -64,9 +64,9 @@ final class Point {
     }
 
     /**
-     * A limit on the rounding error of any pull.
+     * A limit on the rounding error of any product.
      *
-     * <p>Let u be 2^-53, s be {@link #largest}, and t be the largest total since the pulls were 0. An update adds at
+     * <p>Let u be 2^-53, s be {@link #largest}, and t be the largest total since the products were 0. An update adds at
      * most 2 s, which it has computed to within 8 u s, the terms' conversion to doubles included. It rounds the sum at
      * most twice, and no sum is larger than s (t + 2). So one update errs by at most 2 u s (t + 6). This allows twice
      * that for each update.
@@ -80,7 +80,7 @@ final class Point {
         boolean fits = spare != null && spare.block == block && spare.diagonal == diagonal;
         Point copy = spare != null && fits ? spare : new Point(block, diagonal, meter);
         System.arraycopy(shares, 0, copy.shares, 0, size());
-        System.arraycopy(pulls, 0, copy.pulls, 0, size());
+        System.arraycopy(products, 0, copy.products, 0, size());
         System.arraycopy(support, 0, copy.support, 0, supportSize);
         copy.supportSize = supportSize;
         copy.largest = largest;
@@ -103,7 +103,7 @@ final class Point {
         Point narrow = new Point(block.narrowed(places), kept, meter);
         for (int at = 0; at < places.length; at++) {
             narrow.changeShare(at, shares[places[at]]);
-            narrow.pulls[at] = pulls[places[at]];
+            narrow.products[at] = products[places[at]];
         }
         narrow.largest = largest;
         narrow.updates = updates;
@@ -124,12 +124,12 @@ final class Point {
     /** Adds a multiple of the grain, of either sign, to one share. */
     void add(int place, double amount) {
         changeShare(place, amount);
-        addPulls(place, amount);
+        addProducts(place, amount);
     }
 
-    private void addPulls(int place, double amount) {
+    private void addProducts(int place, double amount) {
         double[] row = block.row(place);
-        double[] sums = pulls;
+        double[] sums = products;
         for (int i = 0; i < sums.length; i++) {
             sums[i] += amount * row[i];
         }
@@ -144,7 +144,7 @@ final class Point {
         changeShare(to, amount);
         double[] gaining = block.row(to);
         double[] losing = block.row(from);
-        double[] sums = pulls;
+        double[] sums = products;
         for (int i = 0; i < sums.length; i++) {
             sums[i] += amount * (gaining[i] - losing[i]);
         }
@@ -177,7 +177,7 @@ final class Point {
     /** Changes the diagonal of a point that shares it with no other. {@link #error} is void until the next {@link #refresh}. */
     void setDiagonal(double[] entries) {
         for (int place = 0; place < size(); place++) {
-            pulls[place] += (entries[place] - diagonal[place]) * shares[place];
+            products[place] += (entries[place] - diagonal[place]) * shares[place];
             diagonal[place] = entries[place];
         }
     }
@@ -187,14 +187,14 @@ final class Point {
         return updates > 50 * (supportSize + 10);
     }
 
-    /** Computes the pulls afresh. */
+    /** Computes the products afresh. */
     void refresh() {
-        Arrays.fill(pulls, 0);
+        Arrays.fill(products, 0);
         largest = block.largest(diagonal);
         largestTotal = total;
         updates = 0;
         for (int at = 0; at < supportSize; at++) {
-            addPulls(support[at], shares[support[at]]);
+            addProducts(support[at], shares[support[at]]);
         }
     }
 }

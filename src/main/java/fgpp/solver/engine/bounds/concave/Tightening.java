@@ -69,16 +69,16 @@ final class Tightening {
      * The point's shares under a tighter function, if one is found and proved concave, or else the point itself. The
      * point must have climbed, and its block must hold the candidates alone.
      */
-    Point apply(Point point, double[] anchors) {
+    Point apply(Point point, double[] estimates) {
         double before = ascent.value();
         double slack = Math.max(0x1p-20 * range, Math.min(range * domain.picksLeft(), ascent.slack()));
         boolean embeds = embeds();
         Point tighter;
         try (Memory scratch = domain.memory.part()) {
-            tighter = embeds ? embed(point, scratch) : raiseDiagonal(point, anchors, slack, scratch);
+            tighter = embeds ? embed(point, scratch) : raiseDiagonal(point, estimates, slack, scratch);
             if (Concavity.proves(tighter.block, tighter.diagonal, scratch, domain.meter)) {
                 tighter.refresh();
-                ascent.load(tighter, anchors);
+                ascent.takeUp(tighter, estimates);
                 ascent.climb(tighter);
             } else {
                 tighter = point;
@@ -117,7 +117,7 @@ final class Tightening {
      * Alternates between a sweep of the {@link Barrier} and a climb under the new diagonal. The barrier starts in
      * proportion to the slack, and halves with each sweep.
      */
-    private Point raiseDiagonal(Point point, double[] anchors, double slack, Memory scratch) {
+    private Point raiseDiagonal(Point point, double[] estimates, double slack, Memory scratch) {
         Point trial = point.on(point.block, point.diagonal.clone());
         double[] shares = trial.shares;
         double undecided =
@@ -134,7 +134,7 @@ final class Tightening {
                 break;
             }
             trial.setDiagonal(barrier.diagonal());
-            ascent.load(trial, anchors);
+            ascent.takeUp(trial, estimates);
             ascent.climb(trial);
         }
         return trial;

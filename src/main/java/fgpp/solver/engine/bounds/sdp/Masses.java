@@ -8,9 +8,10 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 
 /**
- * How slowly each vector must turn, since all turn at once. A node's <em>base</em> grows with its pull and with the size of
- * its weights. Its mass is that base times the stiffness of the stiffest joint movement, which the power method follows
- * with one step for each sweep.
+ * The damping of each vector's turn. All vectors turn at once, so undamped turns would overshoot. Each node has a
+ * <em>base</em>, which is its dual plus a share of the length of its row of weights. Its <em>mass</em> is that base times
+ * a factor common to all nodes. The factor follows the largest eigenvalue of the objective's curvature, scaled by the bases,
+ * which the power method tracks with one step for each sweep.
  */
 final class Masses {
     /** The share of the length of a node's row of weights that counts in its base. */
@@ -22,11 +23,11 @@ final class Masses {
     private static final int FIRST_STEPS = 6;
 
     final float[] masses;
-    /** What each mass has beyond the node's pull, which holds it back already. */
+    /** What each mass has beyond the node's dual, which holds it back already. */
     final float[] holds;
 
     private final float[][] weights;
-    private final float[] pulls;
+    private final float[] duals;
     private final float[] rowLengths;
     private final float[] bases;
     private final float[] probe;
@@ -37,10 +38,10 @@ final class Masses {
     /** Each mass as a multiple of its base. */
     float factor;
 
-    /** Follows the given weights and pulls as they change. */
-    Masses(float[][] weights, float[] pulls, Memory memory, Meter meter) {
+    /** Follows the given weights and duals as they change. */
+    Masses(float[][] weights, float[] duals, Memory memory, Meter meter) {
         this.weights = weights;
-        this.pulls = pulls;
+        this.duals = duals;
         this.meter = meter;
         masses = Tables.floats(weights.length, memory);
         holds = Tables.floats(weights.length, memory);
@@ -92,12 +93,12 @@ final class Masses {
         float sum = 0;
         float give = 0;
         for (int node = 0; node < n; node++) {
-            float pull = (pulls[node] + Math.abs(pulls[node])) / 2;
-            bases[node] = pull + rowLengths[node];
-            holds[node] = -pull;
+            float dual = (duals[node] + Math.abs(duals[node])) / 2;
+            bases[node] = dual + rowLengths[node];
+            holds[node] = -dual;
             before += probe[node] * probe[node] * bases[node];
             // The lower limit keeps the movements that the weights favour from passing for stiff ones.
-            image[node] = (pull > rowLengths[node] ? pull : bases[node] / 2) * probe[node] - image[node];
+            image[node] = (dual > rowLengths[node] ? dual : bases[node] / 2) * probe[node] - image[node];
             float inverse = 1 / bases[node];
             sum += image[node] * inverse;
             give += inverse;

@@ -7,10 +7,10 @@ import fgpp.solver.engine.work.Meter;
 import java.util.Arrays;
 
 /**
- * Turns each vector towards where its weighted neighbours pull it, as in the mixing method of Wang, Chang and Kolter. All
+ * Turns each vector towards the weighted sum of its neighbours, as in the mixing method of Wang, Chang and Kolter. All
  * vectors turn at once, with momentum, so that every loop runs along the nodes.
  *
- * <p>The number of picks fixes the sum of the vectors. Each sweep solves for the <em>counterforce</em>, common to all nodes,
+ * <p>The number of picks fixes the sum of the vectors. Each sweep solves for the Lagrange multiplier, common to all nodes,
  * that keeps this sum. A penalty would let the sum lag behind the triangles' multipliers, and the two would swing.
  */
 final class Mixing {
@@ -24,9 +24,9 @@ final class Mixing {
     /** Symmetric, with a zero diagonal, and zero from the reference to the end of its block. */
     final float[][] weights;
     /** The force along each vector, which is its multiplier in the {@link Certificate}. */
-    final float[] pulls;
+    final float[] duals;
 
-    final float[] counterforce;
+    final float[] sumMultiplier;
 
     private final UnitVectors vectors;
     private final Masses masses;
@@ -51,15 +51,15 @@ final class Mixing {
         weights = Tables.floats(padded, padded, memory);
         forces = Tables.floats(mostAxes, padded, memory);
         previous = Tables.floats(mostAxes, padded, memory);
-        pulls = Tables.floats(capacity, memory);
+        duals = Tables.floats(capacity, memory);
         scales = Tables.floats(capacity, memory);
         excess = Tables.floats(mostAxes, memory);
-        counterforce = Tables.floats(mostAxes, memory);
-        masses = new Masses(weights, pulls, memory, meter);
+        sumMultiplier = Tables.floats(mostAxes, memory);
+        masses = new Masses(weights, duals, memory, meter);
     }
 
     /** Takes the weights of a problem. */
-    void load(SignProblem problem) {
+    void takeUp(SignProblem problem) {
         n = problem.size;
         signSum = problem.signSum;
         int padded = Rows.padded(n + 1);
@@ -74,9 +74,9 @@ final class Mixing {
         }
     }
 
-    /** Prepares for the first sweep of a problem, once its weights and pulls stand. */
+    /** Prepares for the first sweep of a problem, once its weights and duals stand. */
     void begin() {
-        Arrays.fill(counterforce, 0);
+        Arrays.fill(sumMultiplier, 0);
         Arrays.fill(excess, 0);
         masses.begin(n);
     }
@@ -110,20 +110,20 @@ final class Mixing {
         gatherForces();
         float[][] axes = vectors.axes;
         double value = Rows.dot(weights[n], axes[0], n) / 2.0;
-        Arrays.fill(pulls, 0, n, 0);
+        Arrays.fill(duals, 0, n, 0);
         for (int d = 0; d < vectors.rank; d++) {
-            Rows.addProducts(pulls, forces[d], axes[d], n);
+            Rows.addProducts(duals, forces[d], axes[d], n);
             addInertia(forces[d], axes[d], previous[d], masses.holds, masses.masses, momentum, n);
             System.arraycopy(axes[d], 0, previous[d], 0, n);
-            value -= counterforce[d] * excess[d];
+            value -= sumMultiplier[d] * excess[d];
         }
         for (int node = 0; node < n; node++) {
-            value += pulls[node] / 2.0;
+            value += duals[node] / 2.0;
         }
         balance();
         for (int d = 0; d < vectors.rank; d++) {
-            Rows.add(pulls, axes[d], -counterforce[d], n);
-            turn(axes[d], forces[d], counterforce[d], scales, n);
+            Rows.add(duals, axes[d], -sumMultiplier[d], n);
+            turn(axes[d], forces[d], sumMultiplier[d], scales, n);
         }
         meter.charge(Rows.work(3L * vectors.rank, n));
         return value;
@@ -142,24 +142,24 @@ final class Mixing {
         meter.charge(Rows.work((long) vectors.rank * n / BLOCK, n));
     }
 
-    /** Finds the counterforce by Newton's method, with the axes taken one by one, and leaves the scales that go with it. */
+    /** Finds the sum's multiplier by Newton's method, with the axes taken one by one, and leaves the scales that go with it. */
     private void balance() {
         for (int pass = 1; ; pass++) {
             Arrays.fill(scales, 0, n, 1e-20f);
             for (int d = 0; d < vectors.rank; d++) {
-                addSquares(scales, forces[d], counterforce[d], n);
+                addSquares(scales, forces[d], sumMultiplier[d], n);
             }
             float response = 0;
             float signResponse = 0;
             for (int node = 0; node < n; node++) {
                 scales[node] = 1 / (float) Math.sqrt(scales[node]);
-                float sign = (forces[0][node] - counterforce[0]) * scales[node];
+                float sign = (forces[0][node] - sumMultiplier[0]) * scales[node];
                 response += scales[node];
                 signResponse += scales[node] * (1 - sign * sign);
             }
             float square = 0;
             for (int d = 0; d < vectors.rank; d++) {
-                excess[d] = Rows.dot(forces[d], scales, n) - counterforce[d] * response - (d == 0 ? signSum : 0);
+                excess[d] = Rows.dot(forces[d], scales, n) - sumMultiplier[d] * response - (d == 0 ? signSum : 0);
                 square += excess[d] * excess[d];
             }
             meter.charge((long) n * vectors.rank / 4);
@@ -167,10 +167,10 @@ final class Mixing {
                 return;
             }
             for (int d = 1; d < vectors.rank; d++) {
-                counterforce[d] += excess[d] / response;
+                sumMultiplier[d] += excess[d] / response;
             }
             signResponse += 2 * Math.abs(excess[0]) * response / n;
-            counterforce[0] += excess[0] / Math.max(signResponse, LEAST_RESPONSE * response);
+            sumMultiplier[0] += excess[0] / Math.max(signResponse, LEAST_RESPONSE * response);
         }
     }
 

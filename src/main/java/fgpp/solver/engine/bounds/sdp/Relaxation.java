@@ -41,8 +41,8 @@ final class Relaxation {
     final Triangles triangles;
     final Inequalities inequalities;
     final Mixing mixing;
-    /** Each node's pull under the mean multipliers, after {@link #settle}. */
-    final float[] settledPulls;
+    /** Each node's dual under the mean multipliers, after {@link #settle}. */
+    final float[] settledDuals;
 
     private final SignProblem problem;
     private final Pairs pairs;
@@ -83,7 +83,7 @@ final class Relaxation {
         ownWeights = Tables.floats(pairs.earlier.length, memory);
         weights = Tables.floats(pairs.earlier.length, memory);
         products = Tables.floats(pairs.earlier.length, memory);
-        settledPulls = Tables.floats(capacity, memory);
+        settledDuals = Tables.floats(capacity, memory);
         row = Tables.floats(capacity + 1, memory);
     }
 
@@ -96,14 +96,14 @@ final class Relaxation {
         triangles.clear();
         Arrays.fill(inequalities.multipliers, 0);
         Arrays.fill(inequalities.means, 0);
-        Arrays.fill(mixing.pulls, 0);
+        Arrays.fill(mixing.duals, 0);
         begin();
     }
 
-    /** Takes up the problem as it now stands, from the vectors, pulls and triangles as they now stand. */
+    /** Takes up the problem as it now stands, from the vectors, duals and triangles as they now stand. */
     void begin() {
         iterations = 0;
-        mixing.load(problem);
+        mixing.takeUp(problem);
         prepare();
         mixing.begin();
     }
@@ -188,7 +188,7 @@ final class Relaxation {
     }
 
     /**
-     * Lets the vectors settle while the mean multipliers stand still, notes their pulls, and puts them back. The matrix keeps
+     * Lets the vectors settle while the mean multipliers stand still, notes their duals, and puts them back. The matrix keeps
      * those multipliers until the triangles are renewed.
      *
      * @param quickSweeps the most sweeps for a quick problem; a slow one gets more
@@ -199,8 +199,8 @@ final class Relaxation {
         int sweeps = (int) (quickSweeps * pace.slowness());
         float momentum = pace.settlingMomentum();
         saved.copy(vectors);
-        float[] savedPulls = mixing.pulls.clone();
-        float[] savedCounterforce = mixing.counterforce.clone();
+        float[] savedDuals = mixing.duals.clone();
+        float[] savedSumMultiplier = mixing.sumMultiplier.clone();
         setWeights(triangles.means, inequalities.means);
         shake(SETTLING_SHAKE);
         double constant = constant(triangles.means, inequalities.means);
@@ -208,9 +208,9 @@ final class Relaxation {
         for (int done = 0; done < sweeps && (done < LEAST_SWEEPS || estimate < aim); done++) {
             estimate = constant + mixing.sweep(done + CALM_SWEEPS < sweeps ? momentum : 0);
         }
-        System.arraycopy(mixing.pulls, 0, settledPulls, 0, problem.size);
-        System.arraycopy(savedPulls, 0, mixing.pulls, 0, problem.size);
-        System.arraycopy(savedCounterforce, 0, mixing.counterforce, 0, vectors.rank);
+        System.arraycopy(mixing.duals, 0, settledDuals, 0, problem.size);
+        System.arraycopy(savedDuals, 0, mixing.duals, 0, problem.size);
+        System.arraycopy(savedSumMultiplier, 0, mixing.sumMultiplier, 0, vectors.rank);
         vectors.copy(saved);
         return estimate;
     }

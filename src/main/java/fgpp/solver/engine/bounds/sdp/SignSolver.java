@@ -25,7 +25,7 @@ public final class SignSolver {
 
     private static final int MOST_STARTS = 24;
     private static final int MOST_RAISES = 8;
-    /** As a share of the mean pull. */
+    /** As a share of the mean dual. */
     private static final double LEAST_RAISE = 2e-4;
 
     private final int capacity;
@@ -187,20 +187,20 @@ public final class SignSolver {
         return prove();
     }
 
-    /** Raises all the settled pulls alike until the certificate accepts them. */
+    /** Raises all the settled duals alike until the certificate accepts them. */
     private double prove() {
         int n = problem.size;
-        float[] pulls = relaxation.settledPulls;
+        float[] duals = relaxation.settledDuals;
         double scale = 1e-9;
         for (int node = 0; node < n; node++) {
-            scale += Math.abs(pulls[node]) / n;
+            scale += Math.abs(duals[node]) / n;
         }
         double raise = LEAST_RAISE * scale
-                + new Lanczos(relaxation.mixing.weights, pulls, n, meter).bestRaise(problem.signSum, scale);
+                + new Lanczos(relaxation.mixing.weights, duals, n, meter).bestRaise(problem.signSum, scale);
         double[] u = new double[n];
         for (int tries = 0; tries < MOST_RAISES; tries++) {
             for (int node = 0; node < n; node++) {
-                u[node] = pulls[node] + raise;
+                u[node] = duals[node] + raise;
             }
             certified = certificate.prove(problem, relaxation.triangles, u);
             if (certified < Double.POSITIVE_INFINITY) {
@@ -218,7 +218,7 @@ public final class SignSolver {
 
     /** After {@link #boundBelow}: how undecided a node is, weighted by how much rides on it. */
     public double doubt(int node) {
-        return (1.0001 - Math.abs(relaxation.vectors.sign(node))) * Math.abs(relaxation.mixing.pulls[node]);
+        return (1.0001 - Math.abs(relaxation.vectors.sign(node))) * Math.abs(relaxation.mixing.duals[node]);
     }
 
     /** After {@link #boundBelow}: sets of picks among the first {@code count} nodes that are worth a try. Some may be short. */

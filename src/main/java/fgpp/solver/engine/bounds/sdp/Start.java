@@ -13,7 +13,7 @@ final class Start {
     /** By name. */
     private final UnitVectors vectors;
 
-    private final float[] pulls;
+    private final float[] duals;
     /** The mean multiplier of each inequality. */
     private final float[] rowMeans;
     /** The name of each node of that relaxation. */
@@ -33,7 +33,7 @@ final class Start {
         this.memory = memory;
         held = memory.part();
         vectors = new UnitVectors(capacity, relaxation.vectors.axes.length, memory);
-        pulls = Tables.floats(capacity, memory);
+        duals = Tables.floats(capacity, memory);
         rowMeans = Tables.floats(relaxation.inequalities.count, memory);
         names = memory.ints(capacity);
     }
@@ -43,8 +43,8 @@ final class Start {
         System.arraycopy(nodeNames, 0, names, 0, size);
         vectors.replace(nodeNames, relaxation.vectors);
         for (int node = 0; node < size; node++) {
-            float pull = relaxation.mixing.pulls[node];
-            pulls[names[node]] = Float.isFinite(pull) ? pull : 0;
+            float dual = relaxation.mixing.duals[node];
+            duals[names[node]] = Float.isFinite(dual) ? dual : 0;
         }
         System.arraycopy(relaxation.inequalities.means, 0, rowMeans, 0, rowMeans.length);
         Triangles triangles = relaxation.triangles;
@@ -61,7 +61,7 @@ final class Start {
         System.arraycopy(triangles.means, 0, means, 0, count);
     }
 
-    /** Sets a relaxation's vectors, pulls and triangles. In a triangle, a node that is gone becomes the reference or its negation. */
+    /** Sets a relaxation's vectors, duals and triangles. In a triangle, a node that is gone becomes the reference or its negation. */
     void restore(Relaxation relaxation, int[] nodeNames, IntPredicate picked) {
         relaxation.vectors.select(vectors, nodeNames);
         System.arraycopy(rowMeans, 0, relaxation.inequalities.means, 0, rowMeans.length);
@@ -71,7 +71,7 @@ final class Start {
         Arrays.setAll(literals, name -> picked.test(name) ? reference : reference + 1);
         for (int node = 0; node < nodeNames.length; node++) {
             literals[nodeNames[node]] = 2 * node;
-            relaxation.mixing.pulls[node] = pulls[nodeNames[node]];
+            relaxation.mixing.duals[node] = duals[nodeNames[node]];
         }
         int[] renamed = new int[size + 1];
         Arrays.setAll(renamed, node -> node < size ? literals[names[node]] : reference);

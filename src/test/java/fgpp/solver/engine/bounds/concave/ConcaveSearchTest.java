@@ -22,7 +22,7 @@ import fgpp.solver.engine.RandomQuotas;
 import fgpp.solver.engine.RandomTasks;
 import fgpp.solver.engine.Tunings;
 import fgpp.solver.engine.bounds.BoundKind;
-import fgpp.solver.engine.bounds.Bounds;
+import fgpp.solver.engine.search.Bounds;
 import fgpp.solver.engine.work.Statistics;
 import fgpp.solver.engine.work.Tuning;
 import fgpp.testing.BruteForce;

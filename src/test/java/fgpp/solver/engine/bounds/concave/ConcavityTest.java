@@ -9,7 +9,7 @@ import fgpp.problem.graph.Metric;
 import fgpp.problem.graph.VectorGraphs;
 import fgpp.problem.question.Constraints;
 import fgpp.problem.question.PairObjective;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Scoring;
 import fgpp.solver.engine.RandomTasks;
 import fgpp.solver.engine.Specimen;
 import fgpp.solver.engine.model.FreeNodes;
@@ -107,7 +107,7 @@ class ConcavityTest {
     private Model model(Graph graph, PairObjective objective, Constraints constraints, Random random) {
         FreeNodes free = new FreeNodes(graph, constraints, memory, meter);
         return new Presolve(
-                        new Units(graph, objective),
+                        new Scoring(graph, objective),
                         free,
                         random.nextBoolean(),
                         true,

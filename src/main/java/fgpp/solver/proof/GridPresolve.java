@@ -5,25 +5,25 @@ import fgpp.problem.Heap;
 import fgpp.problem.Stop;
 import fgpp.problem.graph.Graph;
 import fgpp.problem.score.Fixing;
-import fgpp.problem.score.Gains;
 import fgpp.problem.score.Grid;
-import fgpp.problem.score.Units;
+import fgpp.problem.score.Profits;
+import fgpp.problem.score.Scoring;
 
 /**
- * Finds the finest grid for the sets of a subproblem whose gain exceeds a floor. It excludes nodes that no such set has,
+ * Finds the finest grid for the sets of a subproblem whose profit exceeds a profit to beat. It excludes nodes that no such set has,
  * leaves out the terms that no set can have, and caps the costs. It throws {@link Stop} when time is up.
  */
-final class Survey {
-    /** Covers the errors of a plain sum of up to 2^28 terms, relative to their sizes. */
+final class GridPresolve {
+    /** Covers the errors of a plain sum of up to 2^28 terms, relative to their magnitudes. */
     private static final double SUM_ERROR = 0x1p-24;
 
     private static final int MOST_ROUNDS = 32;
     private static final int SLOTS_PER_POLL = 1 << 16;
 
     private final Graph graph;
-    private final Gains gains;
+    private final Profits profits;
     private final Fixing fixing;
-    private final double floor;
+    private final double toBeat;
     private final Deadline deadline;
     private final Greatest greatest;
     private long slotsToPoll;
@@ -36,11 +36,11 @@ final class Survey {
     private int branchingNode = -1;
 
     /** The fixing has at least as many free nodes as picks. The caller registers {@link #bytes}. */
-    Survey(Units units, Fixing fixing, double floor, Deadline deadline) {
-        this.graph = units.graph();
-        this.gains = units.gains();
+    GridPresolve(Scoring scoring, Fixing fixing, double toBeat, Deadline deadline) {
+        this.graph = scoring.graph();
+        this.profits = scoring.profits();
         this.fixing = fixing;
-        this.floor = floor;
+        this.toBeat = toBeat;
         this.deadline = deadline;
         greatest = new Greatest(fixing.picks() + 1);
     }
@@ -57,23 +57,23 @@ final class Survey {
             double limitBefore = limit;
             excludeBy(shares);
             int gone = freeBefore - fixing.freeCount();
-            if (gone == 0 || (8L * gone < freeBefore && 2 * (limit - floor) > limitBefore - floor)) {
+            if (gone == 0 || (8L * gone < freeBefore && 2 * (limit - toBeat) > limitBefore - toBeat)) {
                 return;
             }
         }
     }
 
     /**
-     * One round. A set gains at most the sum of its members' {@link #share}s. So a set with a given free node gains at
+     * One round. A set yields at most the sum of its members' {@link #share}s. So a set with a given free node yields at
      * most its share, plus those of the included nodes and of the best other picks. The node is excluded if that does
-     * not exceed the floor.
+     * not exceed the profit to beat.
      */
     private void excludeBy(double[] shares) {
         for (int node = 0; node < shares.length; node++) {
             shares[node] = fixing.excluded(node) ? 0 : share(node);
         }
         double others = 0;
-        double size = 0;
+        double magnitude = 0;
         greatest.reset(fixing.picks());
         for (int node = 0; node < shares.length; node++) {
             poll(8);
@@ -81,7 +81,7 @@ final class Survey {
                 greatest.offer(shares[node]);
             } else {
                 others += shares[node];
-                size += Math.abs(shares[node]);
+                magnitude += Math.abs(shares[node]);
             }
         }
         double last = fixing.picks() == 0 ? 0 : greatest.removeLeast();
@@ -89,12 +89,12 @@ final class Survey {
             poll(8);
             double share = greatest.removeLeast();
             others += share;
-            size += Math.abs(share);
+            magnitude += Math.abs(share);
         }
-        limit = Math.min(limit, above(others + last, size + Math.abs(last)));
-        for (int node = 0; limit > floor && fixing.picks() > 0 && node < shares.length; node++) {
-            double with = above(others + shares[node], size + Math.abs(shares[node]));
-            if (fixing.free(node) && shares[node] < last && with <= floor) {
+        limit = Math.min(limit, above(others + last, magnitude + Math.abs(last)));
+        for (int node = 0; limit > toBeat && fixing.picks() > 0 && node < shares.length; node++) {
+            double with = above(others + shares[node], magnitude + Math.abs(shares[node]));
+            if (fixing.free(node) && shares[node] < last && with <= toBeat) {
                 fixing.exclude(node);
                 excludedLimit = Math.max(excludedLimit, with);
             }
@@ -114,9 +114,9 @@ final class Survey {
         poll(2L * graph.degree(node) + 1);
         int partners = fixing.included(node) ? fixing.picks() : fixing.picks() - 1;
         double price = partners <= 0 ? 0 : price(node, partners);
-        double own = gains.node() * graph.nodeWeight(node);
+        double own = profits.node() * graph.nodeWeight(node);
         double sum = own + price * partners;
-        double size = Math.abs(own) + price * partners;
+        double magnitude = Math.abs(own) + price * partners;
         for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
             int other = graph.neighbour(slot);
             double term = fixing.included(other) ? inner(slot) / 2 : cut(slot);
@@ -124,9 +124,9 @@ final class Survey {
                 term = Math.max(term, inner(slot) / 2 - price);
             }
             sum += term;
-            size += Math.abs(term);
+            magnitude += Math.abs(term);
         }
-        return above(sum, size);
+        return above(sum, magnitude);
     }
 
     private double price(int node, int partners) {
@@ -140,16 +140,16 @@ final class Survey {
         return greatest.size() > partners ? greatest.removeLeast() : 0;
     }
 
-    private static double above(double sum, double size) {
-        return sum + SUM_ERROR * size;
+    private static double above(double sum, double magnitude) {
+        return sum + SUM_ERROR * magnitude;
     }
 
-    /** No set that is left has a greater gain. */
+    /** No set that is left has a greater profit. */
     double limit() {
         return limit;
     }
 
-    /** No set with a node that this survey excluded has a greater gain. It is at most the floor. */
+    /** No set with a node that this presolve excluded has a greater profit. It is at most the profit to beat. */
     double excludedLimit() {
         return excludedLimit;
     }
@@ -157,7 +157,7 @@ final class Survey {
     /** The grid for the nodes that are left. The caller knows that no set's rewards exceed {@code mostRewards}. */
     Grid grid(double mostRewards) {
         rewards = Math.min(mostRewards, sumRewards());
-        double cap = Extent.cap(rewards, floor);
+        double cap = TermLimits.cap(rewards, toBeat);
         double innerMass = 0;
         double cutMass = 0;
         double nodeMass = 0;
@@ -166,24 +166,24 @@ final class Survey {
                 continue;
             }
             poll(graph.degree(node) + 1L);
-            nodeMass += sizeOf(Grid.capped(gains.node() * graph.nodeWeight(node), cap));
+            nodeMass += magnitudeOf(Grid.capped(profits.node() * graph.nodeWeight(node), cap));
             for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
-                double inner = Grid.innerTerm(gains, graph.weight(slot), cap);
-                innerMass += fixing.hasInner(slot, inner > 0) ? sizeOf(inner) / 2 : 0;
-                cutMass += fixing.hasCut(slot) ? sizeOf(Grid.capped(cut(slot), cap)) : 0;
+                double inner = Grid.innerTerm(profits, graph.weight(slot), cap);
+                innerMass += fixing.hasInner(slot, inner > 0) ? magnitudeOf(inner) / 2 : 0;
+                cutMass += fixing.hasCut(slot) ? magnitudeOf(Grid.capped(cut(slot), cap)) : 0;
             }
         }
         if (graph.weighted()) {
-            return Grid.of(gains, innerMass + Units.CUT_MASS * cutMass / 2 + nodeMass, cap);
+            return Grid.of(profits, innerMass + Scoring.CUT_MASS * cutMass / 2 + nodeMass, cap);
         }
         // Without weights all edges keep their terms, except for a kind of term that no set has at all.
-        Gains kept = gains.withEdgeFactors(innerMass == 0 ? 0 : gains.inner(), cutMass == 0 ? 0 : gains.cut());
-        double edge = Math.abs(Grid.innerTerm(kept, 1, cap)) + Units.CUT_MASS * Math.abs(Grid.capped(kept.cut(), cap));
+        Profits kept = profits.withEdgeFactors(innerMass == 0 ? 0 : profits.inner(), cutMass == 0 ? 0 : profits.cut());
+        double edge = Math.abs(Grid.innerTerm(kept, 1, cap)) + Scoring.CUT_MASS * Math.abs(Grid.capped(kept.cut(), cap));
         return Grid.of(kept, edge * graph.edgeCount() + nodeMass, cap);
     }
 
     /** Also notes the largest terms. */
-    private double sizeOf(double term) {
+    private double magnitudeOf(double term) {
         largestReward = Math.max(largestReward, term);
         largestCost = Math.max(largestCost, -term);
         return Math.abs(term);
@@ -199,13 +199,13 @@ final class Survey {
                 continue;
             }
             poll(graph.degree(node) + 8L);
-            double own = Math.max(0, gains.node() * graph.nodeWeight(node));
+            double own = Math.max(0, profits.node() * graph.nodeWeight(node));
             double denied = 0;
             for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
                 double inner = fixing.hasInner(slot, true) ? inner(slot) / 2 : 0;
                 own += Math.max(0, Math.max(inner, fixing.hasCut(slot) ? cut(slot) : 0));
                 if (fixing.included(graph.neighbour(slot))) {
-                    denied += Math.max(0, gains.cut() * graph.reverseCutWeight(slot));
+                    denied += Math.max(0, profits.cut() * graph.reverseCutWeight(slot));
                 }
             }
             if (fixing.included(node)) {
@@ -226,8 +226,8 @@ final class Survey {
     }
 
     /** Known after {@link #grid}. */
-    Extent extent() {
-        return new Extent(rewards, largestReward, largestCost);
+    TermLimits termLimits() {
+        return new TermLimits(rewards, largestReward, largestCost);
     }
 
     /** Known after {@link #grid}; negative if nothing is left to choose. */
@@ -236,11 +236,11 @@ final class Survey {
     }
 
     private double inner(int slot) {
-        return gains.inner() * graph.weight(slot);
+        return profits.inner() * graph.weight(slot);
     }
 
     private double cut(int slot) {
-        return gains.cut() * graph.cutWeight(slot);
+        return profits.cut() * graph.cutWeight(slot);
     }
 
     private void poll(long slots) {

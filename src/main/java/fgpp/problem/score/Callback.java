@@ -1,9 +1,11 @@
 package fgpp.problem.score;
 
+import fgpp.problem.graph.Graph;
+
 /** What a search asks of its caller while it runs. Any of the call's threads may ask. */
-public interface Referee {
+public interface Callback {
     /** Sets no cutoff, treats scores as exact, and never ends a search before its proof. */
-    Referee NONE = new Referee() {};
+    Callback NONE = new Callback() {};
 
     /** The least score worth finding from the start. An algorithm may ignore it. */
     default long cutoff() {
@@ -19,7 +21,7 @@ public interface Referee {
     }
 
     /**
-     * Whether scores are only upper limits on the objective. A search may then ask for each good set's {@link #worth},
+     * Whether scores are only upper limits on the objective. A search may then ask for each good set's {@link #scoreToBeat},
      * and if it does, may treat two nodes as twins only if {@link Graph#interchangeable} says so.
      */
     default boolean recounts() {
@@ -27,14 +29,14 @@ public interface Referee {
     }
 
     /**
-     * The <em>worth</em> of a set that meets the constraints: the score that another set must exceed before it can be
+     * The <em>score to beat</em> of a set that meets the constraints: the score that another set must exceed before it can be
      * better by more than a proof's margin. It may lie above or below the set's own score.
      *
-     * <p>A search that calls this must keep the set of greatest worth, and use that worth as its incumbent's score. The
-     * bound that it reports must be at least the worth of each set that it asked about, and at least the score of every
+     * <p>A search that calls this must keep the set of greatest score to beat, and use that as its incumbent's score. The
+     * bound that it reports must be at least the score to beat of each set that it asked about, and at least the score of every
      * other set.
      */
-    default long worth(int[] nodes, long score) {
+    default long scoreToBeat(int[] nodes, long score) {
         return score;
     }
 

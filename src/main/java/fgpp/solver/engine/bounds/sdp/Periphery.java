@@ -1,4 +1,4 @@
-package fgpp.solver.engine.bounds;
+package fgpp.solver.engine.bounds.sdp;
 
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.EvenSplit;
@@ -9,18 +9,18 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Splits a model into a centre, small enough for the {@link SemidefiniteBound}, and outskirts of little promise.
+ * Splits a model into a centre, small enough for the {@link SemidefiniteBound}, and a periphery of little promise.
  *
- * <p>Each positive pair term with an end in the outskirts is credited to the outskirts, and negative ones are ignored. A pick
+ * <p>Each positive pair term with an end in the periphery is credited to the periphery, and negative ones are ignored. A pick
  * from there then adds at most the largest <em>load</em>, which is a node's gain plus its credits. So the bound can replace
- * the outskirts by r <em>stand-ins</em> with that limit as their term and no edges.
+ * the periphery by r <em>stand-ins</em> with that limit as their term and no edges.
  *
- * <p>The outskirts are peeled off one by one, and a term goes to the end that is peeled first. The i-th pick in that order has
+ * <p>The periphery's nodes are peeled off one by one, and a term goes to the end that is peeled first. The i-th pick in that order has
  * at most r - i partners to be credited for, which lowers the later stand-ins. {@link #widened} adds nodes that share the
  * terms among them instead. That removes far more of a graph with many small dense regions, but it gives no such order.
  * Immutable.
  */
-public final class Outskirts {
+public final class Periphery {
     private static final int CENTRE = Integer.MAX_VALUE;
 
     /** The turn of all nodes that share their pair terms. It comes after those of the peeled nodes. */
@@ -36,7 +36,7 @@ public final class Outskirts {
     private final long[] shared;
 
     /** Peels every node whose load would be at most {@code limit}. Any limit is valid. */
-    public Outskirts(Model model, long limit, Memory memory, Meter meter) {
+    public Periphery(Model model, long limit, Memory memory, Meter meter) {
         this.model = model;
         shared = new long[0];
         turn = memory.ints(model.size());
@@ -67,7 +67,7 @@ public final class Outskirts {
         centre = IntStream.range(0, model.size()).filter(this::inCentre).toArray();
     }
 
-    private Outskirts(Model model, int[] turn, long[] shared) {
+    private Periphery(Model model, int[] turn, long[] shared) {
         this.model = model;
         this.turn = turn;
         this.shared = shared;
@@ -79,8 +79,8 @@ public final class Outskirts {
         return new EvenSplit(model, centre, this::inCentre, memory, meter);
     }
 
-    /** These peeled outskirts, and also the nodes whose loads the split keeps within the limit. Any limit is valid. */
-    Outskirts widened(EvenSplit split, long limit, Memory memory, Meter meter) {
+    /** This peeled periphery, and also the nodes whose loads the split keeps within the limit. Any limit is valid. */
+    Periphery widened(EvenSplit split, long limit, Memory memory, Meter meter) {
         assert shared.length == 0 : "a second widening would lose the shares of the first";
         int[] turns = memory.ints(model.size());
         long[] sums = memory.longs(model.size());
@@ -94,7 +94,7 @@ public final class Outskirts {
             }
             meter.charge(model.degree(node));
         }
-        return new Outskirts(model, turns, sums);
+        return new Periphery(model, turns, sums);
     }
 
     public int centreSize() {

@@ -1,5 +1,6 @@
-package fgpp.solver.engine.bounds;
+package fgpp.solver.engine.bounds.sdp;
 
+import fgpp.solver.engine.bounds.Situation;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.model.EvenSplit;
 import fgpp.solver.engine.model.Model;
@@ -9,17 +10,17 @@ import fgpp.solver.engine.work.NodeSet;
 import java.util.Arrays;
 
 /**
- * Chooses the {@link Outskirts} for a semidefinite search. A higher limit on their loads leaves a smaller centre. But if a set
+ * Chooses the {@link Periphery} for a semidefinite search. A higher limit on its loads leaves a smaller centre. But if a set
  * with stand-ins reaches the cutoff, the bound can never close the search. No proof depends on the choice.
  */
-final class OutskirtsChoice {
-    /** The outskirts add at most this share of what the incumbent's weakest member adds. */
+final class PeripheryChoice {
+    /** A node of the periphery adds at most this share of what the incumbent's weakest member adds. */
     private static final double SHARE_OF_WEAKEST = 0.8;
 
     /** A set of stand-ins alone must miss the cutoff by this share. */
     private static final double MARGIN = 0.05;
 
-    /** Widened outskirts may have a thinner margin, if that pays. */
+    /** A widened periphery may have a thinner margin, if that pays. */
     private static final double[] WIDE_MARGINS = {MARGIN, 0.02, 0.005};
 
     /** Widening pays if it leaves at most this share of the solver's nodes. */
@@ -28,29 +29,29 @@ final class OutskirtsChoice {
     /** The work before widening is tried, in passes over the model. It takes about 40 of them. */
     private static final int WIDENING_PASSES = 200;
 
-    private OutskirtsChoice() {}
+    private PeripheryChoice() {}
 
-    /** There are outskirts only where they outnumber their stand-ins. */
-    static Outskirts of(Situation now, Memory memory, Meter meter) {
+    /** There is a periphery only if its nodes outnumber their stand-ins. */
+    static Periphery of(Situation now, Memory memory, Meter meter) {
         Model model = now.model();
         Cutoff cutoff = now.cutoff();
         int[] best = cutoff.incumbent().nodes();
         if (best != null) {
             long weakest = weakestMember(now.root(), best, meter);
             long limit =
-                    weakest - Math.max(cutoff.sizeBounds().step(), (long) ((1 - SHARE_OF_WEAKEST) * Math.abs(weakest)));
-            Outskirts outskirts = new Outskirts(model, harmless(limit, model, cutoff), memory, meter);
+                    weakest - Math.max(cutoff.sizeBounds().granularity(), (long) ((1 - SHARE_OF_WEAKEST) * Math.abs(weakest)));
+            Periphery periphery = new Periphery(model, harmless(limit, model, cutoff), memory, meter);
             if (model.heaviestPair() > 0
                     && !now.context().large(model)
-                    && outskirts.centreSize() > 4L * cutoff.size()
+                    && periphery.centreSize() > 4L * cutoff.size()
                     && now.work() >= now.context().passes(WIDENING_PASSES, model)) {
-                outskirts = widest(outskirts, limit, best, now, memory, meter);
+                periphery = widest(periphery, limit, best, now, memory, meter);
             }
-            if (model.size() - outskirts.centreSize() > cutoff.size()) {
-                return outskirts;
+            if (model.size() - periphery.centreSize() > cutoff.size()) {
+                return periphery;
             }
         }
-        return new Outskirts(model, Long.MIN_VALUE, memory, meter);
+        return new Periphery(model, Long.MIN_VALUE, memory, meter);
     }
 
     /** Lowers a limit until a set of stand-ins alone falls well short of the cutoff. */
@@ -68,11 +69,11 @@ final class OutskirtsChoice {
     }
 
     /**
-     * Widened outskirts if they pay and there is memory for them, and else the peeled ones. No known set reaches the cutoff
+     * A widened periphery if it pays and there is memory for it, and else the peeled one. No known set reaches the cutoff
      * when filled up with stand-ins.
      */
-    private static Outskirts widest(
-            Outskirts peeled, long limit, int[] best, Situation now, Memory memory, Meter meter) {
+    private static Periphery widest(
+            Periphery peeled, long limit, int[] best, Situation now, Memory memory, Meter meter) {
         int k = best.length;
         double cutoff = (double) now.cutoff().value();
         double most = cutoff / k;
@@ -83,13 +84,13 @@ final class OutskirtsChoice {
         double perMember =
                 (cutoff - Arrays.stream(best).mapToDouble(now.root()::nodeTerm).sum()) / k;
         try (Memory scratch = memory.part()) {
-            Outskirts start =
-                    new Outskirts(now.model(), Math.min(limit, (long) (most - MARGIN * perMember)), scratch, meter);
+            Periphery start =
+                    new Periphery(now.model(), Math.min(limit, (long) (most - MARGIN * perMember)), scratch, meter);
             EvenSplit split = start.splitCentre(scratch, meter);
-            Outskirts chosen = peeled;
+            Periphery chosen = peeled;
             for (double margin : WIDE_MARGINS) {
                 Memory own = memory.part();
-                Outskirts wide = start.widened(split, Math.min(limit, (long) (most - margin * perMember)), own, meter);
+                Periphery wide = start.widened(split, Math.min(limit, (long) (most - margin * perMember)), own, meter);
 
                 if (wide.centreSize() + k <= WORTH_WIDENING * (chosen.centreSize() + k)) {
                     chosen = wide;

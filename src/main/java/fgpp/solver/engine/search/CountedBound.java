@@ -6,14 +6,14 @@ import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.work.Statistics;
 
 /** A bound or a propagator as a search runs it: counted for the statistics, and shown to the audit. */
-final class Step implements Bound {
+final class CountedBound implements Bound {
     private final String name;
     private final Bound bound;
     private final Domain domain;
     private final Statistics.Tally tally;
     private final Audit audit;
 
-    Step(String name, Bound bound, Domain domain) {
+    CountedBound(String name, Bound bound, Domain domain) {
         this.name = name;
         this.bound = bound;
         this.domain = domain;

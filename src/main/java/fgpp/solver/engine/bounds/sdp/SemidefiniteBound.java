@@ -1,7 +1,6 @@
-package fgpp.solver.engine.bounds;
+package fgpp.solver.engine.bounds.sdp;
 
-import fgpp.solver.engine.bounds.sdp.SignProblem;
-import fgpp.solver.engine.bounds.sdp.SignSolver;
+import fgpp.solver.engine.bounds.Bound;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Model;
 import java.util.Arrays;
@@ -10,7 +9,7 @@ import java.util.Arrays;
  * The semidefinite relaxation with triangle inequalities; {@code sdp.Certificate} gives the
  * argument. It is by far the tightest bound for large k, and costs milliseconds where the others cost microseconds.
  *
- * <p>It sees the candidates in the centre, and stand-ins for those in the {@link Outskirts}. The solver knows a node of
+ * <p>It sees the candidates in the centre, and stand-ins for those in the {@link Periphery}. The solver knows a node of
  * the centre by its place there, and the stand-ins by the numbers after those.
  */
 public final class SemidefiniteBound implements Bound {
@@ -21,12 +20,12 @@ public final class SemidefiniteBound implements Bound {
     /** After one that did not, this many nodes go without. */
     private static final int MOST_UNPROVED = 15;
 
-    /** How often one search node is solved again because a rounding has lowered the floor. */
+    /** How often one search node is solved again because a rounding has lowered the clamp. */
     private static final int MOST_REPEATS = 3;
 
     private final Domain domain;
     private final Model model;
-    private final Outskirts outskirts;
+    private final Periphery periphery;
 
     private final int[] centre;
     /** Terms are divided by this, so that they are about 1. */
@@ -45,22 +44,22 @@ public final class SemidefiniteBound implements Bound {
     private int unproved;
 
     public SemidefiniteBound(
-            Domain domain, Outskirts outskirts, Conditioning conditioning, SignSolver.Opening opening) {
+            Domain domain, Periphery periphery, Conditioning conditioning, SignSolver.Opening opening) {
         this.conditioning = conditioning;
         this.domain = domain;
-        this.outskirts = outskirts;
+        this.periphery = periphery;
         model = domain.model;
-        centre = outskirts.centre;
+        centre = periphery.centre;
         unit = conditioning.unit();
-        rows = new SignRows(domain, outskirts);
+        rows = new SignRows(domain, periphery);
         solver = new SignSolver(
-                size(model, outskirts, domain.cutoff.size()), rows.count(), opening, domain.memory, domain.meter);
+                size(model, periphery, domain.cutoff.size()), rows.count(), opening, domain.memory, domain.meter);
         numbers = domain.memory.ints(model.size());
     }
 
     /** The most nodes that the solver will see. */
-    public static int size(Model model, Outskirts outskirts, int k) {
-        return outskirts.centreSize() + Math.min(k, model.size() - outskirts.centreSize());
+    public static int size(Model model, Periphery periphery, int k) {
+        return periphery.centreSize() + Math.min(k, model.size() - periphery.centreSize());
     }
 
     @Override
@@ -70,11 +69,11 @@ public final class SemidefiniteBound implements Bound {
             return true;
         }
         for (int repeats = 0; ; repeats++) {
-            long floor = conditioning.floor();
+            long clamp = conditioning.clamp();
             if (!solve(names)) {
                 return false;
             }
-            if (conditioning.floor() == floor || repeats == MOST_REPEATS) {
+            if (conditioning.clamp() == clamp || repeats == MOST_REPEATS) {
                 break;
             }
         }
@@ -163,7 +162,7 @@ public final class SemidefiniteBound implements Bound {
             Arrays.fill(terms, 0, i, conditioning.read(0));
             for (int slot = model.start(node); slot < model.end(node); slot++) {
                 int other = model.neighbour(slot);
-                if (other < node && outskirts.inCentre(other) && domain.isCandidate(other)) {
+                if (other < node && periphery.inCentre(other) && domain.isCandidate(other)) {
                     terms[numbers[other]] = conditioning.read(model.pair(slot));
                 }
             }
@@ -172,14 +171,14 @@ public final class SemidefiniteBound implements Bound {
         }
         rows.pose(signs.inequalities, numbers, centreCount, names.length);
         Arrays.fill(terms, -conditioning.offset() / unit);
-        long[] standIns = outskirts.standIns(domain, names.length - centreCount);
+        long[] standIns = periphery.standIns(domain, names.length - centreCount);
         for (int i = centreCount; i < names.length; i++) {
             signs.addNode(i, (standIns[i - centreCount] - price) / unit);
             signs.addPairs(i, terms);
         }
     }
 
-    /** A set that only the floor lifts to the cutoff would keep the bound from ever closing, so it lowers the floor. */
+    /** A set that only the clamp lifts to the cutoff would keep the bound from ever closing, so it lowers the clamp. */
     private void offer(int[] picks, int[] names) {
         if (picks.length == domain.picksLeft()) {
             int[] nodes = Arrays.stream(picks).map(i -> centre[names[i]]).toArray();
@@ -203,11 +202,11 @@ public final class SemidefiniteBound implements Bound {
     /** Settles the candidates for which one of the two choices falls short of the cutoff. */
     private boolean fix(int[] names) {
         long need = domain.cutoffValue();
-        // Any set that reaches into the outskirts uses the first stand-in.
+        // Any set that reaches into the periphery uses the first stand-in.
         if (centreCount < names.length
                 && whole(solver.boundsIfFixed(centreCount).picked()) < need) {
             for (int i = domain.count() - 1; i >= 0; i--) {
-                if (!outskirts.inCentre(domain.candidate(i))) {
+                if (!periphery.inCentre(domain.candidate(i))) {
                     domain.drop(domain.candidate(i));
                 }
             }

@@ -4,7 +4,7 @@ import fgpp.problem.graph.Weights;
 import fgpp.problem.question.PairObjective;
 
 /**
- * The objective as a <em>gain</em>: a floating-point number to maximise. A factor times a weight is a <em>term</em>; a
+ * The objective as a <em>profit</em>: a floating-point number to maximise. A factor times a weight is a <em>term</em>; a
  * positive one is a <em>reward</em> and a negative one a <em>cost</em>.
  *
  * <p>All factors are scaled by one power of two, so that a sum of terms cannot overflow, and no term underflows unless
@@ -13,19 +13,19 @@ import fgpp.problem.question.PairObjective;
  * @param sign 1 to maximise the objective, -1 to minimise it
  * @param shift the binary logarithm of the scaling
  */
-public record Gains(double inner, double cut, double node, int sign, int shift) {
+public record Profits(double inner, double cut, double node, int sign, int shift) {
     /** The largest factor's exponent. Weights are below 2^333, and there are fewer than 2^32 of them. */
     private static final int EXPONENT = 600;
 
     /** A factor whose weights are all 0 becomes 0 itself. */
-    static Gains of(PairObjective objective, Weights edges, Weights nodes) {
+    static Profits of(PairObjective objective, Weights edges, Weights nodes) {
         double alpha1 = edges.total() == 0 ? 0 : objective.alpha1();
         double alpha2 = edges.total() == 0 ? 0 : objective.alpha2();
         double factor = nodes.total() == 0 ? 0 : objective.nodeWeightFactor();
         double largest = Math.max(Math.abs(factor), Math.max(Math.abs(alpha1), Math.abs(alpha2)));
         int shift = largest == 0 ? 0 : EXPONENT - Math.getExponent(largest);
         int sign = objective.sign();
-        return new Gains(
+        return new Profits(
                 Math.scalb(sign * alpha1, shift),
                 Math.scalb(sign * alpha2, shift),
                 Math.scalb(sign * factor, shift),
@@ -33,18 +33,18 @@ public record Gains(double inner, double cut, double node, int sign, int shift) 
                 shift);
     }
 
-    /** The same gains with other factors for the edges. */
-    public Gains withEdgeFactors(double newInner, double newCut) {
-        return new Gains(newInner, newCut, node, sign, shift);
+    /** The same profits with other factors for the edges. */
+    public Profits withEdgeFactors(double newInner, double newCut) {
+        return new Profits(newInner, newCut, node, sign, shift);
     }
 
-    /** The objective that a gain stands for. It is never a negative zero. */
-    public double objectiveOf(double gain) {
-        return sign * Math.scalb(gain, -shift) + 0.0;
+    /** The objective that a profit stands for. It is never a negative zero. */
+    public double objectiveOf(double profit) {
+        return sign * Math.scalb(profit, -shift) + 0.0;
     }
 
-    /** The gain that an objective stands for. It is infinite for an objective that is far beyond every set's. */
-    public double gainOf(double objective) {
+    /** The profit that an objective stands for. It is infinite for an objective that is far beyond every set's. */
+    public double profitOf(double objective) {
         return Math.scalb(sign * objective, shift);
     }
 }

@@ -1,6 +1,5 @@
-package fgpp.solver.engine.bounds;
+package fgpp.solver.engine.bounds.sdp;
 
-import fgpp.solver.engine.bounds.sdp.Inequalities;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.LinearRow;
@@ -11,19 +10,19 @@ import java.util.List;
 
 /**
  * The constraints' linear rows, as the {@link SemidefiniteBound} poses them. The chosen nodes' amounts come off each limit. A
- * stand-in has the least amount of any candidate in the outskirts, so every allowed set still meets the row.
+ * stand-in has the least amount of any candidate in the periphery, so every allowed set still meets the row.
  */
 final class SignRows {
     /** Each row costs a pass over the nodes in every iteration. Leaving rows out only loosens the bound. */
     private static final int MOST_ROWS = 64;
 
     private final Domain domain;
-    private final Outskirts outskirts;
+    private final Periphery periphery;
     private final List<LinearRow> rows;
 
-    SignRows(Domain domain, Outskirts outskirts) {
+    SignRows(Domain domain, Periphery periphery) {
         this.domain = domain;
-        this.outskirts = outskirts;
+        this.periphery = periphery;
         List<LinearRow> all = new ArrayList<>();
         for (Constraint constraint : domain.constraints()) {
             all.addAll(constraint.linearRows(domain.memory));
@@ -59,7 +58,7 @@ final class SignRows {
                 int node = row.nodes()[i];
                 if (domain.isChosen(node)) {
                     limit -= row.amounts()[i];
-                } else if (domain.isCandidate(node) && outskirts.inCentre(node)) {
+                } else if (domain.isCandidate(node) && periphery.inCentre(node)) {
                     amounts[numbers[node]] = row.amounts()[i] / unit;
                 } else if (domain.isCandidate(node)) {
                     least = Math.min(least, row.amounts()[i]);

@@ -1,6 +1,9 @@
-package fgpp.solver.engine.bounds;
+package fgpp.solver.engine.bounds.sdp;
 
-import fgpp.solver.engine.bounds.sdp.SignSolver;
+import fgpp.solver.engine.bounds.Bound;
+import fgpp.solver.engine.bounds.BoundKind;
+import fgpp.solver.engine.bounds.SearchPlanner;
+import fgpp.solver.engine.bounds.Situation;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
@@ -13,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Begins a search with the {@link SemidefiniteBound} once the call has done about as much work as the first bound will take,
  * and gives it most of the work if that bound is close.
  */
-final class SemidefinitePlanner implements SearchPlanner {
-    static final BoundKind KIND = new BoundKind.WithOwnSearch("semidefinite", SemidefinitePlanner::new);
+public final class SemidefinitePlanner implements SearchPlanner {
+    public static final BoundKind KIND = new BoundKind.WithOwnSearch("semidefinite", SemidefinitePlanner::new);
 
     /** The work of a first bound for each pair of nodes, in units of {@code Tuning.setUpWork}. */
     private static final long PASSES_PER_PAIR = 75;
@@ -37,21 +40,21 @@ final class SemidefinitePlanner implements SearchPlanner {
         Model model = now.model();
         Cutoff cutoff = now.cutoff();
 
-        Outskirts outskirts = OutskirtsChoice.of(now, memory, meter);
-        long size = SemidefiniteBound.size(model, outskirts, cutoff.size());
+        Periphery periphery = PeripheryChoice.of(now, memory, meter);
+        long size = SemidefiniteBound.size(model, periphery, cutoff.size());
 
         if (size > SignSolver.MOST_NODES || now.work() < firstBoundWork(size, now.context())) {
             return null;
         }
         int[] best = cutoff.incumbent().nodes();
-        long floor = best == null ? Conditioning.NO_FLOOR : Conditioning.floorFor(root, best, meter);
-        Conditioning conditioning = Conditioning.of(model, outskirts, floor, cutoff.size(), meter);
+        long clamp = best == null ? Conditioning.NO_CLAMP : Conditioning.clampFor(root, best, meter);
+        Conditioning conditioning = Conditioning.of(model, periphery, clamp, cutoff.size(), meter);
         SignSolver.Opening opening = new SignSolver.Opening();
         double heaviest = Math.max(root.heaviestPair(), -root.lightestPair());
         return new Plan() {
             @Override
             public Bound bound(Domain domain) {
-                return new SemidefiniteBound(domain, outskirts, conditioning, opening);
+                return new SemidefiniteBound(domain, periphery, conditioning, opening);
             }
 
             @Override

@@ -1,7 +1,9 @@
-package fgpp.solver.engine.bounds;
+package fgpp.solver.engine.bounds.concave;
 
-import fgpp.solver.engine.bounds.concave.ConcaveBound;
-import fgpp.solver.engine.bounds.concave.Concavity;
+import fgpp.solver.engine.bounds.Bound;
+import fgpp.solver.engine.bounds.BoundKind;
+import fgpp.solver.engine.bounds.SearchPlanner;
+import fgpp.solver.engine.bounds.Situation;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
@@ -14,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Begins a search with the {@link ConcaveBound}: at once if the metric guarantees a diagonal, and otherwise when the call has
  * done about as much work as the proof of one will take.
  */
-final class ConcavePlanner implements SearchPlanner {
-    static final BoundKind KIND = new BoundKind.WithOwnSearch("concave", ConcavePlanner::new);
+public final class ConcavePlanner implements SearchPlanner {
+    public static final BoundKind KIND = new BoundKind.WithOwnSearch("concave", ConcavePlanner::new);
 
     /** Concave terms leave few pairs at 0, so a model with less than this share of all edges is not tested. */
     private static final double LEAST_DENSITY = 0.25;

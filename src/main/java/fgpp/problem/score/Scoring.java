@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * its own weight scores. Regrouped, a set scores its nodes' {@link #node} terms plus its edges' {@link #pair} terms.
  *
  * <p>Scores are <em>exact</em> when weights and factors, read as their shortest decimals, scale to whole numbers within
- * {@link #CAPACITY}. Otherwise they lie on a {@link Grid}, and a set's score is an upper limit on its gain.
+ * {@link #CAPACITY}. Otherwise they lie on a {@link Grid}, and a set's score is an upper limit on its profit.
  */
-public final class Units {
-    /** The limit on the <em>mass</em>: the sizes of all inner and node terms, plus {@link #CUT_MASS} times the cuts'. */
+public final class Scoring {
+    /** The limit on the <em>mass</em>: the magnitudes of all inner and node terms, plus {@link #CUT_MASS} times the cuts'. */
     public static final long CAPACITY = 1L << 58;
 
     /** A cut term is in the node terms of both ends, and twice in the pair term. */
@@ -29,14 +29,14 @@ public final class Units {
     /** Every set's score lies strictly between -BEYOND and BEYOND. */
     public static final long BEYOND = 2 * CAPACITY;
 
-    /** Covers the margins and floating-point errors of a pair's terms, relative to their sizes. */
+    /** Covers the margins and floating-point errors of a pair's terms, relative to their magnitudes. */
     private static final double PAIR_ERROR = 0x1p-48;
 
     private final Graph graph;
     private final PairObjective objective;
     private final Weights edgeWeights;
     private final Weights nodeWeights;
-    private final Gains gains;
+    private final Profits profits;
     private final Scale scale;
 
     /** The included and excluded nodes. A term that they rule out for every set scores 0. Null if all terms count. */
@@ -57,22 +57,22 @@ public final class Units {
     /** The cut term of every edge, in a graph without weights. */
     private final long uniformCut;
 
-    /** Units for a caller that cannot be cancelled. */
-    public Units(Graph graph, PairObjective objective) {
+    /** Scoring for a caller that cannot be cancelled. */
+    public Scoring(Graph graph, PairObjective objective) {
         this(graph, objective, Host.NONE);
     }
 
-    /** Units for any size and constraints. Takes one pass over the weights. The caller registers {@link #bytes}. */
-    public Units(Graph graph, PairObjective objective, Host host) {
+    /** Scoring for any size and constraints. Takes one pass over the weights. The caller registers {@link #bytes}. */
+    public Scoring(Graph graph, PairObjective objective, Host host) {
         this.graph = graph;
         this.objective = objective;
         edgeWeights = Weights.ofEdges(graph, host);
         nodeWeights = Weights.ofNodes(graph, host);
-        gains = Gains.of(objective, edgeWeights, nodeWeights);
+        profits = Profits.of(objective, edgeWeights, nodeWeights);
         ExactScale exact = ExactScale.of(objective, edgeWeights, nodeWeights);
-        double mass = (Math.abs(gains.inner()) + CUT_MASS * Math.abs(gains.cut())) * edgeWeights.total()
-                + Math.abs(gains.node()) * nodeWeights.total();
-        scale = exact != null ? exact : Grid.of(gains, mass, Double.POSITIVE_INFINITY);
+        double mass = (Math.abs(profits.inner()) + CUT_MASS * Math.abs(profits.cut())) * edgeWeights.total()
+                + Math.abs(profits.node()) * nodeWeights.total();
+        scale = exact != null ? exact : Grid.of(profits, mass, Double.POSITIVE_INFINITY);
         fixing = null;
         edgeFixing = null;
         leastInner = Long.MIN_VALUE;
@@ -81,12 +81,12 @@ public final class Units {
     }
 
     /** Shares the cut terms' sums with {@code whole} if the scale is the same. */
-    private Units(Units whole, Scale scale, @Nullable Fixing fixing, long leastInner, Host host) {
+    private Scoring(Scoring whole, Scale scale, @Nullable Fixing fixing, long leastInner, Host host) {
         graph = whole.graph;
         objective = whole.objective;
         edgeWeights = whole.edgeWeights;
         nodeWeights = whole.nodeWeights;
-        gains = whole.gains;
+        profits = whole.profits;
         this.scale = scale;
         this.fixing = fixing;
         this.leastInner = leastInner;
@@ -96,22 +96,22 @@ public final class Units {
     }
 
     /** The same objective on another grid, for the sets that {@code newFixing} allows, or for all if it is null. */
-    public Units on(Grid grid, @Nullable Fixing newFixing, Host host) {
-        return new Units(this, grid, newFixing, Long.MIN_VALUE, host);
+    public Scoring on(Grid grid, @Nullable Fixing newFixing, Host host) {
+        return new Scoring(this, grid, newFixing, Long.MIN_VALUE, host);
     }
 
     /** A relaxation in which no inner edge costs more than {@code cap}. It lowers no set's score. */
-    public Units clipped(long cap) {
-        return new Units(this, scale, fixing, -cap, Host.NONE);
+    public Scoring clipped(long cap) {
+        return new Scoring(this, scale, fixing, -cap, Host.NONE);
     }
 
     /** About the most that an inner edge costs, as a score. */
     public long heaviestInnerCost() {
-        double weight = edgeWeights.mostTimes(-Math.signum(gains.inner())) * -Math.signum(gains.inner());
+        double weight = edgeWeights.mostTimes(-Math.signum(profits.inner())) * -Math.signum(profits.inner());
         return Math.max(0, -scale.inner(weight));
     }
 
-    /** The heap that units for this graph take. */
+    /** The heap that the scoring of this graph takes. */
     public static long bytes(Graph graph) {
         return graph instanceof CompleteGraph ? Heap.arrayBytes((long) Long.BYTES * graph.nodeCount()) : 0;
     }
@@ -121,7 +121,7 @@ public final class Units {
             return null;
         }
         long[] sums = new long[graph.nodeCount()];
-        for (int node = 0; gains.cut() != 0 && node < sums.length; node++) {
+        for (int node = 0; profits.cut() != 0 && node < sums.length; node++) {
             host.checkCancelled();
             double[] row = complete.lowerRow(node);
             int start = graph.start(node);
@@ -142,8 +142,8 @@ public final class Units {
         return objective;
     }
 
-    public Gains gains() {
-        return gains;
+    public Profits profits() {
+        return profits;
     }
 
     public Weights edgeWeights() {
@@ -187,7 +187,7 @@ public final class Units {
         if (!graph.weighted()) {
             return sum + graph.degree(node) * uniformCut;
         }
-        for (int slot = graph.start(node), end = graph.end(node); gains.cut() != 0 && slot < end; slot++) {
+        for (int slot = graph.start(node), end = graph.end(node); profits.cut() != 0 && slot < end; slot++) {
             sum += cut(slot);
         }
         return sum;
@@ -263,9 +263,9 @@ public final class Units {
         return scale.target(p);
     }
 
-    /** The best objective that a set can have if its gain is at most this. Exact scores let it be rounded down. */
-    public double objectiveWithin(double gain) {
-        return scale instanceof ExactScale exact ? exact.within(gains.objectiveOf(gain)) : gains.objectiveOf(gain);
+    /** The best objective that a set can have if its profit is at most this. Exact scores let it be rounded down. */
+    public double objectiveWithin(double profit) {
+        return scale instanceof ExactScale exact ? exact.within(profits.objectiveOf(profit)) : profits.objectiveOf(profit);
     }
 
     /** The objective that a score stands for. No set of that score or less has a better one. */

@@ -1,5 +1,17 @@
-package fgpp.solver.engine.bounds;
+package fgpp.solver.engine.search;
 
+import fgpp.solver.engine.bounds.BalancingBound;
+import fgpp.solver.engine.bounds.BipartitePlanner;
+import fgpp.solver.engine.bounds.BoundKind;
+import fgpp.solver.engine.bounds.BridgeBound;
+import fgpp.solver.engine.bounds.ColouringBound;
+import fgpp.solver.engine.bounds.DollBound;
+import fgpp.solver.engine.bounds.FlowBound;
+import fgpp.solver.engine.bounds.GainBound;
+import fgpp.solver.engine.bounds.MemberBound;
+import fgpp.solver.engine.bounds.UpperPlanePlanner;
+import fgpp.solver.engine.bounds.concave.ConcavePlanner;
+import fgpp.solver.engine.bounds.sdp.SemidefinitePlanner;
 import fgpp.solver.engine.work.Tuning;
 import java.util.ArrayList;
 import java.util.List;
