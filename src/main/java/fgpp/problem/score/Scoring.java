@@ -265,7 +265,9 @@ public final class Scoring {
 
     /** The best objective that a set can have if its profit is at most this. Exact scores let it be rounded down. */
     public double objectiveWithin(double profit) {
-        return scale instanceof ExactScale exact ? exact.within(profits.objectiveOf(profit)) : profits.objectiveOf(profit);
+        return scale instanceof ExactScale exact
+                ? exact.within(profits.objectiveOf(profit))
+                : profits.objectiveOf(profit);
     }
 
     /** The objective that a score stands for. No set of that score or less has a better one. */

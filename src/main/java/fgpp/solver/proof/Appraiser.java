@@ -112,7 +112,9 @@ final class Appraiser {
         }
         Tally all = allEdges();
         double magnitude = all.magnitude - lost.magnitude;
-        return magnitude < LEAST_REST * all.magnitude ? null : appraisal(nodes, all.sum.value() - lost.sum.value(), magnitude, cut);
+        return magnitude < LEAST_REST * all.magnitude
+                ? null
+                : appraisal(nodes, all.sum.value() - lost.sum.value(), magnitude, cut);
     }
 
     /** The members that add about nothing or less. First come those that still do so once the ones before them have gone. */

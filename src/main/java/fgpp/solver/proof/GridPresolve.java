@@ -178,7 +178,8 @@ final class GridPresolve {
         }
         // Without weights all edges keep their terms, except for a kind of term that no set has at all.
         Profits kept = profits.withEdgeFactors(innerMass == 0 ? 0 : profits.inner(), cutMass == 0 ? 0 : profits.cut());
-        double edge = Math.abs(Grid.innerTerm(kept, 1, cap)) + Scoring.CUT_MASS * Math.abs(Grid.capped(kept.cut(), cap));
+        double edge =
+                Math.abs(Grid.innerTerm(kept, 1, cap)) + Scoring.CUT_MASS * Math.abs(Grid.capped(kept.cut(), cap));
         return Grid.of(kept, edge * graph.edgeCount() + nodeMass, cap);
     }
 

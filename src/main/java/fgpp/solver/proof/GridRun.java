@@ -237,7 +237,9 @@ final class GridRun implements Callback {
     public boolean satisfied(long found, long bound) {
         double limit = Math.min(termLimits.rewards(), grid.limit(boundForAll(bound)));
         Appraisal held = best.get();
-        if (held != null && task.optimises() && (limit <= held.ceiling() || call.tolerates(aim, held.profit(), limit))) {
+        if (held != null
+                && task.optimises()
+                && (limit <= held.ceiling() || call.tolerates(aim, held.profit(), limit))) {
             return true;
         }
         if (manner != Manner.PATIENT

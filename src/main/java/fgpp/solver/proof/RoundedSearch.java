@@ -203,7 +203,10 @@ final class RoundedSearch implements Search {
             Grid fitted = witness == null ? null : GridFit.toSet(graph, witness, plain, lesserSide);
             Grid grid = fitted == null ? plain : fitted;
             return new GridTerms(
-                    call.scoring().on(grid, fixing, call.host()), grid, presolve.termLimits(), presolve.branchingNode());
+                    call.scoring().on(grid, fixing, call.host()),
+                    grid,
+                    presolve.termLimits(),
+                    presolve.branchingNode());
         }
     }
 

@@ -35,9 +35,12 @@ final class SetLimits {
             double cut = edges.mostTimes(sign * profits.cut());
             double node = scoring.nodeWeights().mostTimes(sign * profits.node());
             // An edge is inner or cut, but not both. A total errs by at most 2^-53 of itself for each of its terms.
-            double perWeight = Math.max(inner > 0 ? Math.abs(profits.inner()) : 0, cut > 0 ? Math.abs(profits.cut()) : 0);
+            double perWeight =
+                    Math.max(inner > 0 ? Math.abs(profits.inner()) : 0, cut > 0 ? Math.abs(profits.cut()) : 0);
             double total = perWeight * edges.total()
-                    + (node > 0 ? Math.abs(profits.node()) * scoring.nodeWeights().total() : 0);
+                    + (node > 0
+                            ? Math.abs(profits.node()) * scoring.nodeWeights().total()
+                            : 0);
             return new Side(inner, cut, node, total * (1 + 0x1p-52 * (2.0 * graph.edgeCount() + graph.nodeCount())));
         }
 

@@ -82,7 +82,9 @@ public final class LoadPreview {
     /** Whether any pair term is positive. */
     public static boolean attracts(Scoring scoring) {
         Profits profits = scoring.profits();
-        return scoring.edgeWeights().mostTimes(profits.inner() - (scoring.graph().directed() ? 1 : 2) * profits.cut()) > 0;
+        return scoring.edgeWeights()
+                        .mostTimes(profits.inner() - (scoring.graph().directed() ? 1 : 2) * profits.cut())
+                > 0;
     }
 
     private void run(boolean connected) {

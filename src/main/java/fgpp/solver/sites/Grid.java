@@ -44,7 +44,8 @@ final class Grid {
         granularity = terms.exact ? 1L << shift : 1;
         BigDecimal power = BigDecimal.valueOf(2).pow(Math.abs(shift));
         unit = shift < 0 ? terms.unit.multiply(power) : terms.unit.divide(power);
-        long scaled = (long) Math.min(Math.scalb(units, shift), Terms.CAPACITY * (1 + 1e-5)) + granularity & -granularity;
+        long scaled =
+                (long) Math.min(Math.scalb(units, shift), Terms.CAPACITY * (1 + 1e-5)) + granularity & -granularity;
         floor = -scaled;
         cap = 2 * scaled + granularity;
     }
@@ -68,7 +69,9 @@ final class Grid {
     }
 
     long nodeTerm(int node) {
-        double term = terms.exact ? (double) terms.wholeNodeTerm(node) * granularity : Math.scalb(terms.nodeTerm(node), shift);
+        double term = terms.exact
+                ? (double) terms.wholeNodeTerm(node) * granularity
+                : Math.scalb(terms.nodeTerm(node), shift);
         if (Math.abs(term) >= cap) {
             // Only a site that no allowed set has can bring so large a reward.
             return term < 0 ? -cap : 0;
@@ -79,7 +82,9 @@ final class Grid {
     /** What a target pays for each whole distance, where that is a whole number: for coverage, and for exact terms. */
     long wholeWeight(int target) {
         if (terms.exact) {
-            return (double) terms.wholeWeight(target) * granularity >= cap ? cap : terms.wholeWeight(target) * granularity;
+            return (double) terms.wholeWeight(target) * granularity >= cap
+                    ? cap
+                    : terms.wholeWeight(target) * granularity;
         }
         return Math.min(cap, roundedUp(Math.scalb(terms.weight(target), shift), true));
     }

@@ -206,7 +206,9 @@ final class SiteSearch implements Search {
 
     private @Nullable BigDecimal leastThatMatters() {
         Appraisal set = best;
-        return set == null ? wanted : wanted == null ? set.profit() : set.profit().max(wanted);
+        return set == null
+                ? wanted
+                : wanted == null ? set.profit() : set.profit().max(wanted);
     }
 
     private synchronized long valueToBeat(int[] nodes, Grid grid, double[] nearest, Deadline deadline) {

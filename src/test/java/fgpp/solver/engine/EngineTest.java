@@ -87,7 +87,9 @@ class EngineTest {
             int nodes = 10 + random.nextInt(7);
             Graph graph = seed % 7 == 0 ? RandomTasks.bipartite(random, nodes) : RandomTasks.graph(random, nodes);
             Task task = task(
-                    random, new Scoring(graph, RandomTasks.objective(random)), 2 + random.nextInt(graph.nodeCount() - 3));
+                    random,
+                    new Scoring(graph, RandomTasks.objective(random)),
+                    2 + random.nextInt(graph.nodeCount() - 3));
             Tuning tuning =
                     seed % 4 == 0 ? Tunings.tiny(random) : Tunings.tiny(random).without("heuristics");
             check(
@@ -350,7 +352,8 @@ class EngineTest {
         for (int set = 0; set < 1 << task.graph().nodeCount(); set++) {
             if (Integer.bitCount(set) == task.k()) {
                 int[] nodes = Specimen.nodes(set);
-                long scoreToBeat = task.callback().scoreToBeat(nodes, task.scoring().score(nodes));
+                long scoreToBeat =
+                        task.callback().scoreToBeat(nodes, task.scoring().score(nodes));
                 best = scoreToBeat > best && allowed(task, nodes) ? scoreToBeat : best;
             }
         }

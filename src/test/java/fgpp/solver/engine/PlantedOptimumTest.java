@@ -217,7 +217,8 @@ class PlantedOptimumTest {
             Scoring scoring = new Scoring(
                     graph, random.nextBoolean() ? PairObjective.DENSEST_SUBGRAPH : RandomTasks.objective(random));
             Watcher watcher = new Watcher(
-                    scoring, bestSet(scoring, nodes, k, limits.joinsPairs(), set -> BruteForce.allows(graph, limits, set)));
+                    scoring,
+                    bestSet(scoring, nodes, k, limits.joinsPairs(), set -> BruteForce.allows(graph, limits, set)));
             long optimum = scoring.score(watcher.planted);
             Constraints asked = seed % 4 == 3 ? Constraints.NONE.withQuotas(heavyPairs(graph, weight)) : limits;
             for (long target : new long[] {Task.OPTIMISE, optimum}) {

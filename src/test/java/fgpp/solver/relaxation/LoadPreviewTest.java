@@ -72,7 +72,8 @@ class LoadPreviewTest {
             Constraints some = RandomTasks.constraints(random, nodes, 2);
             Constraints constraints = new Constraints(some.include(), some.exclude(), false);
             Heard heard = new Heard(graph, objective, constraints, random.nextBoolean());
-            assertEquals(nodes == 40 && LoadPreview.attracts(new Scoring(graph, objective)) ? 2 : 1, heard.bounds.size());
+            assertEquals(
+                    nodes == 40 && LoadPreview.attracts(new Scoring(graph, objective)) ? 2 : 1, heard.bounds.size());
             for (int k = heard.sizes.min(); k <= (nodes == 40 ? 3 : heard.sizes.max()); k++) {
                 double optimum =
                         BruteForce.optimum(graph, objective, k, constraints).doubleValue();

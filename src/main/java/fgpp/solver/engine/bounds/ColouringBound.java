@@ -94,7 +94,8 @@ public final class ColouringBound implements Bound {
         for (int i = 0; i < domain.count(); i++) {
             largest = Math.max(largest, gains[i]);
         }
-        int granularityBits = Long.numberOfTrailingZeros(domain.cutoff.sizeBounds().granularity());
+        int granularityBits =
+                Long.numberOfTrailingZeros(domain.cutoff.sizeBounds().granularity());
         int penaltyBits = 63 - Long.numberOfLeadingZeros(penalty | 1);
         long mostStrength = (1 << STRENGTH_BITS) - 1;
         for (int i = 0; i < domain.count(); i++) {

@@ -30,10 +30,10 @@ final class Bracket {
         this.bound = bound;
         incumbent = Incumbent.ofAllowedSets(places, places.picks, Incumbent.ValueToBeat.FACE_VALUE);
         Double p = aim.p();
-        Double toBeat = aim.toBeat();
+        Double given = aim.toBeat();
         decides = p != null;
         this.tolerance = tolerance * SHORT_OF_TOLERANCE;
-        double wanted = p != null ? Math.nextDown(p * (1 - margin)) : toBeat != null ? toBeat : NONE;
+        double wanted = p != null ? Math.nextDown(p * (1 - margin)) : given != null ? given : NONE;
         toBeat = wanted < 0 ? NONE : wanted;
     }
 

@@ -43,8 +43,9 @@ final class ObjectiveProbing implements Worker {
         if (question == null && bound > cutoff.value() && !workspace.context().large(main.model())) {
             long gap = bound - Math.max(cutoff.value(), bound - (1L << 59));
             long granularity = cutoff.sizeBounds().granularity();
-            long margin =
-                    first || gap < 4 * PARTS * granularity ? 0 : cutoff.sizeBounds().roundDown(gap / PARTS);
+            long margin = first || gap < 4 * PARTS * granularity
+                    ? 0
+                    : cutoff.sizeBounds().roundDown(gap / PARTS);
             first = false;
             question = new BranchAndBound(
                     main.reduced(),

@@ -57,7 +57,8 @@ public final class Presolve {
         granularity = terms.granularity;
         Origin.TwinTest twinTest =
                 (a, b) -> !rounded || free.graph().interchangeable(free.graphNode(a), free.graphNode(b));
-        Origin origin = new Origin((long) ((double) shift / divisor * granularity), concaveDiagonal(scoring, memory), twinTest);
+        Origin origin =
+                new Origin((long) ((double) shift / divisor * granularity), concaveDiagonal(scoring, memory), twinTest);
         model = new Model(terms.edges, terms.nodeTerms, terms.pairTerms, origin);
     }
 

@@ -50,7 +50,8 @@ public final class ScanProcessor extends SelectionProcessor {
         Model model = domain.model;
         for (BoundKind.AtNodes kind : kinds) {
             if (kind.appliesTo().test(model)) {
-                CountedBound counted = new CountedBound(kind.name(), kind.maker().apply(domain), domain);
+                CountedBound counted =
+                        new CountedBound(kind.name(), kind.maker().apply(domain), domain);
                 if (kind.costly()) {
                     costly.add(new ThrottledBound(counted, domain, meter));
                 } else {

@@ -343,13 +343,13 @@ class BoundsTest {
         Conditioning conditioning = new Conditioning(-100, 0, 10);
         Meter meter = new Meter(steps -> {});
         int[] both = {0, 1};
-        assertEquals(-100, conditioning.notLifting(model, both, 901, meter).floor());
-        assertEquals(-200, conditioning.notLifting(model, both, 900, meter).floor());
-        assertEquals(-1_600, conditioning.notLifting(model, both, 1, meter).floor());
+        assertEquals(-100, conditioning.notLifting(model, both, 901, meter).clamp());
+        assertEquals(-200, conditioning.notLifting(model, both, 900, meter).clamp());
+        assertEquals(-1_600, conditioning.notLifting(model, both, 1, meter).clamp());
 
         Conditioning farAbove = new Conditioning(1L << 50, 0, 1);
-        assertEquals(0, farAbove.notLifting(model, both, 1_001, meter).floor());
-        assertEquals(-1_024, farAbove.notLifting(model, both, 1, meter).floor());
+        assertEquals(0, farAbove.notLifting(model, both, 1_001, meter).clamp());
+        assertEquals(-1_024, farAbove.notLifting(model, both, 1, meter).clamp());
     }
 
     @Test

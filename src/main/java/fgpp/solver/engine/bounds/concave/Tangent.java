@@ -41,7 +41,8 @@ final class Tangent {
         for (int place = 0; place < nodes.length; place++) {
             int node = nodes[place];
             if (domain.isCandidate(node)) {
-                double extra = point.products[place] - point.diagonal[place] / 2 - (priced ? multipliers.price(node) : 0);
+                double extra =
+                        point.products[place] - point.diagonal[place] / 2 - (priced ? multipliers.price(node) : 0);
                 // The cast loses less than 1, so the constant gets 1 more for each pick.
                 loads[node] = domain.gain(node) + (long) extra;
                 form += point.shares[place] * point.products[place];

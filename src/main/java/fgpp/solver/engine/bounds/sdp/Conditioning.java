@@ -81,7 +81,7 @@ public record Conditioning(long clamp, long offset, double unit) {
      * @param picks the set's nodes between which the clamp applies
      * @param shortfall by how much the set's true value misses the cutoff, above 0
      */
-    Conditioning notLifting(Model model, int[] picks, long shortfall, Meter meter) {
+    public Conditioning notLifting(Model model, int[] picks, long shortfall, Meter meter) {
         LongArrayList raised = new LongArrayList();
         for (int i = 0; i < picks.length && clamp > Math.min(0, model.lightestPair()); i++) {
             for (int j = 0; j < i; j++) {

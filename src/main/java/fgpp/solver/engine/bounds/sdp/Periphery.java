@@ -75,12 +75,12 @@ public final class Periphery {
     }
 
     /** The split of the terms within the centre that {@link #widened} needs. */
-    EvenSplit splitCentre(Memory memory, Meter meter) {
+    public EvenSplit splitCentre(Memory memory, Meter meter) {
         return new EvenSplit(model, centre, this::inCentre, memory, meter);
     }
 
     /** This peeled periphery, and also the nodes whose loads the split keeps within the limit. Any limit is valid. */
-    Periphery widened(EvenSplit split, long limit, Memory memory, Meter meter) {
+    public Periphery widened(EvenSplit split, long limit, Memory memory, Meter meter) {
         assert shared.length == 0 : "a second widening would lose the shares of the first";
         int[] turns = memory.ints(model.size());
         long[] sums = memory.longs(model.size());

@@ -38,8 +38,8 @@ final class PeripheryChoice {
         int[] best = cutoff.incumbent().nodes();
         if (best != null) {
             long weakest = weakestMember(now.root(), best, meter);
-            long limit =
-                    weakest - Math.max(cutoff.sizeBounds().granularity(), (long) ((1 - SHARE_OF_WEAKEST) * Math.abs(weakest)));
+            long limit = weakest
+                    - Math.max(cutoff.sizeBounds().granularity(), (long) ((1 - SHARE_OF_WEAKEST) * Math.abs(weakest)));
             Periphery periphery = new Periphery(model, harmless(limit, model, cutoff), memory, meter);
             if (model.heaviestPair() > 0
                     && !now.context().large(model)
