@@ -19,13 +19,12 @@ MATCH (account:Account) WHERE account.id IN ring.accounts
 CREATE (account)-[:USES]->(device)
 FOREACH (id IN ring.cards | MERGE (card:Card {id: id}) CREATE (account)-[:USES]->(card));
 
-// No stored relationship joins two accounts, so the query lists a pair of accounts once for each thing that they share.
-// The aggregation COUNT turns the number of listings into the pair's weight. The key connected keeps two unrelated pairs
+// No stored relationship joins two accounts. With sharedLabels, two accounts get an edge that weighs the number of cards
+// and devices that both use. minShared drops the pairs that share a single one, and connected keeps two unrelated pairs
 // from being returned as one ring.
-MATCH (a:Account)-[:USES]->(:Card|Device)<-[:USES]-(b:Account)
-WHERE a.id < b.id
-WITH collect([a, b]) AS pairs
-CALL fgpp.densestSubgraph(4, {relationships: pairs, aggregation: 'COUNT', connected: true, topN: 2})
+CALL fgpp.densestSubgraph(4, {
+  nodeLabels: 'Account', sharedLabels: ['Card', 'Device'], minShared: 2, connected: true, topN: 2
+})
 YIELD rank, nodes, objective, status
 RETURN rank, COLLECT { UNWIND nodes AS n RETURN n.id ORDER BY n.id } AS accounts, objective AS shared, status;
 // | rank | accounts          | shared | status  |
@@ -34,10 +33,7 @@ RETURN rank, COLLECT { UNWIND nodes AS n RETURN n.id ORDER BY n.id } AS accounts
 
 // What does the first ring look like? With virtualRelationships, the derived edges come back as relationships that are
 // not stored. Return nodes and relationships instead of their sizes, and Browser draws the ring.
-MATCH (a:Account)-[:USES]->(:Card|Device)<-[:USES]-(b:Account)
-WHERE a.id < b.id
-WITH collect([a, b]) AS pairs
-CALL fgpp.densestSubgraph(4, {relationships: pairs, aggregation: 'COUNT', virtualRelationships: true})
+CALL fgpp.densestSubgraph(4, {nodeLabels: 'Account', sharedLabels: ['Card', 'Device'], virtualRelationships: true})
 YIELD nodes, relationships
 RETURN size(nodes) AS accounts, size(relationships) AS links;
 // | accounts | links |

@@ -12,8 +12,10 @@ MERGE (a:Service {name: call[0]})
 MERGE (b:Service {name: call[1]})
 CREATE (a)-[:CALLS {sites: call[2]}]->(b);
 
-// By default direction is ignored, and calls both ways between two services add up.
-CALL fgpp.minKCut(4, {nodeLabels: 'Service', relationshipTypes: 'CALLS', relationshipWeightProperty: 'sites'})
+// By default direction is ignored. The aggregation SUM adds up the calls both ways between two services.
+CALL fgpp.minKCut(4, {
+  nodeLabels: 'Service', relationshipTypes: 'CALLS', relationshipWeightProperty: 'sites', aggregation: 'SUM'
+})
 YIELD nodes, objective, status
 RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS services, objective AS ties, status;
 // | services                       | ties | status  |

@@ -19,13 +19,7 @@ public enum CountLimit {
     QUOTAS(200_000, "quotas", "One quota with a property and no value limits each of the property's values."),
     VALUE_ITEMS(10_000, "items", "A list as value is compared as a whole: to count any of several, pass their nodes."),
     ALL_VALUE_ITEMS(10_000_000, "items", VALUE_ITEMS.advice),
-    QUOTA_MEMBERS(1_000_000_000, "nodes", "Use fewer quotas, or narrow them with label, value or nodes."),
-
-    /** A neighbour that d nodes share counts d(d - 1)/2 times, whatever {@code minShared} is. */
-    SHARED_PAIRS(
-            1_000_000_000,
-            "such pairs",
-            "Leave that neighbour out, by a label that only the others have, or narrow nodeLabels, nodes or relationshipTypes.");
+    QUOTA_MEMBERS(1_000_000_000, "nodes", "Use fewer quotas, or narrow them with label, value or nodes.");
 
     private final long most;
     private final String things;

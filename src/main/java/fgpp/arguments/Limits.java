@@ -19,5 +19,8 @@ public final class Limits {
     /** The longest label or property name that every supported Neo4j stores. */
     public static final int NAME_LENGTH = 16_383;
 
+    /** The pairs for {@code sharedLabels}. A neighbour that d nodes share makes d(d - 1)/2, whatever {@code minShared} is. */
+    public static final long SHARED_PAIRS = 1_000_000_000;
+
     private Limits() {}
 }

@@ -122,18 +122,13 @@ public final class RequestParser {
             config.refuseWith(
                     Key.METRIC, Key.SHARED_LABELS, "This procedure measures distances, and each such edge is one hop.");
         }
-        Argument labels = config.get(Key.SHARED_LABELS);
-        Sharing sharing = new Sharing(
-                known.labels(labels),
+        return new Sharing(
+                known.labels(config.get(Key.SHARED_LABELS)),
                 config.read(
                         Key.METRIC,
                         word -> word.word(List.of(Sharing.Similarity.values()), Sharing.Similarity::name),
                         Sharing.Similarity.COUNT),
                 config.read(Key.MIN_SHARED, count -> count.wholeNumber(1), 1));
-        if (sharing.labels().isEmpty()) {
-            throw labels.refusal("at least one label", "Name the labels of the neighbours that count.");
-        }
-        return sharing;
     }
 
     /** For a {@code source} that computes one edge for a pair. */

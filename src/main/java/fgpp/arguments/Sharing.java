@@ -6,7 +6,7 @@ import org.neo4j.graphdb.Label;
 /**
  * Edges from shared neighbours.
  *
- * @param labels a node with one of these can be a shared neighbour
+ * @param labels a node with one of these can be a shared neighbour, or any node if there are none
  * @param minShared the fewest shared neighbours that make an edge
  */
 public record Sharing(List<Label> labels, Similarity metric, int minShared) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,18 @@ public final class Shown {
         return labels.isEmpty()
                 ? value(node) + ", which has no label"
                 : "a node labelled " + items(labels.stream(), labels.size(), 1);
+    }
+
+    /** A node by its id, labels and first few properties, so that a person can recognise it. */
+    public static String described(Node node) {
+        try {
+            StringBuilder labels = new StringBuilder();
+            node.getLabels().forEach(label -> labels.append(':').append(label.name()));
+            return value(node) + " (" + shortened(labels.toString()) + " "
+                    + value(new TreeMap<>(node.getAllProperties())) + ")";
+        } catch (NotFoundException deleted) {
+            return value(node);
+        }
     }
 
     private static String value(@Nullable Object value, int levels) {

@@ -2,6 +2,7 @@ package fgpp.projection;
 
 import fgpp.problem.Host;
 import it.unimi.dsi.fastutil.longs.LongLongBiConsumer;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
@@ -18,10 +19,17 @@ interface EdgeSource {
     /** Visits the ids of both ends of each edge that the caller listed, one edge after another. */
     default void forEachListedEnd(LongConsumer visitor) {}
 
-    /** The way along these edges, for one {@link Neighbourhood}. By default, along the listed ones.
-     * {@code projected} tells whether the node with an id is projected. */
+    /**
+     * How one {@link Neighbourhood} follows these edges. By default it follows the listed ones. {@code projected} tells
+     * whether the node with an id is projected.
+     */
     default Neighbourhood.Walk walk(Host host, LongPredicate projected) {
         return new ListedWalk(this, host);
+    }
+
+    /** After {@link #readInto} has offered no edge: the reason and its remedy, if this source knows them. */
+    default Optional<String> whyNoEdges() {
+        return Optional.empty();
     }
 
     /** Whether relationships stand behind the edges. */

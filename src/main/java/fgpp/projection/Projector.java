@@ -59,6 +59,9 @@ public record Projector(Transaction transaction, Host host, SizeLimit limit) {
             EdgeCollector collector = new EdgeCollector(nodes, selection, host, limit);
             edges.readInto(collector, nodes.index());
             graph = collector.build(warnings);
+            if (graph.edgeCount() == 0) {
+                edges.whyNoEdges().ifPresent(reason -> warnings.add("No edge was projected, because " + reason));
+            }
         } else if (pairs == null) {
             graph = new GraphBuilder(Aggregation.MIN, host).build(nodes.size());
         } else {

@@ -1,17 +1,20 @@
 package fgpp.projection;
 
-import fgpp.arguments.CountLimit;
+import fgpp.arguments.Limits;
 import fgpp.arguments.Selection;
 import fgpp.arguments.Sharing;
 import fgpp.arguments.Shown;
 import fgpp.host.Ids;
+import fgpp.problem.BadInputException;
 import fgpp.problem.Heap;
 import fgpp.problem.Host;
 import fgpp.problem.Reservation;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,9 @@ import org.neo4j.graphdb.Transaction;
  * two members of each shared neighbour, and the memory beside the edges is linear in the relationships.
  */
 final class SharedNeighbours implements EdgeSource {
+    /** What an edge takes while it is projected and searched. */
+    private static final long EDGE_BYTES = 64;
+
     private final Sharing sharing;
     private final boolean unweighted;
     private final Expansion expansion;
@@ -35,6 +41,9 @@ final class SharedNeighbours implements EdgeSource {
 
     /** After a walk, only the edges of the nodes that it started from are made. */
     private @Nullable NodeIndex walked;
+
+    /** Whether no projected node had a neighbour that can be shared. */
+    private boolean noneFound;
 
     SharedNeighbours(Sharing sharing, Selection selection, Transaction transaction, Host host) {
         this.sharing = sharing;
@@ -50,32 +59,44 @@ final class SharedNeighbours implements EdgeSource {
             NeighbourLists shared = new NeighbourLists(expansion, this::canBeShared, memory);
             memory.add(Heap.arrayBytes(8L * nodes.size()));
             int[][] neighbours = new int[nodes.size()][];
-            for (int node = 0; node < neighbours.length; node++) {
-                neighbours[node] = shared.of(nodes.id(node));
-            }
+            Arrays.setAll(neighbours, node -> shared.of(nodes.id(node)));
             int[][] members = members(neighbours, nodes, shared, memory);
             double all = sharing.metric() == Sharing.Similarity.LIFT ? labelledCount() : 0;
             memory.add(Tally.NODE_BYTES * nodes.size());
             Tally tally = new Tally();
             tally.counts.size(nodes.size());
             for (int node = 0; node < neighbours.length; node++) {
-                if (!getsEdges(nodes.id(node))) {
-                    continue;
+                long id = nodes.id(node);
+                int[] own = neighbours[node];
+                if (getsEdges(id)) {
+                    for (int neighbour : own) {
+                        tally.addUpTo(members[neighbour], node);
+                    }
+                    tally.drain((other, count) -> collector.offer(
+                            nodes.id(other), id, weight(count, own.length, neighbours[other].length, all)));
                 }
-                for (int neighbour : neighbours[node]) {
-                    host.checkCancelled();
-                    tally.addUpTo(members[neighbour], node);
-                }
-                int start = node;
-                tally.drain((other, count) -> collector.offer(
-                        nodes.id(other),
-                        nodes.id(start),
-                        unweighted
-                                ? 1
-                                : sharing.metric()
-                                        .weight(count, neighbours[start].length, neighbours[other].length, all)));
             }
+            noneFound = shared.size() == 0 && nodes.size() > 0;
         }
+    }
+
+    private double weight(int count, int ofOne, int ofOther, double all) {
+        return unweighted ? 1 : sharing.metric().weight(count, ofOne, ofOther, all);
+    }
+
+    @Override
+    public Optional<String> whyNoEdges() {
+        if (walked != null && !noneFound) {
+            // The included nodes may well share nothing, and the row says what follows from that.
+            return Optional.empty();
+        }
+        return Optional.of(
+                noneFound
+                        ? "no projected node has a neighbour with one of the sharedLabels. Check sharedLabels and relationshipTypes."
+                        : "no two projected nodes share "
+                                + (sharing.minShared() == 1
+                                        ? "a neighbour. Widen nodeLabels, nodes or sharedLabels."
+                                        : sharing.minShared() + " neighbours. Lower minShared."));
     }
 
     private boolean getsEdges(long id) {
@@ -108,32 +129,46 @@ final class SharedNeighbours implements EdgeSource {
             sizes[neighbour] = 0;
         }
         long pairs = 0;
+        long pairsOfWorst = 0;
         for (boolean last : new boolean[] {false, true}) {
             for (int node = 0; node < neighbours.length; node++) {
                 Host.poll(host, node);
                 if (getsEdges(nodes.id(node)) == last) {
                     for (int neighbour : neighbours[node]) {
                         pairs += last ? sizes[neighbour] : 0;
+                        pairsOfWorst += last && neighbour == worst ? sizes[neighbour] : 0;
                         members[neighbour][sizes[neighbour]++] = node;
                     }
                 }
             }
         }
         if (pairs > 0) {
-            checkPairs(pairs, shared.id(worst), members[worst].length);
+            checkPairs(pairs, pairsOfWorst, shared.id(worst), members[worst].length);
         }
         return members;
     }
 
-    private void checkPairs(long pairs, long worstId, int memberCount) {
-        if (pairs > CountLimit.SHARED_PAIRS.most()) {
-            Node worst = Ids.node(transaction, worstId);
-            CountLimit.SHARED_PAIRS.check(
-                    "sharedLabels pairs every two nodes at each shared neighbour, and "
-                            + (worst == null ? "a deleted node" : Shown.labelled(worst)) + " is shared by the most: "
-                            + memberCount + " nodes. The projection",
-                    pairs);
+    /**
+     * Refuses pairs that would take too long to count, or that cannot fit in the heap. If one shared neighbour makes an
+     * edge, then each of the worst one's pairs is an edge of its own.
+     */
+    private void checkPairs(long pairs, long pairsOfWorst, long worstId, int memberCount) {
+        long room = Runtime.getRuntime().maxMemory() / EDGE_BYTES;
+        String excess;
+        if (pairs > Limits.SHARED_PAIRS) {
+            excess = "That makes at least " + pairs + " pairs in all, and the limit is " + Limits.SHARED_PAIRS + ".";
+        } else if (sharing.minShared() == 1 && pairsOfWorst > room) {
+            excess = "It alone makes " + pairsOfWorst + " edges, and the limit for this server's heap is " + room
+                    + ". A minShared of 2 would drop the pairs that share nothing else.";
+        } else {
+            return;
         }
+        Node worst = Ids.node(transaction, worstId);
+        throw new BadInputException("sharedLabels joins every two nodes at each shared neighbour. The worst is "
+                + (worst == null ? "a deleted node" : Shown.described(worst)) + ", which " + memberCount
+                + " projected nodes share. " + excess
+                + " To leave that neighbour out, give the others a label of their own and name it in sharedLabels."
+                + " Or narrow nodeLabels, nodes or relationshipTypes.");
     }
 
     /** The number of nodes in the database that have one of the labels. */
@@ -181,10 +216,9 @@ final class SharedNeighbours implements EdgeSource {
             tally.counts.size(nodes.size());
             for (int neighbour : neighbours) {
                 if (neighbour >= first) {
-                    host.checkCancelled();
                     // The walk meets a pair from both ends, so half its steps are at most the projection's pairs.
                     steps += members.get(neighbour).length - 1;
-                    checkPairs(steps / 2, shared.id(worst), members.get(worst).length);
+                    checkPairs(steps / 2, 0, shared.id(worst), members.get(worst).length);
                     tally.addUpTo(members.get(neighbour), NodeIndex.ABSENT);
                 }
             }
@@ -202,6 +236,7 @@ final class SharedNeighbours implements EdgeSource {
 
         /** Counts the members that come before {@code end}, or all if it is not among them. */
         void addUpTo(int[] members, int end) {
+            host.checkCancelled();
             int[] count = counts.elements();
             for (int i = 0; i < members.length && members[i] != end; i++) {
                 if (count[members[i]]++ == 0) {

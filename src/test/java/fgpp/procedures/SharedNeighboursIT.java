@@ -22,11 +22,12 @@ class SharedNeighboursIT {
 
     /** The definition of the edges. A metric of null makes them unweighted. */
     private static final String TRIPLES = """
-            WITH COUNT { (n) WHERE any(label IN labels(n) WHERE label IN $sharedLabels) } AS n
+            WITH COUNT { (n) WHERE '*' IN $sharedLabels OR any(label IN labels(n) WHERE label IN $sharedLabels) } AS n
             MATCH (node:P)
             WITH n, collect({node: node, has: COLLECT {
               MATCH (node)-[r]-(x)
-              WHERE x <> node AND type(r) IN $relationshipTypes AND any(label IN labels(x) WHERE label IN $sharedLabels)
+              WHERE x <> node AND type(r) IN $relationshipTypes
+                AND ('*' IN $sharedLabels OR any(label IN labels(x) WHERE label IN $sharedLabels))
               RETURN DISTINCT x
             }}) AS all
             UNWIND all AS one
@@ -82,7 +83,14 @@ class SharedNeighboursIT {
         boolean distances = problem >= ON_PAIRS.size();
         Map<String, Object> source = new HashMap<>(Map.of(
                 "sharedLabels",
-                        pick(random, List.of(List.of("S"), List.of("T'"), List.of("S", "T'"), List.of("P", "S"))),
+                        pick(
+                                random,
+                                List.of(
+                                        List.of("S"),
+                                        List.of("T'"),
+                                        List.of("S", "T'"),
+                                        List.of("P", "S"),
+                                        List.of("*"))),
                 "relationshipTypes", pick(random, List.of(List.of("E"), List.of("E", "F"))),
                 "minShared", pick(random, List.of(1, 1, 2))));
         source.put("metric", distances ? null : pick(random, List.of("COUNT", "JACCARD", "COSINE", "LIFT")));
@@ -124,7 +132,7 @@ class SharedNeighboursIT {
     @Test
     void tooManyPairsAreRefusedWithTheWorstNeighbour() {
         server.run("""
-                CREATE (small:Device), (large:Card)
+                CREATE (small:Device), (large:Card {number: 'unknown'})
                 FOREACH (i IN range(1, 45000) | CREATE (a:Account {i: i})-[:USES]->(large)
                   FOREACH (x IN CASE WHEN i <= 3 THEN [1] END | CREATE (a)-[:USES]->(small)))
                 """);
@@ -133,8 +141,15 @@ class SharedNeighboursIT {
                 + " sharedLabels: ['Device', 'Card']%s}) YIELD objective RETURN objective";
         for (String rest : List.of("", ", minShared: 2", ", include: a, maxHops: 1")) {
             assertRefusal(
-                    server.failure(call.formatted(rest)), card + " & Card & 45000 nodes & 1000000000 & 1012477503");
+                    server.failure(call.formatted(rest)),
+                    card + " & (:Card {number: 'unknown'}) & 45000 projected nodes & 1000000000 & 1012477503");
         }
+        // These pairs are within the limit, but their edges need 51 GB.
+        assertRefusal(
+                server.failure(
+                        "MATCH (a:Account WHERE a.i <= 40000) WITH collect(a) AS some"
+                                + " CALL fgpp.densestSubgraph(3, {nodes: some, sharedLabels: 'Card'}) YIELD objective RETURN objective"),
+                card + " & 799980000 edges & heap & minShared");
         // Three nodes are near, and the pairs of the others are not needed.
         Record near = server.one(call.formatted(", include: a, maxHops: 1, minShared: 2"));
         assertEquals(6, near.get(0).asDouble());
@@ -142,7 +157,22 @@ class SharedNeighboursIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            densestSubgraph | sharedLabels: []                                   | sharedLabels & at least one label
+            sharedLabels: 'Shop'                 | Check sharedLabels and relationshipTypes
+            sharedLabels: 'Card'                 | Widen nodeLabels
+            sharedLabels: 'Device', minShared: 2 | Lower minShared
+            """)
+    void aProjectionWithNoEdgeSaysWhy(String config, String advice) {
+        server.run("CREATE (:Shop), (:Card)<-[:USES]-(:Account)-[:USES]->(:Device)<-[:USES]-(:Account)");
+        String warning = server.one("CALL fgpp.densestSubgraph(2, {nodeLabels: 'Account', " + config
+                        + "}) YIELD warnings RETURN warnings[0]")
+                .get(0)
+                .asString();
+        assertTrue(warning.startsWith("No edge was projected") && warning.contains(advice), warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            densestSubgraph | sharedLabels: []                                   | sharedLabels & at least one
             densestSubgraph | sharedLabels: 'Devise'                             | Devise & Device
             densestSubgraph | sharedLabels: 'Device', relationships: []          | relationships & sharedLabels
             densestSubgraph | sharedLabels: 'Device', relationshipWeightProperty: 'w' | relationshipWeightProperty & sharedLabels
