@@ -2,7 +2,8 @@ package fgpp.solver.engine.bounds.sdp;
 
 /**
  * The loops that nearly all of the bound's time goes to. The JIT turns them into vector instructions only in this form:
- * one index into separate arrays, no sum carried from step to step, and at most four rows at once.
+ * one index into separate arrays, no sum carried from step to step, and at most four rows at once. The Vector API
+ * is no quicker on large models.
  */
 final class Rows {
     /** The number of rows that one loop adds. */
