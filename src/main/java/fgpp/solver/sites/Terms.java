@@ -22,6 +22,9 @@ final class Terms {
     /** The margin of a proof, as a share of T. A search uses half of it, and leaves the rest to floating-point error. */
     private static final double MARGIN = 0.99e-12;
 
+    /** Covers the rounding of some terms and of their sum, relative to their magnitudes. */
+    private static final BigDecimal SUM_ERROR = new BigDecimal("4e-15");
+
     final SiteObjective objective;
     final Graph graph;
 
@@ -134,8 +137,9 @@ final class Terms {
 
     /** No set of k nodes yields more: it covers every target or pays for none, and each member has the largest term. */
     BigDecimal roughBound(int k) {
-        return mostFromTargets.add(
-                largestNodeTerm.multiply(BigDecimal.valueOf(k)).min(allNodeRewards));
+        BigDecimal fromNodes = largestNodeTerm.multiply(BigDecimal.valueOf(k)).min(allNodeRewards);
+        BigDecimal sum = mostFromTargets.add(fromNodes);
+        return exact ? sum : sum.add(mostFromTargets.add(fromNodes.abs()).multiply(SUM_ERROR));
     }
 
     /** The objective that a profit stands for. */

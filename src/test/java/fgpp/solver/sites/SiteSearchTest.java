@@ -283,6 +283,19 @@ class SiteSearchTest {
         });
     }
 
+    /** In doubles, the two weights sum to a little less than p. As the decimals that they stand for, they reach it. */
+    @Test
+    void aRoundedSumRulesOutNoSetThatReachesP() {
+        Graph graph = new GraphBuilder(Aggregation.SINGLE, Host.NONE).build(2);
+        double[] weights = {0.3333333333333333, 0.6542058762094423};
+        SiteObjective coverage = new SiteObjective(true, Distances.alongEdges(graph, Host.NONE), weights, 1, 0);
+        Question question = new Question(coverage, 2, 0.9875392095427756, Constraints.NONE);
+        assertThat(Solver.solve(graph, question, new Settings(Algorithm.AUTO, 1, SECONDS, 1), Host.NONE)
+                        .get(0)
+                        .status())
+                .isEqualTo(Status.FEASIBLE);
+    }
+
     @Test
     void keepsATrueBoundWhenTimeRunsOutAndGoesOnLater() {
         forSeeds(600, random -> {
