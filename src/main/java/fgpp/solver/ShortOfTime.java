@@ -60,6 +60,11 @@ final class ShortOfTime implements Method {
     }
 
     @Override
+    public int patience() {
+        return engine.patience();
+    }
+
+    @Override
     public Finding run(Task task, Deadline deadline) {
         Constraints constraints = task.constraints();
         int picks = task.k() - constraints.include().length;

@@ -90,7 +90,7 @@ public final class Solver {
         if (question.objective() instanceof PairObjective pairs) {
             Method inTime = new ShortOfTime(engine, deadline);
             Function<Scoring, IntFunction<Method>> methods = scoring -> settings.algorithm() == Algorithm.AUTO
-                    ? k -> new Clipping(inTime)
+                    ? k -> inTime
                     : new Classifier(settings.algorithm(), scoring, question, settings.maxOverlap(), host)::choose;
             return new PairSearches(
                     graph,

@@ -10,6 +10,14 @@ public interface Method extends AutoCloseable {
     /** Works until the task is settled or the deadline expires, and reports a true bound either way. */
     Finding run(Task task, Deadline deadline);
 
+    /**
+     * How often it asks {@link Callback#satisfied} without finding a better set before it counts as stalled, and may be run
+     * again with capped costs. It is 0 for an algorithm that gains nothing from a cap.
+     */
+    default int patience() {
+        return 0;
+    }
+
     /** Gives back the memory of whatever it has kept. */
     @Override
     default void close() {}

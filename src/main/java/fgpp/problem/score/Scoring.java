@@ -51,7 +51,7 @@ public final class Scoring {
     /** The sum of each node's cut terms, in a complete graph. */
     private final long @Nullable [] cutSums;
 
-    /** An inner term below this is raised to it. See {@link #clipped}. */
+    /** An inner term below this is raised to it. See {@link #withCostCap}. */
     private final long leastInner;
 
     /** The cut term of every edge, in a graph without weights. */
@@ -101,7 +101,7 @@ public final class Scoring {
     }
 
     /** A relaxation in which no inner edge costs more than {@code cap}. It lowers no set's score. */
-    public Scoring clipped(long cap) {
+    public Scoring withCostCap(long cap) {
         return new Scoring(this, scale, fixing, -cap, Host.NONE);
     }
 

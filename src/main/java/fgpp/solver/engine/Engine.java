@@ -106,6 +106,12 @@ public final class Engine implements Method {
         return "auto";
     }
 
+    /** Its polls follow the work done, so counting them keeps a call repeatable. This many take some 50 ms. */
+    @Override
+    public int patience() {
+        return 300;
+    }
+
     @Override
     public Finding run(Task task, Deadline deadline) {
         Meter setUp = Meter.untimed(deadline);

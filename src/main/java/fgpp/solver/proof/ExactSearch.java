@@ -13,12 +13,12 @@ import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
 import org.jspecify.annotations.Nullable;
 
-/** The search where scores are exact, so that one run of the algorithm decides. */
+/** The search where scores are exact, so that one run of the algorithm decides, unless it ends early for a cap on costs. */
 final class ExactSearch implements Search, Callback {
     private final PairSearches call;
     private final Scoring scoring;
     private final Task task;
-    private final Method method;
+    private final Overrating overrating;
     private final Checker checker;
     private final Aim aim;
     private final long leastWanted;
@@ -31,10 +31,11 @@ final class ExactSearch implements Search, Callback {
 
     ExactSearch(PairSearches call, int k, Constraints constraints, Aim aim, Method method, Checker checker) {
         this.call = call;
-        this.method = method;
+
         this.checker = checker;
         scoring = call.scoring();
         this.aim = aim;
+        overrating = new Overrating(scoring, method, call.host());
         Double toBeat = aim.toBeat();
         leastWanted = toBeat == null ? Finding.NO_SET : leastBeating(toBeat);
         Double p = aim.p();
@@ -54,15 +55,41 @@ final class ExactSearch implements Search, Callback {
     }
 
     @Override
+    public boolean recounts() {
+        return overrating.mayCap();
+    }
+
+    @Override
+    public long scoreToBeat(int[] nodes, long score) {
+        long whole = overrating.capped() ? scoring.score(nodes) : score;
+        overrating.note(nodes, whole);
+        if (whole < score && overrating.known(nodes) == null) {
+            overrating.remember(nodes, whole, Long.MAX_VALUE);
+        }
+        return whole;
+    }
+
+    @Override
     public boolean satisfied(long found, long proved) {
-        long score = Math.max(best, found);
-        long limit = Math.min(bound, proved);
+        long limit = Math.min(bound, boundForAll(proved));
+        return closeEnough(Math.max(best, found), limit) || overrating.poll(limit);
+    }
+
+    private boolean closeEnough(long score, long limit) {
         return score > -Scoring.BEYOND && (score >= limit || call.tolerates(aim, (double) score, (double) limit));
     }
 
     @Override
     public Verdict advance(Deadline deadline) {
-        Finding finding = method.run(task, deadline);
+        Verdict verdict;
+        do {
+            verdict = runOnce(deadline);
+        } while (overrating.capChanges() && verdict.ending() != Ending.SETTLED && !deadline.expired());
+        return verdict;
+    }
+
+    private Verdict runOnce(Deadline deadline) {
+        Finding finding = overrating.run(task, deadline);
         bound = Math.min(bound, boundForAll(finding.bound()));
         int[] nodes = finding.nodes();
         if (nodes != null) {
@@ -96,6 +123,6 @@ final class ExactSearch implements Search, Callback {
         checker.reachesP(aim, chosen.objective(), 0);
         Status status = task.optimises() && best == bound ? Status.OPTIMAL : Status.FEASIBLE;
         return new Verdict(
-                status, chosen, limit, !task.optimises() || satisfied(best, bound) ? Ending.SETTLED : unsettled);
+                status, chosen, limit, !task.optimises() || closeEnough(best, bound) ? Ending.SETTLED : unsettled);
     }
 }

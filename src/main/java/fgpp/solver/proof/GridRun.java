@@ -1,20 +1,15 @@
 package fgpp.solver.proof;
 
 import fgpp.problem.Deadline;
-import fgpp.problem.Reservation;
 import fgpp.problem.graph.Graph;
 import fgpp.problem.question.Constraints;
 import fgpp.problem.score.Callback;
 import fgpp.problem.score.Finding;
 import fgpp.problem.score.Grid;
-import fgpp.problem.score.Method;
 import fgpp.problem.score.Profits;
 import fgpp.problem.score.Scoring;
 import fgpp.problem.score.Task;
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,13 +42,8 @@ final class GridRun implements Callback {
      */
     private static final double OUT_OF_PLACE = 0x1p20;
 
-    private static final long BYTES_PER_OVERRATED = 96;
-
     /** A hasty run may recount this many nodes of overrated sets, so that it gives up on huge sets sooner. */
     private static final long HASTY_NODES = 8_000_000;
-
-    /** Two sums of different hashes of a set's nodes. Two sets have the same pair by chance about once in 2^128. */
-    private record Fingerprint(long first, long second) {}
 
     private final PairSearches call;
     private final Aim aim;
@@ -68,8 +58,7 @@ final class GridRun implements Callback {
     /** A limit, in scores, on how much more rounding adds to one set than to another; infinite if none is known. */
     private final double drift;
 
-    private final Reservation memory;
-    private final Map<Fingerprint, Long> overrated = new ConcurrentHashMap<>();
+    private final Overrating overrating;
     private long highestToBeat = Finding.NO_SET;
     private volatile @Nullable Appraisal witness;
     private volatile boolean asked;
@@ -84,7 +73,9 @@ final class GridRun implements Callback {
             GridTerms rounding,
             int k,
             Constraints constraints,
-            Manner manner) {
+            Manner manner,
+            Overrating overrating) {
+        this.overrating = overrating;
         this.call = call;
         this.best = best;
         this.grid = rounding.grid();
@@ -99,7 +90,7 @@ final class GridRun implements Callback {
         cutoff = toBeat <= -Scoring.BEYOND ? Finding.NO_SET : toBeat + 1;
         mostOverrated =
                 Math.min(manner.mostOverrated, manner == Manner.HASTY ? 4 + HASTY_NODES / (k + 1) : Long.MAX_VALUE);
-        memory = new Reservation(call.host());
+
         drift = drift(scoring.graph(), k, constraints);
     }
 
@@ -123,11 +114,8 @@ final class GridRun implements Callback {
     /**
      * Runs the algorithm, and returns a profit g such that no set yields more than both g and the ceiling of the best set.
      */
-    double complete(Method method, Checker checker, Deadline deadline) {
-        Finding finding;
-        try (memory) {
-            finding = method.run(task, deadline);
-        }
+    double complete(Checker checker, Deadline deadline) {
+        Finding finding = overrating.run(task, deadline);
         shortOfMemory = finding.shortOfMemory();
         long bound = boundForAll(finding.bound());
         int[] nodes = finding.nodes();
@@ -176,8 +164,7 @@ final class GridRun implements Callback {
     @Override
     public long scoreToBeat(int[] nodes, long score) {
         asked = true;
-        Fingerprint fingerprint = fingerprint(nodes);
-        Long known = overrated.get(fingerprint);
+        Long known = overrating.known(nodes);
         if (known != null) {
             return known;
         }
@@ -185,12 +172,17 @@ final class GridRun implements Callback {
         best.offer(set);
         long scoreToBeat = scoreToBeat(set, score);
         note(scoreToBeat);
+        overrating.note(nodes, scoreToBeat);
         if (scoreToBeat >= score || (!task.optimises() && (score < task.target() || best.reaches(set)))) {
             return scoreToBeat;
         }
         witness = set;
+        if (overrating.remember(nodes, scoreToBeat, mostOverrated)) {
+            return scoreToBeat;
+        }
+        swamped = true;
         // A set that cannot be remembered is taken at its score. A hasty run ends then, so it need not do that.
-        return remember(fingerprint, scoreToBeat) || manner == Manner.HASTY ? scoreToBeat : score;
+        return manner == Manner.HASTY ? scoreToBeat : score;
     }
 
     private long scoreToBeat(Appraisal set, long score) {
@@ -206,31 +198,12 @@ final class GridRun implements Callback {
      * yields at most this one's ceiling.
      */
     private double spare(Appraisal set) {
-        return Appraisal.TOLERANCE * set.magnitude() * grid.scale() - drift;
+        return overrating.capped() ? 0 : Appraisal.TOLERANCE * set.magnitude() * grid.scale() - drift;
     }
 
     private synchronized long note(long scoreToBeat) {
         highestToBeat = Math.max(highestToBeat, scoreToBeat);
         return highestToBeat;
-    }
-
-    private synchronized boolean remember(Fingerprint fingerprint, long scoreToBeat) {
-        swamped = swamped || overrated.size() >= mostOverrated || !memory.tryAdd(BYTES_PER_OVERRATED);
-        if (!swamped) {
-            overrated.put(fingerprint, scoreToBeat);
-        }
-        return !swamped;
-    }
-
-    private static Fingerprint fingerprint(int[] nodes) {
-        long first = 0;
-        long second = 0;
-        for (int node : nodes) {
-            long hash = HashCommon.murmurHash3(node + 1L);
-            first += hash;
-            second += HashCommon.murmurHash3(hash);
-        }
-        return new Fingerprint(first, second);
     }
 
     @Override
@@ -242,8 +215,9 @@ final class GridRun implements Callback {
                 && (limit <= held.ceiling() || call.tolerates(aim, held.profit(), limit))) {
             return true;
         }
-        if (manner != Manner.PATIENT
-                && (swamped || (found > -Scoring.BEYOND && worthAFreshStart(grid.limit(found), limit)))) {
+        if (overrating.poll(boundForAll(bound))
+                || (manner != Manner.PATIENT
+                        && (swamped || (found > -Scoring.BEYOND && worthAFreshStart(grid.limit(found), limit))))) {
             interrupted = true;
         }
         return interrupted;
@@ -271,7 +245,7 @@ final class GridRun implements Callback {
         return asked;
     }
 
-    /** Whether the run was ended so that its grid can be improved. */
+    /** Whether the run was ended for a better grid or another cap. */
     boolean interrupted() {
         return interrupted;
     }

@@ -121,8 +121,13 @@ final class RoundedSearch implements Search {
             manner = Manner.HASTY;
         }
         for (int fits = 0; rounding != null; ) {
-            GridRun run = new GridRun(call, aim, best, rounding, k, subproblem.constraints(), manner);
-            subproblem.lower(Math.max(run.complete(method, checker, deadline), best.ceiling()));
+            Overrating overrating = new Overrating(rounding.scoring(), method, call.host());
+            manner = manner == Manner.TRUSTING && overrating.mayCap() ? Manner.HASTY : manner;
+            GridRun run;
+            do {
+                run = new GridRun(call, aim, best, rounding, k, subproblem.constraints(), manner, overrating);
+                subproblem.lower(Math.max(run.complete(checker, deadline), best.ceiling()));
+            } while (overrating.capChanges() && !settled(subproblem) && !deadline.expired());
             if (settled(subproblem)) {
                 break;
             }

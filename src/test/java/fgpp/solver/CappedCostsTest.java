@@ -32,7 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Capped costs change no answer. With a patience of one poll, small graphs get caps too. */
-class ClippingTest {
+class CappedCostsTest {
     /** Notes the heaviest cost of each run. */
     private static final class Watched implements Scripted {
         final Engine engine;
@@ -40,6 +40,11 @@ class ClippingTest {
 
         Watched(Tuning tuning) {
             engine = new Engine(1, tuning, Statistics.NONE);
+        }
+
+        @Override
+        public int patience() {
+            return 1;
         }
 
         @Override
@@ -52,8 +57,7 @@ class ClippingTest {
         }
 
         List<Group> check(Contract call) {
-            List<Group> groups =
-                    Solver.solve(call.graph(), call.question(), call.settings(), Host.NONE, new Clipping(this, 1));
+            List<Group> groups = Solver.solve(call.graph(), call.question(), call.settings(), Host.NONE, this);
             call.check(groups);
             groups.forEach(group -> assertEquals(Ending.SETTLED, group.ending(), call.label()));
             return groups;
