@@ -24,6 +24,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.neo4j.graphdb.QueryExecutionException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,13 +42,17 @@ final class LimitsCommand implements Callable<Integer> {
     private static final int CENTRES = 100;
     private static final int SEARCHES = 20;
     private static final int COPIES = 10;
+    private static final int HUB_MEMBERS = 1_000_000;
+    private static final int HUB_BATCH = 20_000;
 
     enum Part {
         LINEUP,
         FAMILIES,
         HOPS,
         COPIES,
-        SHARED
+        MMR,
+        SHARED,
+        HUB
     }
 
     @Mixin
@@ -57,7 +62,7 @@ final class LimitsCommand implements Callable<Integer> {
             names = "--part",
             split = ",",
             paramLabel = "PART",
-            description = "lineup, families, hops, copies or shared. Default: all.")
+            description = "lineup, families, hops, copies, mmr, shared or hub. Default: all.")
     List<Part> parts = List.of(Part.values());
 
     @Option(names = "--hops-graph", paramLabel = "NAME", description = "For the part hops. Default: cnr-2000.")
@@ -78,12 +83,16 @@ final class LimitsCommand implements Callable<Integer> {
                     case FAMILIES -> this::families;
                     case HOPS -> this::hops;
                     case COPIES -> this::copies;
+                    case MMR -> this::mmr;
                     case SHARED -> this::shared;
+                    case HUB -> this::hub;
                 };
                 measuring.accept(database);
             }
         }
-        table.print();
+        if (!parts.equals(List.of(Part.MMR))) {
+            table.print();
+        }
         System.out.println(Report.machine());
         return wrong ? 1 : 0;
     }
@@ -194,13 +203,17 @@ final class LimitsCommand implements Callable<Integer> {
         }
     }
 
+    private void mmr(Database database) {
+        new MmrComparison(graphs.vectors("digits", Metric.COSINE), database).print();
+    }
+
     /** All pairs of films by Jaccard, from Cypher and from the plugin. Both must find as many, and the same heaviest. */
     private void shared(Database database) {
         database.store(graphs.load("movielens", false), "N");
         database.rows(
                 "MATCH (n:N) FOREACH (x IN CASE $rows[n.i].category WHEN 'user' THEN [1] END | SET n:User)"
                         + " WITH n WHERE NOT n:User SET n:Film",
-                Map.of("rows", nodeTable("movielens", List.of("node", "category"))));
+                Map.of("rows", nodeTable("movielens", List.of("node", "category", "weight"))));
         // Cypher skips the films that have too few viewers for an edge. Grouping by one film at a time keeps it within
         // the heap.
         Database.Timed cypher = database.time("""
@@ -224,6 +237,31 @@ final class LimitsCommand implements Callable<Integer> {
                 database,
                 "CALL fgpp.densestSubgraph(2, {nodeLabels: 'Film', sharedLabels: 'User', metric: 'JACCARD', minShared: 5})",
                 Collections.nCopies(REPEATS, trial));
+    }
+
+    /** A million accounts share one card, and the call must refuse them by naming it. */
+    private void hub(Database database) {
+        Object card = database.time("CREATE (card:Card) RETURN elementId(card) AS id", Map.of())
+                .row()
+                .get("id");
+        for (int stored = 0; stored < HUB_MEMBERS; stored += HUB_BATCH) {
+            database.rows(
+                    "MATCH (card:Card) FOREACH (i IN range(1, $count) | CREATE (:Account)-[:USES]->(card))",
+                    Map.of("count", HUB_BATCH));
+        }
+        double[] seconds = new double[REPEATS];
+        int right = 0;
+        for (int i = 0; i < REPEATS; i++) {
+            long start = System.nanoTime();
+            try {
+                database.rows("CALL fgpp.densestSubgraph(5, {nodeLabels: 'Account', sharedLabels: 'Card'})", Map.of());
+            } catch (QueryExecutionException refusal) {
+                right += String.valueOf(refusal.getMessage()).contains(String.valueOf(card)) ? 1 : 0;
+            }
+            seconds[i] = Runner.secondsSince(start);
+        }
+        wrong |= right < REPEATS;
+        addRow("A card shared by a million accounts is refused", "", right, seconds);
     }
 
     /** Each row of NAME.nodes.tsv, with its node as {@code i} and every number as a number. */
@@ -266,6 +304,10 @@ final class LimitsCommand implements Callable<Integer> {
             right += passes ? 1 : 0;
             wrong |= settled && !passes;
         }
+        addRow(name, proved, right, seconds);
+    }
+
+    private void addRow(String name, Object proved, int right, double[] seconds) {
         table.row(
                 name,
                 seconds.length,
