@@ -50,7 +50,7 @@ final class QuotaParser {
                 .toList();
     }
 
-    /** A list can stand in every quota at no cost to Cypher, so only the sums bound what is read and copied here. */
+    /** Many quotas can share one long list at no cost to Cypher, so the limit is on their total length. */
     private static void checkLengths(Argument quotas) {
         long[] valueItems = {0};
         long[] otherItems = {0};

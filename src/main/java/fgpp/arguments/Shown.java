@@ -19,6 +19,7 @@ public final class Shown {
     private static final int MOST_CHARACTERS = 80;
     private static final int MOST_ITEMS = 4;
     private static final int MOST_LEVELS = 2;
+    private static final List<String> NAMING_PROPERTIES = List.of("name", "title", "id");
 
     private Shown() {}
 
@@ -44,6 +45,21 @@ public final class Shown {
         return labels.isEmpty()
                 ? value(node) + ", which has no label"
                 : "a node labelled " + items(labels.stream(), labels.size(), 1);
+    }
+
+    /** A node by its id, and by its name if it has one. Other properties stay out, because callers log their warnings. */
+    public static String named(Node node) {
+        try {
+            for (String key : NAMING_PROPERTIES) {
+                Object name = node.getProperty(key, null);
+                if (name != null) {
+                    return value(node) + " (" + key + ": " + value(name) + ")";
+                }
+            }
+            return value(node);
+        } catch (NotFoundException deleted) {
+            return value(node);
+        }
     }
 
     /** A node by its id, labels and first few properties, so that a person can recognise it. */

@@ -3,7 +3,7 @@ package fgpp.arguments;
 /** The value of {@code virtualRelationships}: which of a group's edges are returned as virtual relationships. */
 public enum VirtualEdges {
     NONE,
-    /** Those from pairs, triples or vectors, which have no relationships. */
+    /** Those from shared neighbours, pairs, triples or vectors, which have no relationships. */
     DERIVED,
     ALL;
 

@@ -38,7 +38,7 @@ record ConstraintReader(ProjectedNodes nodes, @Nullable Neighbourhood near, Host
             }
             if (include.get(index)) {
                 throw new BadInputException(
-                        "include and exclude both hold " + Shown.value(node) + ". Remove it from one of them.");
+                        "include and exclude both hold " + Shown.named(node) + ". Remove it from one of them.");
             }
             exclude.set(index);
         });
@@ -107,7 +107,7 @@ record ConstraintReader(ProjectedNodes nodes, @Nullable Neighbourhood near, Host
         if (Ids.node(nodes.transaction(), Ids.of(node)) == null) {
             return CallFailure.deleted("The included " + Shown.value(node));
         }
-        return new BadInputException("include holds " + Shown.value(node)
+        return new BadInputException("include holds " + Shown.named(node)
                 + ", which is outside the projection. Widen nodeLabels or nodes to cover it, or leave it out.");
     }
 }

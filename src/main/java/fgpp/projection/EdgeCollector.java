@@ -165,7 +165,8 @@ final class EdgeCollector {
             warnings.add(
                     "No edge was projected, because a relationship counts only if both its ends are projected. The projected nodes' relationships lead to others, such as "
                             + Shown.labelled(other)
-                            + ". Add those to nodeLabels or nodes, and use candidateLabels to say which can be chosen.");
+                            + ". Add those to nodeLabels or nodes, and use candidateLabels to say which can be chosen."
+                            + " Or name their label in sharedLabels, to join the nodes that have such a neighbour in common.");
         }
         if (weighting.lengths()) {
             // No shortest path takes a loop, or the longer of two edges.

@@ -48,7 +48,7 @@ final class NearRelationships implements EdgeSource {
         };
     }
 
-    /** Visits a node's relationships but for those to the nodes that were read before, which it then joins. */
+    /** Visits a node's relationships, except those to nodes that were read before, and marks the node as read. */
     private void readOnce(long id, NodeIndex before, Consumer<Relationship> visitor) {
         expansion.read(id, Direction.BOTH, relationship -> {
             if (!before.contains(otherEnd(relationship, id))) {

@@ -99,7 +99,7 @@ final class ProjectedNodes {
     }
 
     String shown(int at) {
-        return Shown.value(node(at));
+        return Shown.named(node(at));
     }
 
     /** Null if the node lacks the property. */

@@ -87,7 +87,7 @@ final class SharedNeighbours implements EdgeSource {
     @Override
     public Optional<String> whyNoEdges() {
         if (walked != null && !noneFound) {
-            // The included nodes may well share nothing, and the row says what follows from that.
+            // With maxHops it is no mistake if the included nodes share nothing. The row's own warning says so.
             return Optional.empty();
         }
         return Optional.of(

@@ -47,7 +47,7 @@ record StoreEstimate(double ids, double live, double wanted) {
                 wanted += test(isWanted, found) ? 1 : 0;
             }
         }
-        // The last id lies anywhere up to half as far again.
+        // The last id is between this one and 1.5 times it.
         double total = 1.2 * ids;
         return new StoreEstimate(total, total * live / samples, total * wanted / samples);
     }

@@ -30,7 +30,7 @@ final class VectorReader {
     /** The {@link #kind} of a list of numbers. The kind of a point is the code of its coordinate system. */
     private static final int LIST = -1;
 
-    /** An entry of a hash table that is at its emptiest. */
+    /** The bytes of a hash table's entry, with its share of the empty slots at their most. */
     private static final long HASHED_BYTES = 32;
 
     private final Vectors source;

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** {@code minInnerDegree}, as a reason why there is no set: the pool's core of that degree cannot hold one. */
+/** {@code minInnerDegree}, as a reason why there is no set: too few nodes have that many neighbours among them. */
 final class DegreeObstacle implements Obstacle {
     private final Graph graph;
     private final Constraints constraints;
@@ -25,7 +25,7 @@ final class DegreeObstacle implements Obstacle {
         graph = projection.graph();
         constraints = projection.constraints();
         degree = constraints.minInnerDegree();
-        shown = node -> Shown.value(projection.node(node));
+        shown = node -> Shown.named(projection.node(node));
         this.pool = pool;
         this.host = host;
     }

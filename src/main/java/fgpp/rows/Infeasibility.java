@@ -35,7 +35,7 @@ final class Infeasibility {
     private final Map<Integer, String> reasons = new HashMap<>();
     private @Nullable Obstacles forFirstGroups;
 
-    /** The nodes that a call may still look at for its reasons, which keeps thousands of sizes to a moment. */
+    /** How many more nodes a call may look at to find its reasons. It bounds the time for a list of many sizes. */
     static final class Effort {
         private long left = 100_000_000;
 
@@ -118,7 +118,7 @@ final class Infeasibility {
         int max = Math.min(choice.max(), choosable);
         SizeRange sizes = new SizeRange(min, max);
         SizeRange counted = sizes.narrowed(graph, constraints, host);
-        // The size that the lower limits ask for is the one at which an upper limit shows.
+        // At the least size that meets the quotas' minimums, some maximum must be broken, so explain that size.
         int k = Math.min(counted.min(), sizes.max());
         Optional<String> reason = counted.isEmpty() ? forFirstGroups().reason(k) : Optional.empty();
         return "There is no set of " + (sizes.count() > 1 ? sizes.min() + " to " : "") + nodes(sizes.max()) + ". "
@@ -145,8 +145,8 @@ final class Infeasibility {
                 : Optional.empty();
         return Optional.of("topN is " + request.settings().topN() + ", but there is no further group after rank "
                 + groups.size() + ". "
-                + reason.map(why -> "Each group is the best of what is left, and keeps nothing back for later ones:"
-                                + " a max on a quota can make it. Among the nodes that are left: " + why)
+                + reason.map(why -> "Earlier groups may have taken the nodes that later ones need, and a max on a"
+                                + " quota prevents that. Among the nodes that are left: " + why)
                         .orElseGet(() -> conditions(null, List.of("maxOverlap"))));
     }
 

@@ -67,7 +67,8 @@ final class PairObstacle implements Obstacle {
     /** An included node, other than this one, that no set may hold with it; -1 if there is none. */
     private int includedAgainst(int node) {
         host.checkCancelled();
-        // A node's edges may be far fewer than the included nodes, and only they can break a maximum.
+        // Only a pair with an edge can break a maximum, and a node may have far fewer edges than there are included
+        // nodes.
         IntStream others = limits.joinsPairs() || limits.include().length < graph.degree(node)
                 ? Arrays.stream(limits.include())
                 : IntStream.range(graph.start(node), graph.end(node))
@@ -83,8 +84,8 @@ final class PairObstacle implements Obstacle {
             int other = includedAgainst(node);
             if (other >= 0) {
                 int slot = graph.slot(node, other);
-                return Optional.of("the included " + Shown.value(projection.node(node)) + " and "
-                        + Shown.value(projection.node(other)) + " have "
+                return Optional.of("the included " + Shown.named(projection.node(node)) + " and "
+                        + Shown.named(projection.node(other)) + " have "
                         + (slot < 0 ? "no edge" : "an edge of weight " + Infeasibility.shown(graph.weight(slot)))
                         + ". Include only one of them, or loosen the limit.");
             }

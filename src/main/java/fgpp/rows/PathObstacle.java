@@ -12,7 +12,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Medoids with no radius must have a path to every target of positive weight. This is that, as a reason why there is no set. */
+/** Explains why there is no set when medoids without a radius cannot reach every target of positive weight. */
 final class PathObstacle implements Obstacle {
     private static final String ADVICE = "set radius, so that a target with no path counts as that far.";
     private static final int UNMEASURED = -1;
@@ -63,7 +63,7 @@ final class PathObstacle implements Obstacle {
             return Optional.of("Every target needs a chosen node. Raise k, or " + ADVICE);
         }
         if (stranded >= 0) {
-            return Optional.of("No path leads to the target " + Shown.value(projection.node(stranded))
+            return Optional.of("No path leads to the target " + Shown.named(projection.node(stranded))
                     + " from a node that can be chosen. Narrow the targets, or " + ADVICE);
         }
         return pieces <= k

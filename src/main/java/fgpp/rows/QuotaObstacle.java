@@ -32,7 +32,7 @@ final class QuotaObstacle implements Obstacle {
     private final Host host;
     private final Pulse pulse;
 
-    /** Of the first size that needed them. They do not depend on the size. */
+    /** Computed when a size first needs them, and then kept, because they do not depend on the size. */
     private @Nullable List<Counts> counts;
 
     /** Some count quotas that share no node allow only the sizes from {@code least} to {@code most}. */

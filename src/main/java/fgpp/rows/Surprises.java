@@ -124,6 +124,6 @@ record Surprises(Request request, Projection projection) {
     }
 
     private String shown(int node) {
-        return Shown.value(projection.node(node));
+        return Shown.named(projection.node(node));
     }
 }

@@ -13,6 +13,7 @@ import fgpp.problem.question.SiteObjective;
 import fgpp.problem.question.Status;
 import fgpp.projection.Projection;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -79,18 +80,23 @@ final class Warnings {
 
     private void warnOfLooseNodes(ChosenSet set, List<String> warnings) {
         Graph graph = projection.graph();
-        int count = 0;
-        int first = -1;
-        for (int node : set.nodes()) {
-            if (graph.degree(node) == 0 && graph.nodeWeight(node) == 0 && count++ == 0) {
-                first = node;
-            }
-        }
-        if (count > 0) {
-            String shown = Shown.value(projection.node(first));
+        int[] include = projection.constraints().include();
+        int[] loose = Arrays.stream(set.nodes())
+                .filter(node -> graph.degree(node) == 0 && graph.nodeWeight(node) == 0)
+                .toArray();
+        int[] free = Arrays.stream(loose)
+                .filter(node -> Arrays.binarySearch(include, node) < 0)
+                .toArray();
+        if (free.length > 0) {
+            String shown = Shown.named(projection.node(free[0]));
             warnings.add(
-                    (count == 1 ? "The chosen " + shown + " has" : count + " chosen nodes, such as " + shown + ", have")
+                    (free.length == 1
+                                    ? "The chosen " + shown + " has"
+                                    : free.length + " chosen nodes, such as " + shown + ", have")
                             + " no projected edge and no node weight. To keep such nodes out, narrow nodeLabels, nodes or the candidates.");
+        } else if (loose.length > 0) {
+            warnings.add("The included " + Shown.named(projection.node(loose[0]))
+                    + " has no projected edge and no node weight. If it should have edges, widen the projection.");
         }
     }
 

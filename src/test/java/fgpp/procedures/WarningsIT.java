@@ -44,11 +44,11 @@ class WarningsIT {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             nodeLabels: 'P'                                                 | 0 |
-            nodeLabels: 'Shop'                                              | 2 | No edge was projected & labelled 'P' & candidateLabels
+            nodeLabels: 'Shop'                                              | 2 | No edge was projected & labelled 'P' & candidateLabels & sharedLabels
             nodeLabels: 'Film', relationshipTypes: 'RATED'                  | 2 | No edge was projected & labelled 'Rater'
             nodeLabels: 'Rater'                                             | 2 | No edge was projected & labelled 'Film'
             nodeLabels: 'Film', relationshipTypes: 'KNOWS'                  | 1 | no projected edge and no node weight
-            include: z                                                      | 1 | The chosen node 4: & no projected edge
+            include: z                                                      | 1 | The included node 4: & (name: 'z') & no projected edge
             include: z, nodeWeights: [[z, 1]], defaultNodeWeight: 0         | 0 |
             nodeLabels: 'Looped', relationshipWeightProperty: 'w'           | 1 | Self-loops & nodeWeightProperty
             nodeLabels: 'Looped'                                            | 0 |
