@@ -19,21 +19,25 @@ MATCH (account:Account) WHERE account.id IN ring.accounts
 CREATE (account)-[:USES]->(device)
 FOREACH (id IN ring.cards | MERGE (card:Card {id: id}) CREATE (account)-[:USES]->(card));
 
-// No stored relationship joins two accounts. With sharedLabels, two accounts get an edge that weighs the number of cards
-// and devices that both use. minShared drops the pairs that share a single one, and connected keeps two unrelated pairs
-// from being returned as one ring.
+// No stored relationship joins two accounts, so sharedLabels joins those that use the same cards or devices. A plain count
+// of those would pick the busiest accounts. JACCARD weighs a pair by the share of its cards and devices that both use.
+// minShared drops the pairs that share a single one, and connected keeps two unrelated pairs from counting as one ring.
 CALL fgpp.densestSubgraph(4, {
-  nodeLabels: 'Account', sharedLabels: ['Card', 'Device'], minShared: 2, connected: true, topN: 2
+  nodeLabels: 'Account', sharedLabels: ['Card', 'Device'], metric: 'JACCARD', minShared: 2, connected: true, topN: 2
 })
 YIELD rank, nodes, objective, status
-RETURN rank, COLLECT { UNWIND nodes AS n RETURN n.id ORDER BY n.id } AS accounts, objective AS shared, status;
-// | rank | accounts          | shared | status  |
-// | 1    | 17, 88, 140, 263  | 24     | OPTIMAL |
-// | 2    | 41, 105, 199, 230 | 18     | OPTIMAL |
+RETURN rank, COLLECT { UNWIND nodes AS n RETURN n.id ORDER BY n.id } AS accounts,
+  round(objective / 6, 2) AS meanShare, status;
+// | rank | accounts          | meanShare | status  |
+// | 1    | 17, 88, 140, 263  | 0.5       | OPTIMAL |
+// | 2    | 41, 105, 199, 230 | 0.43      | OPTIMAL |
 
 // What does the first ring look like? With virtualRelationships, the derived edges come back as relationships that are
 // not stored. Return nodes and relationships instead of their sizes, and Browser draws the ring.
-CALL fgpp.densestSubgraph(4, {nodeLabels: 'Account', sharedLabels: ['Card', 'Device'], virtualRelationships: true})
+CALL fgpp.densestSubgraph(4, {
+  nodeLabels: 'Account', sharedLabels: ['Card', 'Device'], metric: 'JACCARD', minShared: 2, connected: true,
+  virtualRelationships: true
+})
 YIELD nodes, relationships
 RETURN size(nodes) AS accounts, size(relationships) AS links;
 // | accounts | links |

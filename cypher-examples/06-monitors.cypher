@@ -32,7 +32,8 @@ RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS routers, o
 // | routers                     | gbps | status  |
 // | Amsterdam, Frankfurt, Paris | 375  | OPTIMAL |
 
-// The opposite question: which three can go down for maintenance together and disturb the least traffic?
+// The opposite question: which three can go down for maintenance together and disturb the least traffic? This counts the
+// traffic on their own links. It does not ask whether the other routers stay connected.
 CALL fgpp.minKVertexCover(3, {nodeLabels: 'Router', relationshipWeightProperty: 'gbps', defaultWeight: 5})
 YIELD nodes, objective, status
 RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS routers, objective AS gbps, status;

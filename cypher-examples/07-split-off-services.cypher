@@ -12,9 +12,10 @@ MERGE (a:Service {name: call[0]})
 MERGE (b:Service {name: call[1]})
 CREATE (a)-[:CALLS {sites: call[2]}]->(b);
 
-// By default direction is ignored. The aggregation SUM adds up the calls both ways between two services.
+// By default direction is ignored. The aggregation SUM adds up the calls both ways between two services. Without
+// connected, a min cut tends to collect unrelated services that have few calls.
 CALL fgpp.minKCut(4, {
-  nodeLabels: 'Service', relationshipTypes: 'CALLS', relationshipWeightProperty: 'sites', aggregation: 'SUM'
+  nodeLabels: 'Service', relationshipTypes: 'CALLS', relationshipWeightProperty: 'sites', aggregation: 'SUM', connected: true
 })
 YIELD nodes, objective, status
 RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS services, objective AS ties, status;
@@ -22,7 +23,7 @@ RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS services, 
 // | billing, invoices, ledger, tax | 5    | OPTIMAL |
 
 // Which calls would cross the new border?
-CALL fgpp.minKCut(4, {nodeLabels: 'Service', relationshipWeightProperty: 'sites'})
+CALL fgpp.minKCut(4, {nodeLabels: 'Service', relationshipWeightProperty: 'sites', connected: true})
 YIELD nodes
 MATCH (a:Service)-[call:CALLS]->(b:Service)
 WHERE (a IN nodes) <> (b IN nodes)

@@ -1,6 +1,7 @@
 // Which three characters have the most ties to everyone else?
 //
 // This counts ties, not people: someone who knows two of the three counts twice. Ties among the three do not count.
+// To count each person once, use maxCoverage, as 17-reach.cypher does.
 // k is the number of nodes to choose. It is not a number of parts, as it is in gds.maxkcut.
 
 CALL fgpp.maxKCut(3, {nodeLabels: 'Character'})

@@ -8,13 +8,12 @@ RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS names, inn
 // | names                                                                           | innerWeight | cutWeight | objective | status  |
 // | Blacheville, Dahlia, Fameuil, Fantine, Favourite, Listolier, Tholomyes, Zephine | 98          | 25        | 60.5      | OPTIMAL |
 
-// Are there ten characters who all meet each other? Are there eleven? If the fifth argument, p, is a number, the call
-// asks whether any set reaches that objective. Here p is the number of pairs in the set, so every pair must have an
-// edge. FEASIBLE means yes, and comes with such a set. INFEASIBLE is a proof that there is none.
-UNWIND [10, 11] AS size
-CALL fgpp.solve(1, 0, 'max', size, size * (size - 1) / 2, {nodeLabels: 'Character'})
-YIELD k, status
-RETURN k, status;
-// | k  | status     |
-// | 10 | FEASIBLE   |
-// | 11 | INFEASIBLE |
+// Do any eight score 50? Do any score 61? If the fifth argument, p, is a number, the call only asks whether some set
+// reaches it, which is often quicker. FEASIBLE means yes, and comes with such a set. INFEASIBLE is a proof that none does.
+UNWIND [50, 61] AS p
+CALL fgpp.solve(1, -1.5, 'max', 8, p, {nodeLabels: 'Character', relationshipWeightProperty: 'weight'})
+YIELD status
+RETURN p, status;
+// | p  | status     |
+// | 50 | FEASIBLE   |
+// | 61 | INFEASIBLE |

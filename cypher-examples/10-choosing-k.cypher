@@ -1,16 +1,19 @@
-// How large is the core of the cast?
+// Which are the dense communities of the cast, whatever their size?
 //
 // With a map for k, the call chooses the size. 'AVERAGE' asks for the most weight per member, and OPTIMAL then means
-// that no set of any size has more.
+// that no set of any size has more. Each further group is the densest among the characters left. Groups of about equal
+// density may come back as one, so set a max in the map if a group is too large to act on.
 
-CALL fgpp.densestSubgraph({prefer: 'AVERAGE'}, {nodeLabels: 'Character', relationshipWeightProperty: 'weight'})
-YIELD k, objective, status
-RETURN k, round(objective, 1) AS perMember, status;
-// | k  | perMember | status  |
-// | 11 | 27.2      | OPTIMAL |
+CALL fgpp.densestSubgraph({prefer: 'AVERAGE'}, {nodeLabels: 'Character', relationshipWeightProperty: 'weight', topN: 3})
+YIELD k, nodes, objective, status
+RETURN k, COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name LIMIT 4 } AS firstNames,
+  round(objective, 1) AS perMember, status;
+// | k  | firstNames                            | perMember | status  |
+// | 11 | Bahorel, Bossuet, Combeferre, Cosette | 27.2      | OPTIMAL |
+// | 8  | Blacheville, Dahlia, Fameuil, Fantine | 12.3      | OPTIMAL |
+// | 9  | Babet, Brujon, Claquesous, Eponine    | 9.3       | OPTIMAL |
 
-// To see how sharp that peak is, pass a list of sizes. The graph is read once, and all sizes share the time limit.
-
+// How sharp is the first peak? A list of sizes gives a row for each. The graph is read once, and all share the time limit.
 CALL fgpp.densestSubgraph(range(3, 15, 4), {
   nodeLabels: 'Character', relationshipWeightProperty: 'weight', timeLimitSeconds: 5, concurrency: 1
 })

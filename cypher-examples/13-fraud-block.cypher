@@ -11,17 +11,17 @@ FOREACH (productId IN [1 + id % 2, 3 + id % 37, 40 + id % 41] |
 MATCH (user:User WHERE user.id IN [12, 57, 98, 143, 171]), (product:Product WHERE product.id IN [9, 31, 52, 77])
 MERGE (user)-[:REVIEWED]->(product);
 
-// Every review joins a user to a product, so both labels must be projected. The quota fixes the shape of the block:
-// four of the nine nodes are products, which leaves five users. Twenty reviews mean that each reviewed all four.
-CALL fgpp.densestSubgraph(9, {
-  nodeLabels: ['User', 'Product'], relationshipTypes: 'REVIEWED', quotas: {label: 'Product', min: 4, max: 4}
-})
-YIELD nodes, objective, status
+// Every review joins a user to a product, so the block has both. The quota fixes its shape: four of the nine nodes are
+// products, which leaves five users. Busy reviewers and best-sellers form such blocks by chance, so each review is
+// divided by how busy its two ends are.
+MATCH (user:User)-[:REVIEWED]->(product:Product)
+WITH collect([user, product, 1 / sqrt(COUNT { (user)-[:REVIEWED]->() } * COUNT { (product)<-[:REVIEWED]-() })]) AS reviews
+CALL fgpp.densestSubgraph(9, {relationships: reviews, quotas: {label: 'Product', min: 4, max: 4}})
+YIELD nodes, status
 RETURN COLLECT { UNWIND nodes AS n WITH n WHERE n:User RETURN n.id ORDER BY n.id } AS users,
-  COLLECT { UNWIND nodes AS n WITH n WHERE n:Product RETURN n.id ORDER BY n.id } AS products,
-  objective AS reviews, status;
-// | users                | products      | reviews | status  |
-// | 12, 57, 98, 143, 171 | 9, 31, 52, 77 | 20      | OPTIMAL |
+  COLLECT { UNWIND nodes AS n WITH n WHERE n:Product RETURN n.id ORDER BY n.id } AS products, status;
+// | users                | products      | status  |
+// | 12, 57, 98, 143, 171 | 9, 31, 52, 77 | OPTIMAL |
 
 // Complaints name three products. Which five users reviewed the most of them? The three are included, and
 // candidateLabels lets only users fill the other five places.

@@ -26,8 +26,10 @@ RETURN COLLECT { UNWIND nodes AS n RETURN n.id ORDER BY n.id } AS traders, inner
 
 // So maximise the ratings inside minus the ratings that the group receives from outside. With the orientation REVERSE,
 // the cut counts only relationships that enter the group, so the ratings that it hands out cannot disguise it.
+// Without minPairWeight, the answer on a real market is its four most distrusted traders, who are strangers to each
+// other. With it, the ratings that any two members give each other must add up to at least 10.
 CALL fgpp.solve(1, -1, 'max', 4, null, {
-  nodeLabels: 'Trader', relationshipWeightProperty: 'rating', orientation: 'REVERSE'
+  nodeLabels: 'Trader', relationshipWeightProperty: 'rating', orientation: 'REVERSE', minPairWeight: 10
 })
 YIELD nodes, innerWeight, cutWeight, status
 RETURN COLLECT { UNWIND nodes AS n RETURN n.id ORDER BY n.id } AS traders, innerWeight AS inside,

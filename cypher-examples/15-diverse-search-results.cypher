@@ -34,6 +34,8 @@ RETURN node.title AS title, node.topic AS topic ORDER BY title;
 // - maxPairWeight keeps copies out. Lower it to keep near-copies out too.
 // - 'LARGEST' returns k hits, or as many distinct ones as there are.
 // - Since a user is waiting, the call returns the best set that it has after half a second.
+//
+// docs/modelling.md compares this call with greedy maximal marginal relevance (MMR).
 WITH 3 AS k, 0.5 AS relevance
 CALL db.index.vector.queryNodes('articles', 7, [1.0, 0.0, 0.0, 0.0])
 YIELD node, score

@@ -1,12 +1,13 @@
-// Which bundle of three to eight groceries should go on offer?
+// Which bundle of three to five groceries should go on offer?
 //
 // Made-up data: kinds of basket, each with how often it was bought, and what a discount would cost on three groceries.
 
 UNWIND [
   [30, ['milk', 'bread']], [22, ['milk', 'bread', 'eggs']], [18, ['milk', 'eggs', 'bananas']],
-  [14, ['bread', 'bananas', 'coffee']], [9, ['pasta', 'tomatoes', 'basil', 'parmesan', 'milk']],
+  [14, ['bread', 'bananas', 'coffee']], [9, ['pasta', 'tomatoes', 'basil', 'parmesan', 'olive oil', 'milk']],
   [7, ['pasta', 'tomatoes', 'olive oil', 'bread']], [5, ['tomatoes', 'basil', 'olive oil', 'parmesan', 'wine']],
-  [4, ['pasta', 'parmesan', 'eggs']], [8, ['wine', 'bread', 'coffee']], [11, ['coffee', 'milk']]
+  [4, ['pasta', 'parmesan', 'eggs']], [8, ['wine', 'bread', 'coffee']], [11, ['coffee', 'milk']],
+  [1, ['caviar', 'candles', 'shoe polish']]
 ] AS kind
 UNWIND range(1, kind[0]) AS copy
 CREATE (basket:Basket)
@@ -16,25 +17,19 @@ FOREACH (name IN kind[1] |
   CREATE (basket)-[:HOLDS]->(item));
 
 // Counting shared baskets would only return the best-sellers. Lift corrects for that: it is how many times more often
-// two groceries are bought together than chance would have it. The weight is the logarithm of the lift. That is
-// negative for a pair bought together less often than by chance, so adding a grocery can make a bundle worse. Half a
-// basket is added to each count, because the logarithm of 0 is not finite.
+// two groceries are bought together than chance would have it. Lift alone would return rarities that once shared a
+// basket, so two limits go with it. minShared gives a pair an edge only if that many baskets hold both. Set it to the
+// fewest sales that you would act on, such as 20 in 10,000 baskets. minPairWeight then asks that every pair in the bundle
+// has such an edge, with a lift of at least 2.
 //
-// Each grocery's discount cost is a node weight, which the factor -1 subtracts. A list of sizes gives one row for each.
-WITH COUNT { (:Basket) } AS baskets
-MATCH (a:Grocery), (b:Grocery) WHERE a.name < b.name
-WITH a, b, (COUNT { (a)<--(:Basket)-->(b) } + 0.5) * baskets / (COUNT { (a)<--() } * COUNT { (b)<--() }) AS lift
-WITH collect([a, b, round(log(lift), 2)]) AS pairs
-CALL fgpp.densestSubgraph(range(3, 8), {
-  relationships: pairs, nodeWeightProperty: 'discountCost', defaultNodeWeight: 0.5, nodeWeightFactor: -1
+// Each grocery's discount cost is a node weight, which the factor -1 subtracts. The call chooses the size.
+CALL fgpp.densestSubgraph({min: 3, max: 5, prefer: 'AVERAGE'}, {
+  nodeLabels: 'Grocery', sharedLabels: 'Basket', metric: 'LIFT', minShared: 5, minPairWeight: 2,
+  nodeWeightProperty: 'discountCost', defaultNodeWeight: 0.5, nodeWeightFactor: -1
 })
-YIELD k, nodes, objective, status
-RETURN k, COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS bundle, round(objective, 2) AS score, status
-ORDER BY score DESC;
-// | k | bundle                                                         | score | status  |
-// | 6 | basil, olive oil, parmesan, pasta, tomatoes, wine              | 12.95 | OPTIMAL |
-// | 5 | basil, olive oil, parmesan, pasta, tomatoes                    | 12.44 | OPTIMAL |
-// | 4 | basil, olive oil, pasta, tomatoes                              | 7.6   | OPTIMAL |
-// | 7 | basil, milk, olive oil, parmesan, pasta, tomatoes, wine        | 5.55  | OPTIMAL |
-// | 3 | basil, olive oil, tomatoes                                     | 3.62  | OPTIMAL |
-// | 8 | basil, bread, milk, olive oil, parmesan, pasta, tomatoes, wine | -2.1  | OPTIMAL |
+YIELD nodes, status
+// The limits are about pairs, so also count the baskets that hold the whole bundle.
+RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS bundle,
+  COUNT { (basket:Basket) WHERE all(item IN nodes WHERE (basket)-[:HOLDS]->(item)) } AS baskets, status;
+// | bundle                                      | baskets | status  |
+// | basil, olive oil, parmesan, pasta, tomatoes | 9       | OPTIMAL |

@@ -13,7 +13,8 @@ MATCH (a:Village {name: road[0]}), (b:Village {name: road[1]})
 CREATE (a)-[:ROAD {minutes: road[2]}]->(b);
 
 // With two stations, kMedoids gives the least driving time for each person on average. On a large map the last
-// percent of a proof takes most of the time, so tolerance accepts a set that is within 1% of the best.
+// percent of a proof takes most of the time, so tolerance accepts a set that is within 1% of the best. If some
+// villages have no road to the others, set a radius: a village beyond it then counts as that far.
 CALL fgpp.kMedoids(2, {
   nodeLabels: 'Village', relationshipWeightProperty: 'minutes', targetWeightProperty: 'people', tolerance: 0.01
 })

@@ -21,7 +21,7 @@ final class Tour {
             CALL fgpp.densestSubgraph(8, {nodeLabels: 'Character', relationshipWeightProperty: 'weight'})
             YIELD nodes, relationships, objective, status""";
 
-    static final String QUOTA_QUERY = """
+    private static final String QUOTA_QUERY = """
             MATCH (c:Character) WHERE c.name IN ['Thenardier', 'MmeThenardier', 'Eponine', 'Anzelma', 'Gavroche']
             WITH collect(c) AS family
             CALL fgpp.densestSubgraph(8, {
@@ -35,14 +35,14 @@ final class Tour {
     private static final List<Stop> STOPS = List.of(
             new Stop("Which 8 characters appear together most?", FIRST_QUERY),
             new Stop("And which 8, if at least 3 must be of the Thénardier family?", QUOTA_QUERY),
-            new Stop("Which 4 take part in the most co-appearances?", """
-                    CALL fgpp.maxKVertexCover(4, {relationshipWeightProperty: 'weight'})
+            new Stop("Which 4 know the most characters between them?", """
+                    CALL fgpp.maxCoverage(4)
                     YIELD nodes, objective, status"""),
             new Stop("Which connected 10 have the fewest ties to the rest?", """
                     CALL fgpp.minKCut(10, {connected: true})
                     YIELD nodes, objective, status"""),
-            new Stop("Are there 11 who all meet each other, in 55 pairs?", """
-                    CALL fgpp.solve(1, 0, 'max', 11, 55)
+            new Stop("Are there 11 who all meet each other?", """
+                    CALL fgpp.densestSubgraph(11, {minPairWeight: 1})
                     YIELD nodes, objective, status"""));
 
     private Tour() {}

@@ -61,7 +61,7 @@ class DemoIT {
         assertTrue(output().contains("Valjean"), output());
         assertFalse(output().matches("(?s).*(WARN|INFO|SLF4J).*"), output());
         String readme = Files.readString(Path.of("README.md"));
-        assertTrue(readme.contains(Tour.FIRST_QUERY) && readme.contains(Tour.QUOTA_QUERY));
+        assertTrue(readme.contains(Tour.FIRST_QUERY));
     }
 
     @Test

@@ -13,17 +13,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.Transaction;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.exceptions.Neo4jException;
 
 /** Runs the manual against the packaged jar, and checks every result that it states. */
 class ManualIT {
+    /** A call of a procedure, up to its YIELD or the end of the statement. */
+    private static final Pattern CALL = Pattern.compile("CALL fgpp\\..*?\\)(?=\\s*(YIELD|;|$))", Pattern.DOTALL);
+
     @TestFactory
     Stream<DynamicTest> examplesRunInOrderOnAnEmptyDatabase() throws IOException {
         PluginServer server = PluginServer.shared();
@@ -89,6 +96,7 @@ class ManualIT {
     private static List<Record> check(PluginServer server, Snippet snippet) {
         List<Record> rows;
         try {
+            checkWarnings(server, snippet);
             rows = server.run(snippet.cypher());
         } catch (Neo4jException failure) {
             throw new AssertionError(snippet.place() + ": " + failure.getMessage(), failure);
@@ -105,6 +113,26 @@ class ManualIT {
         }
         assertEquals(snippet.stated(), actual, snippet.place());
         return rows;
+    }
+
+    /**
+     * Runs the statement up to each of its calls, and rolls that back. The only warning that the manual intends is the
+     * reason for an INFEASIBLE that it states.
+     */
+    private static void checkWarnings(PluginServer server, Snippet snippet) {
+        boolean infeasible = snippet.stated().stream().anyMatch(row -> row.contains("INFEASIBLE"));
+        Matcher call = CALL.matcher(snippet.cypher());
+        while (call.find()) {
+            String query = snippet.cypher().substring(0, call.end())
+                    + " YIELD status AS ending, warnings AS raised RETURN ending, raised";
+            try (Session session = server.driver().session();
+                    Transaction transaction = session.beginTransaction()) {
+                for (Record row : transaction.run(query).list()) {
+                    int intended = infeasible && row.get("ending").asString().equals("INFEASIBLE") ? 1 : 0;
+                    assertEquals(intended, row.get("raised").size(), snippet.place() + " warns " + row.get("raised"));
+                }
+            }
+        }
     }
 
     private static String cell(Value value) {

@@ -22,9 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 
-/** Keeps docs/procedures.md and docs/distances.md in step with {@code SHOW PROCEDURES}. */
+/** Keeps the reference pages in step with {@code SHOW PROCEDURES}. */
 class ReferenceIT {
-    private final String page = Files.readString(Path.of("docs/procedures.md"));
+    private final String page =
+            Files.readString(Path.of("docs/procedures.md")) + Files.readString(Path.of("docs/results.md"));
     private final String distancesPage = Files.readString(Path.of("docs/distances.md"));
     private final List<Record> procedures =
             PluginServer.shared().run("SHOW PROCEDURES YIELD * WHERE name STARTS WITH 'fgpp.'");
