@@ -37,6 +37,14 @@ class BenchTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {"flat --nodes 100 --k 3", "conditions --graph roads-100", "scale --nodes 50,80 --problem minKCut"
+            })
+    void theBuiltInTablesGiveRightAnswers(String line) {
+        assertEquals(0, Bench.run((line + " --time-limit 0.001").split(" ")));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"cliques-14", "series-9"})
     void cpSatsModelHasTheSameOptimum(String name) {
         Graph graph = new Graphs().load(name, true);

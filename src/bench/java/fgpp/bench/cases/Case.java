@@ -24,6 +24,9 @@ public record Case(
         String source) {
     public static final String CONNECTED = "connected";
 
+    /** The node is drawn with the graph's name as the seed. */
+    public static final String ONE_INCLUDED = "one included node";
+
     /** A case on an edge list, with no condition. */
     public Case(String graph, boolean weighted, Problem problem, int k, double value, Known known, String source) {
         this(graph, weighted, null, problem, k, "", value, known, source);

@@ -5,6 +5,7 @@ import fgpp.problem.graph.Members;
 import fgpp.problem.question.Constraints;
 import fgpp.problem.question.Objective;
 import fgpp.problem.question.PairObjective;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /** A case with all that a solver needs to answer it. */
@@ -13,9 +14,12 @@ public record Instance(
     public Instance(Case asked, Graph graph, PairObjective objective, Constraints constraints) {
         this(asked, graph, objective, constraints, PlainDistances.alongEdges(graph));
     }
-    /** The case as it stands: its problem's objective, and no constraint but {@code connected}. */
+    /** The case as it stands: its problem's objective, and the constraint that {@link Case} has a name for, if any. */
     public static Instance of(Graph graph, Case asked) {
-        return of(graph, asked, new Constraints(new int[0], new int[0], asked.connected()));
+        int[] include = asked.condition().equals(Case.ONE_INCLUDED) && graph.nodeCount() > 0
+                ? new int[] {new Random(asked.graph().hashCode()).nextInt(graph.nodeCount())}
+                : new int[0];
+        return of(graph, asked, new Constraints(include, new int[0], asked.connected()));
     }
 
     public static Instance of(Graph graph, Case asked, Constraints constraints) {
