@@ -79,6 +79,29 @@ class SizeChoiceTest {
         }
     }
 
+    /** Beside one huge edge, a set that falls just short of the goal counts as reaching it. It must rule out no size. */
+    @ParameterizedTest
+    @EnumSource(names = {"SMALLEST", "LARGEST"})
+    void whereSetsOfManySizesLieWithinTheMarginOfTheGoal(Preference prefer) {
+        for (int seed = 0; seed < 150 * ROUNDS; seed++) {
+            Random random = RandomCalls.seeded(seed);
+            int nodes = 7 + random.nextInt(3);
+            GraphBuilder builder = new GraphBuilder(Aggregation.SUM, Host.NONE);
+            builder.add(0, 1, 1e15);
+            for (int node = 2; node < nodes; node++) {
+                builder.add(node, random.nextInt(node), random.nextDouble(-10, 10));
+            }
+            Graph graph = builder.build(nodes)
+                    .withNodeWeights(random.doubles(nodes, -10, 10).toArray());
+            SizeChoice choice = new SizeChoice(1, nodes, prefer, 1e15 + random.nextInt(20));
+            Question question = new Question(PairObjective.DENSEST_SUBGRAPH, choice, null, Constraints.NONE);
+            Settings settings = new Settings(Algorithm.AUTO, 1, RandomCalls.AMPLE_SECONDS, 1);
+            Engine engine = new Engine(1, Tuning.DEFAULT.without("heuristics"), Statistics.NONE);
+            new SizeContract(graph, question, settings, "seed " + seed)
+                    .check(Solver.solve(graph, question, settings, Host.NONE, engine));
+        }
+    }
+
     @ParameterizedTest
     @EnumSource
     void onVectors(Preference prefer) {

@@ -26,7 +26,7 @@ final class BestOfSizes implements Outlook {
     /** Averages are not exact in doubles, so they are compared to within this share, which a proof allows for. */
     private static final double AVERAGE_MARGIN = 0.9e-12;
 
-    /** Keeps the reported gap within the tolerance, although it is computed from other figures. */
+    /** Keeps the reported gap within the tolerance. It is milder than the factor for single searches, so their bounds close a size. */
     private static final double SHORT_OF_TOLERANCE = 1 - 5e-10;
 
     /** The share of the time left that the preview may take. */
@@ -77,7 +77,11 @@ final class BestOfSizes implements Outlook {
         sizes = average ? allowed : sufficient(anySet);
     }
 
-    /** Where growing never hurts, a set may as well grow for as long as it surely stays allowed. Likewise for shrinking. */
+    /**
+     * The sizes that must be searched. If one more node never makes a set worse, every set can grow without loss to the
+     * size up to which it surely stays allowed, so smaller sizes are skipped. If one more node never makes a set
+     * better, and sets may shrink, only the least size is needed.
+     */
     private SizeRange sufficient(boolean anySet) {
         Searches.Trend trend = searches.trend();
         if ((anySet || trend == Searches.Trend.NEVER_BETTER)
@@ -214,7 +218,7 @@ final class BestOfSizes implements Outlook {
             record(new SizeRange(k, k), verdict);
             late.set(k, verdict.ending() == Ending.TIME);
             due = false;
-            // A sample that is hard suggests that the larger ones are too.
+            // Sampling stops once a size runs out of time, since larger sizes probably would too.
             sample = verdict.ending() == Ending.TIME ? -1 : sample;
             left = value + margin == before ? left - 1 : dropClosed(waiting);
         }
@@ -241,10 +245,12 @@ final class BestOfSizes implements Outlook {
 
     private void record(SizeRange searched, Verdict verdict) {
         ChosenSet set = verdict.chosen();
+        double limit = request.limitOf(verdict);
         if (set != null) {
             keep(set, true);
+            // A bound holds only to within its set's margin, and other sizes may reach p within that.
+            limit = p == null ? limit : Math.max(limit, request.valueOf(set) + searches.margin(set));
         }
-        double limit = request.limitOf(verdict);
         if (verdict.status() == Status.INFEASIBLE) {
             // The bound has been rounded to a double, which may have lifted it to the very value that it rules out.
             limit = Math.min(limit, p == null ? toBeat(searched.min()) : Math.nextDown(goal(p, searched.min())));
