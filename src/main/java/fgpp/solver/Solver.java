@@ -41,6 +41,9 @@ public final class Solver {
     /** The bytes of a group's own objects, and of its places in lists. */
     private static final long GROUP_BYTES = 200;
 
+    /** Keeps the reported gap within the tolerance, although a search computes its own from other figures. */
+    private static final double SHORT_OF_TOLERANCE = 1 - 1e-9;
+
     private Solver() {}
 
     /**
@@ -87,26 +90,21 @@ public final class Solver {
     private static Searches searches(
             Graph graph, Question question, Settings settings, Deadline deadline, Method engine) {
         Host host = deadline.host();
+        double tolerance = settings.tolerance() * SHORT_OF_TOLERANCE;
         if (question.objective() instanceof PairObjective pairs) {
             Method inTime = new ShortOfTime(engine, deadline);
             Function<Scoring, IntFunction<Method>> methods = scoring -> settings.algorithm() == Algorithm.AUTO
                     ? k -> inTime
                     : new Classifier(settings.algorithm(), scoring, question, settings.maxOverlap(), host)::choose;
             return new PairSearches(
-                    graph,
-                    pairs,
-                    Math.min(graph.nodeCount(), question.largestSize()),
-                    settings.tolerance(),
-                    methods,
-                    host);
+                    graph, pairs, Math.min(graph.nodeCount(), question.largestSize()), tolerance, methods, host);
         }
         Context context = engine instanceof Engine tuned ? tuned.context() : Context.PLAIN;
         if (question.objective() instanceof Dispersion dispersion) {
-            return new DispersionSearches(
-                    graph, dispersion, question.constraints(), settings.tolerance(), context, host);
+            return new DispersionSearches(graph, dispersion, question.constraints(), tolerance, context, host);
         }
         if (question.objective() instanceof SiteObjective sites) {
-            return new SiteSearches(graph, sites, question.constraints(), settings.tolerance(), context, host);
+            return new SiteSearches(graph, sites, question.constraints(), tolerance, context, host);
         }
         throw new IllegalArgumentException("no solver for " + question.objective());
     }

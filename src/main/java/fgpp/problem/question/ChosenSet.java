@@ -19,11 +19,6 @@ public record ChosenSet(int[] nodes, double objective, double nodeWeight, int co
         return nodes.length;
     }
 
-    /** The figures of a set that was chosen under a {@link PairObjective}. */
-    public EdgeFigures edges() {
-        return (EdgeFigures) figures;
-    }
-
     /** The same set with its objective divided by its size, which must not be 0. */
     public ChosenSet perNode() {
         return new ChosenSet(nodes, objective / nodes.length, nodeWeight, componentCount, figures);

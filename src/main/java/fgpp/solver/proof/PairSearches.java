@@ -27,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * algorithm can keep its work from one size or rank to the next.
  */
 public final class PairSearches implements Searches {
-    /** Keeps the reported gap within the tolerance, although it is computed from other figures. */
-    private static final double SHORT_OF_TOLERANCE = 1 - 1e-9;
 
     private final Function<Scoring, IntFunction<Method>> algorithms;
     private final IntFunction<Method> methods;
@@ -47,7 +45,7 @@ public final class PairSearches implements Searches {
             double tolerance,
             Function<Scoring, IntFunction<Method>> methods,
             Host host) {
-        this.tolerance = tolerance * SHORT_OF_TOLERANCE;
+        this.tolerance = tolerance;
         this.host = host;
         memory = new Reservation(host);
         memory.add(Scoring.bytes(graph));
@@ -105,8 +103,8 @@ public final class PairSearches implements Searches {
     }
 
     /**
-     * Blanks would rob a complete graph of its metric's bounds. And where edges earn, a connected set is quicker to
-     * grow for each size.
+     * Null for a complete graph, where blanks would break the concavity that its metric guarantees. Null too for
+     * connected sets where edges earn, which are quicker to search size by size.
      */
     @Override
     public @Nullable Search startAnySize(int min, int max, Constraints constraints, Aim aim, Checker checker) {
@@ -139,7 +137,10 @@ public final class PairSearches implements Searches {
         return steady(1) ? Trend.NEVER_WORSE : steady(-1) ? Trend.NEVER_BETTER : Trend.EITHER;
     }
 
-    /** Whether a new member never loses, if the sign is 1. It adds its weight, cuts some edges, and makes cut ones inner. */
+    /**
+     * Whether a new member never lowers the profit, or with a sign of -1 never raises it. It adds its node weight, cuts
+     * some edges, and makes cut ones inner.
+     */
     private boolean steady(int sign) {
         Profits profits = scoring.profits();
         Weights edges = scoring.edgeWeights();

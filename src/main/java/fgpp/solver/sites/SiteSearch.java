@@ -34,9 +34,6 @@ final class SiteSearch implements Search {
     /** A round starts again once the span could be this many times as small. */
     private static final double WORTH_REFINING = 64;
 
-    /** Keeps the reported gap within the tolerance, although it is computed from other figures. */
-    private static final double SHORT_OF_TOLERANCE = 1 - 1e-9;
-
     private final SiteSearches call;
     private final Terms terms;
     private final Context context;
@@ -93,7 +90,7 @@ final class SiteSearch implements Search {
         return verdict();
     }
 
-    /** Tells whether it ended because a finer grid is to be had. */
+    /** Runs one round, and tells whether it ended early because its best set allows a much finer grid. */
     private boolean round(RootModels roots, Memory owner, Deadline deadline) {
         try (Memory memory = owner.part()) {
             owner.makeOptional(() -> false);
@@ -146,7 +143,7 @@ final class SiteSearch implements Search {
         }
     }
 
-    /** Whether the table may be far from the truth for good sets. */
+    /** Whether so many distances are cut or unread that the table may rank good sets wrongly. */
     private boolean misjudges(RootModels roots) {
         return !terms.objective.covers()
                 && roots.picks > 0
@@ -224,13 +221,10 @@ final class SiteSearch implements Search {
         return grid.atMost(ceiling(set));
     }
 
-    /** A set that does not beat the objective to beat is not returned, so it may claim only the margin of that objective. */
+    /** A set that does not beat the objective to beat is not returned, so it rules out nothing above that objective. */
     private BigDecimal ceiling(Appraisal set) {
         BigDecimal ceiling = set.profit().add(Decimals.shortest(set.margin() / 2));
-        if (wanted == null || aim.p() != null || set.profit().compareTo(wanted) > 0) {
-            return ceiling;
-        }
-        return ceiling.min(wanted.add(Decimals.shortest(terms.margin(new int[0], wanted.doubleValue()) / 2)));
+        return wanted == null || aim.p() != null || set.profit().compareTo(wanted) > 0 ? ceiling : ceiling.min(wanted);
     }
 
     /** The best set, if it is one that the aim asks for. */
@@ -261,7 +255,7 @@ final class SiteSearch implements Search {
                         && (aim.p() != null
                                 || (call.tolerance > 0
                                         && Group.gap(set.profit().doubleValue(), limit.doubleValue())
-                                                <= call.tolerance * SHORT_OF_TOLERANCE)));
+                                                <= call.tolerance)));
     }
 
     private Verdict verdict() {

@@ -10,9 +10,6 @@ final class Bracket {
     /** Below every distance: the value of no set, and a threshold at which no nodes conflict. */
     static final double NONE = -1;
 
-    /** Keeps the reported gap within the tolerance, whatever the rounding. */
-    private static final double SHORT_OF_TOLERANCE = 1 - 1e-9;
-
     final Incumbent incumbent;
 
     private final Places places;
@@ -32,7 +29,7 @@ final class Bracket {
         Double p = aim.p();
         Double given = aim.toBeat();
         decides = p != null;
-        this.tolerance = tolerance * SHORT_OF_TOLERANCE;
+        this.tolerance = tolerance;
         double wanted = p != null ? Math.nextDown(p * (1 - margin)) : given != null ? given : NONE;
         toBeat = wanted < 0 ? NONE : wanted;
     }
