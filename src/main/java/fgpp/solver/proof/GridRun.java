@@ -181,7 +181,7 @@ final class GridRun implements Callback {
             return scoreToBeat;
         }
         swamped = true;
-        // A set that cannot be remembered is taken at its score. A hasty run ends then, so it need not do that.
+        // A set that cannot be remembered is taken at its score, so that the run moves on. A hasty run is about to end.
         return manner == Manner.HASTY ? scoreToBeat : score;
     }
 

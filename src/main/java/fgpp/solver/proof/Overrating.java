@@ -88,7 +88,10 @@ final class Overrating {
         nextCap = uncapped;
     }
 
-    /** Where cuts count, a pair's cost offsets its ends' rewards. And a cap would destroy the concavity of a metric. */
+    /**
+     * There is no cap where cuts count, since a pair's cost then only takes back its ends' rewards for the same edge.
+     * Nor is there one where it would break the concavity that a metric guarantees.
+     */
     private static boolean suitsCap(Scoring scoring) {
         CompleteGraph.Curvature curvature = scoring.graph() instanceof CompleteGraph graph ? graph.curvature() : null;
         return scoring.profits().cut() == 0

@@ -107,7 +107,7 @@ final class Parts {
         return at;
     }
 
-    /** Smallest first. The nodes with no edge and no quota make one batch, in which each is decided at a glance. */
+    /** Smallest first. The nodes with no edge and no quota all go into one batch, since that needs no branching. */
     private List<Batch> batches() {
         Arrays.setAll(links, node -> node);
         boolean cutsCount = call.scoring().profits().cut() != 0;

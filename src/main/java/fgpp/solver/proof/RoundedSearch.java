@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * allowed sets are divided into {@link Subproblem}s, at first one. A subproblem is done when its limit is at most the
  * <em>profit to beat</em>: the best set's {@linkplain Appraisal#ceiling ceiling}, or just under p. The best set is the one with
  * the highest ceiling, so the profit to beat only rises, and a subproblem that is done stays done. Nothing else enters a proof.
- * The choices of grid, cap and split only decide how soon it is reached.
+ * The choices of grid, cap and split only decide how soon it is reached, and so does the cap of {@link Overrating}.
  *
  * <p><b>How it is reached.</b> A run that leaves its subproblem open has ended with a set whose score is above the
  * profit to beat, although its profit is not, so the grid is too coarse for that set. The remedies, in order, are:

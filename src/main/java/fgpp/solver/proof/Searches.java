@@ -68,8 +68,8 @@ public interface Searches extends AutoCloseable {
     }
 
     /**
-     * Some members of a set, among them every one without which the objective is no worse. It saves time if the first
-     * of them can all go together.
+     * The members that might be dropped from a set. They must include every member without which the objective is no
+     * worse. Trimming is quicker if those that can be dropped together come first.
      */
     default int[] spareMembers(ChosenSet set) {
         return set.nodes();

@@ -79,7 +79,8 @@ final class Annealing {
                 trySite(site, temperature * Math.log(random.nextDouble()));
             } else if (sinceSwap < model.size()) {
                 cursor = (cursor + 1) % model.size();
-                // The count of tries ends a run that rounding errors or a falling penalty would keep going.
+                // The tries are limited, since rounding errors or a falling penalty could make swaps seem to gain for
+                // ever.
                 boolean swapped = trySite(cursor, 1e-13 * model.grid.cap);
                 sinceSwap = swapped && tries++ < warmTries + 20L * best.length ? 0 : sinceSwap + 1;
             } else {

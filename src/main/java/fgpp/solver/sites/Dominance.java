@@ -35,7 +35,7 @@ final class Dominance {
                 }
                 meter.charge(column.length + 1L);
             }
-            // A forced site only seems to serve nobody.
+            // A forced site's column is empty only because the table has counted it in, so it is nobody's twin.
             Arrays.stream(model.forced).forEach(site -> hashes[site] = HashCommon.murmurHash3(site + 1L));
             twins.link(hashes, (a, b, payer) -> same(model, a, b, payer), scratch, meter);
         }

@@ -10,8 +10,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Improves the incumbent by swaps on distances that it measures afresh. A table whose rows are cut misjudges a few
- * sites that each serve a large part of the targets, and {@link Annealing} then ends at the wrong sets. Most of the sites
+ * Improves the incumbent by swaps on distances that it measures afresh. In a small set, many targets are farther from
+ * their nearest member than their cut rows reach. The table then understates their costs, and {@link Annealing} ends at
+ * poor sets. Most of the sites
  * that it tries are near a member. For one thread.
  */
 final class ExactSwaps implements Worker {

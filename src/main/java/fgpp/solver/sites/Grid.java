@@ -73,7 +73,7 @@ final class Grid {
                 ? (double) terms.wholeNodeTerm(node) * granularity
                 : Math.scalb(terms.nodeTerm(node), shift);
         if (Math.abs(term) >= cap) {
-            // Only a site that no allowed set has can bring so large a reward.
+            // The span covers the rewards of every allowed set, so no such set has a site with a reward this large.
             return term < 0 ? -cap : 0;
         }
         return terms.exact ? terms.wholeNodeTerm(node) * granularity : roundedUp(term, terms.nodeTerm(node) > 0);
@@ -89,7 +89,7 @@ final class Grid {
         return Math.min(cap, roundedUp(Math.scalb(terms.weight(target), shift), true));
     }
 
-    /** What a target pays for each distance otherwise, a little low. */
+    /** What a target pays for each unit of distance where that is not whole, lowered by the slack. */
     double weight(int target) {
         return Math.min(Double.MAX_VALUE, Math.scalb(terms.weight(target), shift)) * (1 - SLACK);
     }

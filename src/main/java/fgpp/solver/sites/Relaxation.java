@@ -115,7 +115,10 @@ final class Relaxation {
         rebalance();
     }
 
-    /** As in Applegate and others' PDLP, the side that has moved farther, for the size of its steps, gets larger ones. */
+    /**
+     * Balances the steps of prices and shares, as in Applegate and others' PDLP. Whichever of the two has moved
+     * farther, relative to its step size, gets larger steps.
+     */
     private void rebalance() {
         double byPrices = 0;
         for (int row = 0; row < core.rowCount; row++) {

@@ -139,7 +139,10 @@ final class RootModels {
         return rewards + (least == null ? costs : Math.min(costs, Math.max(0, -least.doubleValue())));
     }
 
-    /** To prove that no set reaches every target, the prices of many targets must each rise to the span. */
+    /**
+     * The grid for the sets that yield at least this much. While it is unknown whether any set reaches every target,
+     * the grid keeps spare bits, since a proof that none does needs many prices as large as the span.
+     */
     Grid grid(@Nullable BigDecimal least) {
         boolean inDoubt = mayMissTargets && (least == null || -least.doubleValue() > costs);
         return new Grid(terms, span(least), inDoubt ? 34 - Integer.numberOfLeadingZeros(counted.length) : 0);

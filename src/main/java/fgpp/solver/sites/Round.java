@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All the work on one root model. The prices are first improved at the root, and the model is rebuilt whenever they or
- * {@link Dominance} have removed enough sites. Once they stall, a tree takes over. A better incumbent brings the root
- * another turn. {@link Annealing} runs beside all that, on the latest model.
+ * {@link Dominance} have removed enough sites. Once they stall, a tree takes over. Whenever the incumbent improves, the
+ * root is tightened again. {@link Annealing} runs beside all that, on the latest model.
  */
 final class Round implements Worker {
-    /** The least weight of the heuristics beside the proof's, which they sink to while they find nothing. */
+    /** The proof has the weight 1. While the heuristics find nothing, their weight falls from 1 to this. */
     private static final double LEAST_WEIGHT = 0.3;
 
     /** The root has also stalled if its bound can fall by no more than this share of its gap. */
@@ -86,7 +86,7 @@ final class Round implements Worker {
      * Publishes a first bound, however short the time is.
      *
      * @param wholeRows whether the table has every distance that matters, so that its columns can be compared
-     * @param proves whether a bound on the table is of use
+     * @param proves whether a bound on the table holds for the call
      */
     Round(SiteModel model, Goal goal, boolean wholeRows, boolean proves, Memory memory, Meter meter) {
         this.goal = goal;

@@ -216,7 +216,9 @@ final class SiteProcessor extends SelectionProcessor {
                         .allMatch(model::isBlank);
     }
 
-    /** A quick sum in floating point, with a margin far above its error, spares most candidates the exact one. */
+    /**
+     * Tries each last pick. A quick sum in floating point, raised by far more than its error, rules out most of them.
+     */
     private void tryEachCandidate() {
         Table table = model.table;
         selection.meter.charge(table.nearest(completed(), nearest));
@@ -249,7 +251,7 @@ final class SiteProcessor extends SelectionProcessor {
         }
     }
 
-    /** The candidate whose share is most in doubt, weighed by the length of its column. */
+    /** The candidate whose share is nearest to {@link #BEST_SHARE}, with a preference for long columns. */
     private int branchSite() {
         int best = CLOSED;
         double bestKey = Double.NEGATIVE_INFINITY;

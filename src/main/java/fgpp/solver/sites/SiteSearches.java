@@ -113,12 +113,13 @@ public final class SiteSearches implements Searches {
         return terms.margin(set.nodes(), set.objective());
     }
 
-    /** One more site takes nothing from any target, so only its own term can do harm. */
+    /** Without a radius, a set of medoids must reach every target. */
     @Override
     public boolean forbidsSmallSets() {
         return !terms.objective.covers() && Double.isInfinite(terms.objective.radius());
     }
 
+    /** One more site never raises what a target pays, so only its own node term can make a set worse. */
     @Override
     public Trend trend() {
         SiteObjective objective = terms.objective;

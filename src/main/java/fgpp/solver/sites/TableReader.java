@@ -49,7 +49,7 @@ final class TableReader {
     private static final int SAMPLED_LINES = 64;
     private static final int BATCH = 8;
 
-    /** This many thread delays of work, and this many whole rows, are read however short the time is. */
+    /** However short the time is, it reads for one thread delay plus the work of this many whole rows. */
     private static final int UNTIMED_ROWS = 6;
 
     /** The share of the time left that reading may take. */
@@ -202,7 +202,7 @@ final class TableReader {
         return claimed.get() >= sources.length;
     }
 
-    /** Whether a bound on the table is one on the call. */
+    /** Whether a bound on the table holds for the call. It does not while a column is unread. */
     boolean bounds() {
         return byTarget || finished();
     }
@@ -278,7 +278,7 @@ final class TableReader {
         return rows;
     }
 
-    /** One thread's means of reading. */
+    /** The reader and the buffers of one thread. */
     private final class Hand {
         final Distances.Reader reader;
         private final int[] found;
@@ -330,7 +330,10 @@ final class TableReader {
             }
         }
 
-        /** Cuts a long row near where it must be cut anyway, by a sample, which spares sorting the rest. */
+        /**
+         * Estimates from a sample where a long row will be cut, and drops the entries beyond that before they are
+         * sorted.
+         */
         private void thin(int line) {
             Arrays.setAll(sample, i -> foundDistances[(int) ((long) i * count / sample.length)]);
             Arrays.sort(sample);

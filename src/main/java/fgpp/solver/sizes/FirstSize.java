@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * A <em>place</em> is a size's distance from the preferred end.
  */
 final class FirstSize implements Outlook {
-    /** The share of the time left that a probe gets at first. It doubles whenever only hard places are left. */
+    /**
+     * The share of the time left that a probe gets at first. It doubles whenever probes have run out of time at all
+     * places left.
+     */
     private static final double FIRST_SHARE = 1.0 / 8;
 
     /** The share of the time that is kept for the best set of the size, once there is a set. */
@@ -113,7 +116,10 @@ final class FirstSize implements Outlook {
         return open < found;
     }
 
-    /** A place beyond the hard ones, which may give a better set; or else one before them; or -1. */
+    /**
+     * The place to probe next, or -1. It avoids the range where probes ran out of time. It looks beyond that range
+     * first, since a better set may be found there.
+     */
     private int nextPlace() {
         if (lastHard < open || firstHard >= found) {
             return between(open, found - 1);

@@ -14,14 +14,14 @@ final class Trimming {
     /** The time that it may take beyond the deadline, so that a set that is not proved is still trimmed. */
     private static final double GRACE_SECONDS = 0.1;
 
-    /** Searches leave this much more of the promised margin unused. */
+    /** A proof promises at least this many times the margin that a search uses. */
     private static final double MARGIN_LEFT = 1.04;
 
     private final Request request;
     private final int min;
     private final Deadline deadline;
 
-    /** What has been proved of the given set is that no other exceeds this. */
+    /** The given set's value plus its margin. A proof for that set shows only that no other exceeds this. */
     private double ceiling;
 
     Trimming(Request request, int min, Deadline deadline) {
@@ -40,7 +40,10 @@ final class Trimming {
         return set;
     }
 
-    /** Where sums are not exact, a set that loses terms which cancel has a smaller margin, which the proof may not meet. */
+    /**
+     * Whether the proof still covers a smaller set. Where sums are not exact, dropping huge terms that cancel keeps the
+     * value but shrinks the margin.
+     */
     private boolean staysProved(ChosenSet set) {
         return request.valueOf(set) + MARGIN_LEFT * request.searches().margin(set) >= ceiling;
     }

@@ -156,7 +156,7 @@ final class Conflicts implements Constraint {
         return 2L * graph.degree(node) + (barred[node] ? 1 : 0);
     }
 
-    /** Where few nodes are partners, the growth search must be told to keep to them. */
+    /** Where partners are listed, the growth search is of use only if they are the model's edges. */
     @Override
     public boolean suitsGrowth() {
         return !graph.listsPartners || alongEdges;

@@ -100,7 +100,10 @@ final class DegreePropagator implements Propagator {
         return count;
     }
 
-    /** The picks' reliefs must sum to the shortfall, so a candidate's own must make up what the r - 1 largest leave. */
+    /**
+     * The picks must supply all the links that the members lack. A candidate is dropped if its links to those members,
+     * plus those of the r - 1 best candidates, are too few.
+     */
     private boolean dropUnhelpful() {
         if (lacking.isEmpty()) {
             return true;

@@ -67,7 +67,10 @@ final class Quotas {
                 && !graph.isBlank(nodes[nodes.length - 1]);
     }
 
-    /** How many of the quotas no family would take. A second family of mere pairs prices too poorly to count. */
+    /**
+     * How many of the quotas no family would take. Quotas on two nodes may use only the first family, since a second
+     * family of pairs bounds too weakly.
+     */
     private static int misfits(List<Quota> quotas) {
         BitSet[] taken = new BitSet[MOST_FAMILIES];
         Arrays.setAll(taken, family -> new BitSet());
@@ -126,7 +129,8 @@ final class Quotas {
         List<Constraint> constraints = new ArrayList<>();
         families.forEach(family -> constraints.add(family.build(k)));
         if (!rows.isEmpty()) {
-            // Constraints are priced in order, and a sum must see the loads before a family has levelled them.
+            // Constraints are priced in order. A sum goes first, since a family's multipliers make the largest loads
+            // equal and so hide which nodes the sum must price.
             constraints.add(sums ? 0 : constraints.size(), LinearRows.of(rows, free.size(), k, memory, meter));
         }
         return constraints;

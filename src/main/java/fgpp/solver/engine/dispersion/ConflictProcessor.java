@@ -53,7 +53,7 @@ abstract class ConflictProcessor extends SelectionProcessor {
         applied = marks.popInt();
     }
 
-    /** All sets without a conflict are equally welcome, so the selection's values are all 0. */
+    /** A probe takes any set without a conflict, so every set has the value 0. */
     @Override
     public final long bound() {
         return 0;

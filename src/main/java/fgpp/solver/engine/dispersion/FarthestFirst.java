@@ -46,8 +46,9 @@ final class FarthestFirst {
     }
 
     /**
-     * Offers a set however short the time is, unless the bound settles the search, and returns the best. Under constraints it may not be an allowed one. With
-     * no included node it starts once from the first place, and once from the rim: that set's second pick.
+     * Offers a set however short the time is, unless the bound settles the search. Returns the best set, which under
+     * constraints may not be allowed. With no included node it runs twice: from the first place, and then from the
+     * place that is farthest from that one.
      */
     static int[] run(Places places, Bracket bracket, Memory memory, Deadline deadline) {
         Meter untimed = Meter.untimed(deadline);

@@ -127,7 +127,7 @@ final class Probe implements Worker {
             return false;
         }
         boolean worked = search.tree.advance(meter, work);
-        // In this order, since a satisfied probe closes all its nodes.
+        // The bound is read first. Once a set is found the tree closes all its nodes, which must not pass for a proof.
         if (search.tree.bound() == Incumbent.NONE && !satisfied) {
             refute();
         }

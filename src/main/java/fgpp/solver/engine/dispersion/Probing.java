@@ -96,7 +96,10 @@ final class Probing implements Worker {
         return Bits.count(near) > places.size() / 2 ? Ranking.all(places.size(), part) : Bits.list(near, part);
     }
 
-    /** Halfway up to the bound from where probes stall, or NaN if no distance is known to lie between. */
+    /**
+     * The next threshold to bisect at: halfway between the bound and the goal, or the threshold that was last given up
+     * if that is higher. It is NaN if that is not above the goal.
+     */
     private double middle() {
         double goal = bracket.goal();
         double bound = bracket.bound();
