@@ -13,8 +13,8 @@ CREATE (:Stock {
 });
 
 // With vectorProperty, every pair of stocks is an edge. The metric PEARSON weighs it by the correlation of their returns,
-// which may be negative. The sparsest set has the lowest sum of correlations, here over 10 pairs. Among hundreds of
-// stocks a proof can outlast the time limit, and the status is then FEASIBLE.
+// which may be negative. The sparsest set has the lowest sum of correlations, here over 10 pairs. For ten or more of
+// hundreds of stocks, a proof can outlast the time limit, and the status is then FEASIBLE.
 CALL fgpp.sparsestSubgraph(5, {nodeLabels: 'Stock', vectorProperty: 'returns', metric: 'PEARSON'})
 YIELD nodes, objective, status
 RETURN COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS names,
