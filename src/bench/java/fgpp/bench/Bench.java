@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             TabuCommand.class,
             ThreadsCommand.class,
             PresetCommand.Conditions.class,
+            PartsCommand.class,
             QuotasCommand.class,
             PresetCommand.Flat.class,
             PresetCommand.Scale.class,

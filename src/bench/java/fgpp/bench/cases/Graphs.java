@@ -195,6 +195,11 @@ public final class Graphs {
         return file(requiredFolder(), name);
     }
 
+    /** Whether a NAME.nodes.tsv describes this graph's nodes. */
+    public boolean hasNodeFile(String name) {
+        return folder != null && files(folder, 2).containsKey(name + NODES_SUFFIX);
+    }
+
     private Path requiredFolder() {
         if (folder == null) {
             throw new BadInputException("generated graphs have no node files; name a folder with --graphs");

@@ -23,9 +23,14 @@ public final class EngineOptions {
 
     /** Refuses a part that the engine does not have, before any time is spent. */
     public void check() {
-        for (String part : without) {
+        check("--without", without);
+    }
+
+    /** Refuses a name that is no part of the engine. */
+    public static void check(String flag, List<String> parts) {
+        for (String part : parts) {
             if (!Portfolio.parts().contains(part)) {
-                throw new BadInputException("--without names '" + part + "'; use any of " + Portfolio.parts());
+                throw new BadInputException(flag + " names '" + part + "'; use any of " + Portfolio.parts());
             }
         }
     }

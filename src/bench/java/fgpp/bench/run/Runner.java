@@ -60,7 +60,7 @@ public final class Runner {
         return run(instance, settings, host, new Engine(settings.concurrency()));
     }
 
-    static Outcome run(Instance instance, Settings settings, CountingHost host, Engine engine) {
+    public static Outcome run(Instance instance, Settings settings, CountingHost host, Engine engine) {
         Question question = new Question(instance.objective(), instance.k(), null, instance.constraints());
         long start = System.nanoTime();
         List<Group> groups = Solver.solve(instance.graph(), question, settings, host, engine);

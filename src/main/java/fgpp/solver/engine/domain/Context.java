@@ -9,6 +9,15 @@ public record Context(int threads, Tuning tuning, Statistics statistics, Audit a
     /** One thread with the default policy, no statistics and no audit. */
     public static final Context PLAIN = new Context(1, Tuning.DEFAULT, Statistics.NONE, Audit.NONE);
 
+    /** Asked when a part is about to run: whether the tuning lets it. Each yes is counted under the part's name. */
+    public boolean runs(String part) {
+        boolean used = tuning.uses(part);
+        if (used) {
+            statistics.count(part);
+        }
+        return used;
+    }
+
     /** The threads that one search of this model may have. Each needs a copy of the search's state. */
     public int threadsFor(Model model) {
         return large(model) ? 1 : threads;

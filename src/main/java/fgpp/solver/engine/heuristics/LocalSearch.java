@@ -1,11 +1,13 @@
 package fgpp.solver.engine.heuristics;
 
+import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.model.Trackers;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Parts;
 import fgpp.solver.engine.work.Ranking;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -44,6 +46,7 @@ public final class LocalSearch {
     private final Model model;
     private final Cutoff cutoff;
     private final @Nullable SolutionPool pool;
+    private final Context context;
     private final Memory memory;
     private final int k;
     private final SplittableRandom random;
@@ -70,21 +73,24 @@ public final class LocalSearch {
 
     /** A way of making sets. The one that has had the least work for its share goes next. */
     private static final class Way {
+        final String name;
         final Consumer<Meter> round;
         final double share;
         double clock;
 
-        Way(Consumer<Meter> round, double share, long delay) {
+        Way(String name, Consumer<Meter> round, double share, long delay) {
+ this.name = name;
             this.round = round;
             this.share = share;
             clock = delay;
         }
     }
 
-    public LocalSearch(Model model, Cutoff cutoff, @Nullable SolutionPool pool, Memory memory, Meter meter) {
+    public LocalSearch(Model model, Cutoff cutoff, @Nullable SolutionPool pool, Context context, Memory memory, Meter meter) {
         this.model = model;
         this.cutoff = cutoff;
         this.pool = pool;
+        this.context = context;
         this.memory = memory;
         k = cutoff.size();
         trackers = cutoff.trackers(model, memory, meter);
@@ -100,23 +106,23 @@ public final class LocalSearch {
         boolean large = k > LARGE_K;
         boolean free = trackers.isEmpty();
         boolean edgesCost = model.lightestPair() + model.origin().shift() < 0;
-        ways.add(new Way(this::growFromSeeds, large ? 0.1 : 1, 0));
-        ways.add(new Way(this::breed, large && free ? 0.1 : 1, DELAY / 6));
+        ways.add(new Way("seeds", this::growFromSeeds, large ? 0.1 : 1, 0));
+        ways.add(new Way(Parts.BREEDING, this::breed, large && free ? 0.1 : 1, DELAY / 6));
         if (k >= LEAST_K_FOR_CYCLES) {
             ways.add(new Way(
-                    this::cycle, large || model.resemblesACut() ? 1 : 0.3, large ? 0 : DELAY + 20 * model.extent()));
+                    Parts.MULTILEVEL, this::cycle, large || model.resemblesACut() ? 1 : 0.3, large ? 0 : DELAY + 20 * model.extent()));
         }
         if (free && edgesCost) {
-            ways.add(new Way(this::anneal, 1, DELAY));
+            ways.add(new Way(Parts.ANNEALING, this::anneal, 1, DELAY));
         }
         if (free && edgesCost && !large) {
-            ways.add(new Way(this::mirror, 1, DELAY));
-            ways.add(new Way(this::annealCluster, 3, DELAY));
+            ways.add(new Way(Parts.MIRROR, this::mirror, 1, DELAY));
+            ways.add(new Way(Parts.CLUSTER_ANNEALING, this::annealCluster, 3, DELAY));
         }
-        searchesMatrix = free && DenseTabu.suits(model, k);
+        searchesMatrix = free && DenseTabu.suits(model, k) && context.tuning().uses(Parts.DENSE_TABU);
         if (searchesMatrix) {
             // The more nodes there are, the more it gains on the other ways.
-            ways.add(new Way(this::searchMatrix, model.size() / 200.0, DELAY / 6));
+            ways.add(new Way(Parts.DENSE_TABU, this::searchMatrix, model.size() / 200.0, DELAY / 6));
         }
         SolutionPool known = pool;
         if (known != null
@@ -124,7 +130,7 @@ public final class LocalSearch {
                 && model.size() > 16 * k + 500
                 && !model.resemblesACut()
                 && 8L * model.edgeCount() < (long) model.size() * model.size()) {
-            ways.add(new Way(meter -> scout(known, meter), 1, DELAY));
+            ways.add(new Way(Parts.SCOUTING, meter -> scout(known, meter), 1, DELAY));
         }
     }
 
@@ -151,6 +157,10 @@ public final class LocalSearch {
             }
         }
         Way way = Collections.min(ways, Comparator.comparingDouble(each -> each.clock));
+        if (!context.runs(way.name)) {
+ ways.remove(way);
+ return;
+}
         long start = meter.work();
         reprice(meter);
         way.round.accept(meter);
@@ -166,7 +176,7 @@ public final class LocalSearch {
         if (prices == null) {
             prices = new Prices(cutoff.incumbent().constraintsOn(model), model.size(), memory);
         }
-        if (!prices.isEmpty()) {
+        if (!prices.isEmpty() && context.runs(Parts.PRICES)) {
             greedy.reprice(prices, random, meter);
         }
         workSincePricing = 0;
@@ -209,7 +219,7 @@ public final class LocalSearch {
                 continue;
             }
             build(start, model.heaviestPair() > 0 ? Greedy.NEAR : lookAhead(), meter);
-            if (pool != null) {
+            if (pool != null && context.runs(Parts.COMBINING)) {
                 pool.combine(model, greedy.members, greedy.values, meter);
             }
             seeds.cover(greedy.members);

@@ -88,12 +88,13 @@ final class BranchAndBound implements Worker {
             boolean grows = workspace.uses(GrowthProcessor.NAME)
                     && GrowthProcessor.suits(model, cutoff)
                     && (model.size() >= context.tuning().leastNodesForGrowth() || !scans);
-            if (grows) {
+            if (grows && context.runs(GrowthProcessor.NAME)) {
                 boolean balanced = investedIn && !context.huge(model);
                 plant(() -> 1, (own, meter) -> new GrowthProcessor(reduced, cutoff, balanced, own, meter));
             }
             if (investedIn
                     && (grows ? scans && !context.large(model) : scans || workspace.uses(GrowthProcessor.NAME))) {
+ context.statistics().count(grows ? ScanProcessor.NAME + " beside growth" : "lone scan");
                 plant(
                         () -> grows ? weightBesideGrowth() : 1,
                         (own, meter) -> new ScanProcessor(reduced, cutoff, own, meter));
@@ -290,7 +291,8 @@ final class BranchAndBound implements Worker {
         if (!current.investedIn
                 || context.large(current.model)
                 || cutoff.size() > context.tuning().largestDoll()
-                || !DensityReduction.promising(current.model, cutoff)) {
+                || !DensityReduction.promising(current.model, cutoff)
+ || !context.runs(DensityReduction.NAME)) {
             return false;
         }
         moveTo(

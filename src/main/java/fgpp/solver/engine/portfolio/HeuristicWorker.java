@@ -67,7 +67,7 @@ final class HeuristicWorker implements Worker {
             memory.close();
             memory = owner.part();
             modelSize = model.size();
-            current = new LocalSearch(model, cutoff, workspace.pool(), memory, meter);
+            current = new LocalSearch(model, cutoff, workspace.pool(), workspace.context(), memory, meter);
             search = current;
         }
         current.nextRound(meter);

@@ -9,6 +9,7 @@ import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.heuristics.InitialSolution;
 import fgpp.solver.engine.heuristics.SolutionPool;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.presolve.DensityReduction;
 import fgpp.solver.engine.presolve.ReducedModels;
 import fgpp.solver.engine.search.Bounds;
 import fgpp.solver.engine.search.GrowthProcessor;
@@ -18,6 +19,7 @@ import fgpp.solver.engine.work.Lazy;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Once;
+import fgpp.solver.engine.work.Parts;
 import fgpp.solver.engine.work.Schedule;
 import fgpp.solver.engine.work.Solo;
 import fgpp.solver.engine.work.Statistics;
@@ -100,6 +102,8 @@ public final class Portfolio {
                 ObjectiveProbing.NAME,
                 RELAXED));
         Bounds.ALL.forEach(kind -> parts.add(kind.name()));
+        parts.add(DensityReduction.NAME);
+        parts.addAll(Parts.ALL);
         return parts;
     }
 

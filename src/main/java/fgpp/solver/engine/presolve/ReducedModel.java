@@ -10,6 +10,7 @@ import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Lazy;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Parts;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A model with what searches work out about it whatever their cutoff. Each part is made when first needed. */
@@ -33,7 +34,7 @@ public final class ReducedModel {
         this.model = model;
         this.context = context;
         this.memory = memory;
-        twins = new Lazy<>(meter -> PairTwins.of(model, memory, meter));
+        twins = new Lazy<>(meter -> context.runs(Parts.TWINS) ? PairTwins.of(model, memory, meter) : new Twins(model, memory));
         heavy = new HeavyEdges(model, memory);
         halves = new Lazy<>(meter -> new FixedSplit(model, largest.size(), new long[0], memory, meter));
         balanced = new Lazy<>(meter -> new FixedSplit(model, largest.size(), balance(largest, meter), memory, meter));

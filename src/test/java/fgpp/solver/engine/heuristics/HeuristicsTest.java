@@ -15,6 +15,7 @@ import fgpp.solver.engine.RandomTasks;
 import fgpp.solver.engine.Specimen;
 import fgpp.solver.engine.constraints.Connectivity;
 import fgpp.solver.engine.constraints.LinearRows;
+import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.domain.SizeBounds;
@@ -50,7 +51,7 @@ class HeuristicsTest {
             Specimen specimen = Specimen.any(new Random(seed));
             Cutoff cutoff = specimen.cutoff(Incumbent.NONE);
             long optimum = specimen.opt(specimen.k);
-            LocalSearch search = new LocalSearch(specimen.model, cutoff, null, memory, meter);
+            LocalSearch search = new LocalSearch(specimen.model, cutoff, null, Context.PLAIN, memory, meter);
             for (int round = 0; round < 100 && cutoff.incumbent().value() < optimum; round++) {
                 search.nextRound(meter);
             }
@@ -218,7 +219,7 @@ class HeuristicsTest {
         Cutoff cutoff = new Cutoff(
                 best, Incumbent.NONE, new SizeBounds(model, k, presolve.granularity(), Tuning.DEFAULT, memory, meter));
         InitialSolution.offer(model, best, Tuning.DEFAULT, memory, meter);
-        LocalSearch search = new LocalSearch(model, cutoff, null, memory, meter);
+        LocalSearch search = new LocalSearch(model, cutoff, null, Context.PLAIN, memory, meter);
         for (long end = meter.work() + 50_000_000; best.value() < goal && meter.work() < end; ) {
             search.nextRound(meter);
         }

@@ -2,6 +2,7 @@ package fgpp.solver.engine.bounds.concave;
 
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -77,7 +78,7 @@ public final class ConcaveBound {
         multipliers = new Multipliers(domain);
         ascent = new Ascent(domain, multipliers);
         tightening = new Tightening(domain, multipliers, ascent);
-        rounding = domain.context.tuning().uses("heuristics") ? new Rounding(domain) : null;
+        rounding = domain.context.tuning().uses("heuristics") && domain.context.runs(Parts.ROUNDING) ? new Rounding(domain) : null;
     }
 
     /** Narrows the domain and suggests a branch, and tells whether any set that reaches the cutoff may be left. */

@@ -3,6 +3,7 @@ package fgpp.solver.engine.bounds.concave;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
+import fgpp.solver.engine.work.Parts;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -41,7 +42,7 @@ final class Tightening {
 
     private boolean embeds() {
         return domain.picksLeft() <= Math.min(Embedding.MOST_PICKS, domain.count() / 3)
-                && embeddingReluctance <= barrierReluctance;
+                && embeddingReluctance <= barrierReluctance && domain.context.tuning().uses(Parts.EMBEDDING);
     }
 
     /**
@@ -73,6 +74,10 @@ final class Tightening {
         double before = ascent.value();
         double slack = Math.max(0x1p-20 * range, Math.min(range * domain.picksLeft(), ascent.slack()));
         boolean embeds = embeds();
+        if (!domain.context.runs(embeds ? Parts.EMBEDDING : Parts.BARRIER)) {
+ barrierReluctance *= 2;
+ return point;
+}
         Point tighter;
         try (Memory scratch = domain.memory.part()) {
             tighter = embeds ? embed(point, scratch) : raiseDiagonal(point, estimates, slack, scratch);

@@ -7,6 +7,7 @@ import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.NodeSet;
+import fgpp.solver.engine.work.Parts;
 import java.util.Arrays;
 
 /**
@@ -36,7 +37,7 @@ final class PeripheryChoice {
         Model model = now.model();
         Cutoff cutoff = now.cutoff();
         int[] best = cutoff.incumbent().nodes();
-        if (best != null) {
+        if (best != null && now.context().runs(Parts.PERIPHERY)) {
             long weakest = weakestMember(now.root(), best, meter);
             long limit = weakest
                     - Math.max(cutoff.sizeBounds().granularity(), (long) ((1 - SHARE_OF_WEAKEST) * Math.abs(weakest)));
@@ -44,7 +45,7 @@ final class PeripheryChoice {
             if (model.heaviestPair() > 0
                     && !now.context().large(model)
                     && periphery.centreSize() > 4L * cutoff.size()
-                    && now.work() >= now.context().passes(WIDENING_PASSES, model)) {
+                    && now.work() >= now.context().passes(WIDENING_PASSES, model) && now.context().runs(Parts.WIDENING)) {
                 periphery = widest(periphery, limit, best, now, memory, meter);
             }
             if (model.size() - periphery.centreSize() > cutoff.size()) {

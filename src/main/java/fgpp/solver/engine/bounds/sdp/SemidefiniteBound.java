@@ -3,6 +3,7 @@ package fgpp.solver.engine.bounds.sdp;
 import fgpp.solver.engine.bounds.Bound;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.work.Parts;
 import java.util.Arrays;
 
 /**
@@ -110,7 +111,7 @@ public final class SemidefiniteBound implements Bound {
         if (!domain.limit(whole(bound))) {
             return false;
         }
-        solver.roundings(aim, centreCount).forEach(picks -> offer(picks, names));
+        solver.roundings(aim, centreCount, domain.context.runs(Parts.HYPERPLANES)).forEach(picks -> offer(picks, names));
         return true;
     }
 
