@@ -3,6 +3,7 @@ package fgpp.bench;
 import fgpp.bench.cases.Instance;
 import fgpp.bench.cases.Limits;
 import fgpp.bench.run.Checker;
+import fgpp.bench.run.CountingHost;
 import fgpp.bench.run.EngineOptions;
 import fgpp.bench.run.Jobs;
 import fgpp.bench.run.Outcome;
@@ -17,7 +18,6 @@ import fgpp.solver.engine.portfolio.Portfolio;
 import fgpp.solver.engine.search.Bounds;
 import fgpp.solver.engine.work.Statistics;
 import fgpp.solver.engine.work.Tuning;
-import fgpp.bench.run.CountingHost;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +26,7 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,22 +72,21 @@ final class PartsCommand implements Callable<Integer> {
         jobs.check(settings);
         Limits.requirePositive("--sample", size);
         EngineOptions.check("--part", parts);
-        Runner.warmUp(settings);
-        List<Whole> drawn = jobs.map(sample.kinds(), kind -> draw(kind, settings)).stream()
+        List<List<Supplier<Instance>>> kinds = sample.kinds();
+Runner.warmUp(settings);
+        List<Whole> wholes = jobs.map(IntStream.range(0, kinds.size()).boxed().toList(), kind -> draw(kinds.get(kind), settings)).stream()
                 .flatMap(List::stream)
                 .filter(whole -> parts.stream().anyMatch(part -> ran(whole, part)))
                 .toList();
-        // The first runs have warmed up the JVM, so the whole engine is timed again.
-        List<Whole> wholes = jobs.map(drawn, whole -> new Whole(whole.instance(), run(whole.instance(), settings, Tuning.DEFAULT, Statistics.NONE), whole.ran()));
         List<Outcome> all = new ArrayList<>(wholes.stream().map(Whole::outcome).toList());
         System.out.println("The whole engine proves " + Report.share(all, Outcome::proved) + " cases.\n");
-        Table table = new Table("Part", "Lines", "Cases", "Proofs", "Better sets", "Time without it", "At most");
+        Table table = new Table("Part", "Lines", "Cases", "Proofs", "Better sets", "Narrower gaps", "Time without it", "At most");
         Table cases = new Table("Part", "Case", "With it", "Without it");
         for (String part : parts) {
             List<Race> races = jobs.map(
                     wholes.stream().filter(whole -> ran(whole, part)).toList(),
-                    whole -> new Race(whole.outcome(), run(whole.instance(), settings, Tuning.DEFAULT.without(part), Statistics.NONE)));
-            races.forEach(race -> all.add(race.theirs()));
+                    whole -> race(whole, part, settings));
+races.forEach(race -> all.add(race.theirs()));
             addRow(table, part, races);
             races.stream()
                     .filter(race -> each && (proofs(race) != 0 || betterSets(race) != 0 || Math.abs(Math.log(slowdown(race))) > Math.log(2)))
@@ -97,7 +97,15 @@ final class PartsCommand implements Callable<Integer> {
         return Report.finish(all, settings);
     }
 
-    /** The first cases, in a seeded order, that are not over at once. */
+    /** The JVM and the machine change in the course of a run, so the whole engine runs again beside any proof or difference. */
+private static Race race(Whole whole, String part, Settings settings) {
+Outcome without = run(whole.instance(), settings, Tuning.DEFAULT.without(part), Statistics.NONE);
+Race first = new Race(whole.outcome(), without);
+return first.ours().proved() || without.proved() || betterSets(first) != 0 || narrowerGaps(first) != 0
+? new Race(run(whole.instance(), settings, Tuning.DEFAULT, Statistics.NONE), without) : first;
+}
+
+/** The first cases, in a seeded order, that are not over at once. */
     private List<Whole> draw(List<Supplier<Instance>> kind, Settings settings) {
         List<Supplier<Instance>> order = new ArrayList<>(kind);
         Collections.shuffle(order, new Random(1));
@@ -136,7 +144,7 @@ final class PartsCommand implements Callable<Integer> {
                 PartSources.lines(part),
                 races.size(),
                 balance(races, PartsCommand::proofs),
-                balance(races, PartsCommand::betterSets),
+                balance(races, PartsCommand::betterSets), balance(races, PartsCommand::narrowerGaps),
                 Table.ratio(Report.geometricMean(timed.stream().mapToDouble(PartsCommand::slowdown))),
                 Table.ratio(timed.stream().mapToDouble(PartsCommand::slowdown).max().orElse(Double.NaN)));
     }
@@ -155,7 +163,14 @@ final class PartsCommand implements Callable<Integer> {
         return Boolean.compare(beats(race.ours(), race.theirs()), beats(race.theirs(), race.ours()));
     }
 
-    private static boolean beats(Outcome one, Outcome other) {
+    /** Where neither run has a proof: whether one gap is a fifth narrower than the other. */
+private static int narrowerGaps(Race race) {
+double ours = race.ours().gap();
+double theirs = race.theirs().gap();
+return race.ours().proved() || race.theirs().proved() ? 0 : Boolean.compare(ours < 0.8 * theirs, theirs < 0.8 * ours);
+}
+
+private static boolean beats(Outcome one, Outcome other) {
         return one.status().hasSet() && (!other.status().hasSet() || Checker.beats(one.asked(), one.objective(), other.objective()));
     }
 

@@ -7,6 +7,7 @@ import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.presolve.CoreReduction;
 import fgpp.solver.engine.presolve.DensityReduction;
 import fgpp.solver.engine.presolve.ReducedModel;
+import fgpp.solver.engine.presolve.TriangleReduction;
 import fgpp.solver.engine.search.Branching;
 import fgpp.solver.engine.search.GrowthProcessor;
 import fgpp.solver.engine.search.NodeProcessor;
@@ -39,7 +40,8 @@ final class BranchAndBound implements Worker {
     /** About what each step takes, in passes over the model. The trees get as much before each. */
     private static final int CORE_REDUCTION_PASSES = 1;
 
-    private static final int ROOT_FIXING_PASSES = 10;
+    
+private static final int ROOT_FIXING_PASSES = 10;
     private static final int DENSITY_REDUCTION_PASSES = 40;
     private static final int SECOND_TREE_PASSES = 5;
     private static final int HEURISTICS_PASSES = 10;
@@ -60,7 +62,8 @@ final class BranchAndBound implements Worker {
     private volatile boolean reducedOnce;
     private volatile boolean closed;
     private long reducedAt = NEVER;
-    private long fixedAt = NEVER;
+    private long countedAt = NEVER;
+private long fixedAt = NEVER;
     private long thinnedAt = NEVER;
     private boolean fixesFirst;
 
@@ -269,7 +272,17 @@ final class BranchAndBound implements Worker {
             reducedOnce = true;
             return true;
         }
-        // A huge model has no memory to spare for root fixing once a search has begun on it.
+        if (tightness > countedAt && countsTriangles(current.model)) {
+countedAt = tightness;
+moveTo(TriangleReduction.NAME, () -> TriangleReduction.survivors(current.model, current.reduced.triangles(meter), cutoff, meter), false, meter);
+if (round != current) {
+// The nodes that stay have lost neighbours, so more of them may go.
+reducedAt = NEVER;
+countedAt = NEVER;
+}
+return true;
+}
+// A huge model has no memory to spare for root fixing once a search has begun on it.
         boolean due = work - current.workAtFixing >= current.due(ROOT_FIXING_PASSES)
                 && (current.trees.isEmpty() || !context.huge(current.model));
         if (tightness > fixedAt && (fixesFirst || due)) {
@@ -287,7 +300,12 @@ final class BranchAndBound implements Worker {
         return false;
     }
 
-    private boolean thin(Round current, Meter meter) {
+    /** A smaller model is left to the scan, whose bounds see as much. */
+private boolean countsTriangles(Model model) {
+return context.large(model) && TriangleReduction.promising(model, cutoff) && context.runs(TriangleReduction.NAME);
+}
+
+private boolean thin(Round current, Meter meter) {
         if (!current.investedIn
                 || context.large(current.model)
                 || cutoff.size() > context.tuning().largestDoll()

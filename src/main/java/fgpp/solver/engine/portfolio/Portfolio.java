@@ -11,6 +11,7 @@ import fgpp.solver.engine.heuristics.SolutionPool;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.presolve.DensityReduction;
 import fgpp.solver.engine.presolve.ReducedModels;
+import fgpp.solver.engine.presolve.TriangleReduction;
 import fgpp.solver.engine.search.Bounds;
 import fgpp.solver.engine.search.GrowthProcessor;
 import fgpp.solver.engine.search.ScanProcessor;
@@ -102,7 +103,8 @@ public final class Portfolio {
                 ObjectiveProbing.NAME,
                 RELAXED));
         Bounds.ALL.forEach(kind -> parts.add(kind.name()));
-        parts.add(DensityReduction.NAME);
+        parts.add(TriangleReduction.NAME);
+parts.add(DensityReduction.NAME);
         parts.addAll(Parts.ALL);
         return parts;
     }
@@ -155,7 +157,7 @@ public final class Portfolio {
         addStepwiseBounds();
         addHeuristics("", main, cutoff);
         if (dolls != null) {
-            add(RussianDollSearch.NAME, context.passes(HEAD_START, root), () -> 1, dolls);
+            add(RussianDollSearch.NAME, dollsFirst() ? 0 : context.passes(HEAD_START, root), () -> 1, dolls);
         }
         if (root.heaviestPair() > 0 && workspace.uses(ObjectiveProbing.NAME)) {
             add(
@@ -181,9 +183,18 @@ public final class Portfolio {
         return root.constraints().stream().anyMatch(constraint -> constraint.leastValue(root, cutoff.size()) >= bound);
     }
 
-    /** Once a search is deep in its tree, it waits for the size bounds that the dolls are proving. */
+    /**
+ * Whether the model is large and the incumbent has two thirds of the value of a clique. The size bounds then let the
+ * {@link TriangleReduction} remove far more than the root's bounds could, for less work.
+ */
+private boolean dollsFirst() {
+long k = cutoff.size();
+return context.large(root) && root.leastNodeTerm() >= 0 && best.value() >= root.mostFrom(k * (k - 1) / 2) / 3 * 2;
+}
+
+/** Once a search is deep in its tree, it waits for the size bounds that the dolls are proving. */
     private void addSearch(String prefix, BranchAndBound search, @Nullable RussianDollSearch dolls) {
-        if (root.resemblesACut() || dolls == null || context.huge(root)) {
+        if (root.resemblesACut() || dolls == null || (context.huge(root) && !dollsFirst())) {
             search.fixAtRootFirst();
         }
         add(

@@ -22,7 +22,8 @@ public final class ReducedModel {
     private final Memory memory;
     private final AtomicInteger users = new AtomicInteger(1);
     private final Lazy<Twins> twins;
-    private final Lazy<FixedSplit> halves;
+    private final Lazy<int[]> triangles;
+private final Lazy<FixedSplit> halves;
     private final Lazy<FixedSplit> balanced;
     private volatile boolean investedIn;
 
@@ -35,7 +36,8 @@ public final class ReducedModel {
         this.context = context;
         this.memory = memory;
         twins = new Lazy<>(meter -> context.runs(Parts.TWINS) ? PairTwins.of(model, memory, meter) : new Twins(model, memory));
-        heavy = new HeavyEdges(model, memory);
+        triangles = new Lazy<>(meter -> TriangleReduction.count(model, memory, meter));
+heavy = new HeavyEdges(model, memory);
         halves = new Lazy<>(meter -> new FixedSplit(model, largest.size(), new long[0], memory, meter));
         balanced = new Lazy<>(meter -> new FixedSplit(model, largest.size(), balance(largest, meter), memory, meter));
     }
@@ -68,7 +70,10 @@ public final class ReducedModel {
         investedIn = true;
     }
 
-    public Twins twins(Meter meter) {
+    /** See {@link TriangleReduction#count}. */
+public int[] triangles(Meter meter) { return triangles.get(meter); }
+
+public Twins twins(Meter meter) {
         return twins.get(meter);
     }
 

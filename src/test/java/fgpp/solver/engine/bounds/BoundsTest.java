@@ -25,6 +25,7 @@ import fgpp.solver.engine.model.Origin;
 import fgpp.solver.engine.presolve.CoreReduction;
 import fgpp.solver.engine.presolve.DensityReduction;
 import fgpp.solver.engine.presolve.ReducedModel;
+import fgpp.solver.engine.presolve.TriangleReduction;
 import fgpp.solver.engine.search.Bounds;
 import fgpp.solver.engine.search.TwoHops;
 import fgpp.solver.engine.work.Meter;
@@ -318,6 +319,15 @@ class BoundsTest {
 
     @Test
     void densityReductionLosesNoSetAndRemovesWhatPeelingKeeps() {
+checkReduction((specimen, cutoff) -> DensityReduction.survivors(specimen.model, cutoff, specimen.memory, specimen.meter));
+}
+
+@Test
+void triangleReductionLosesNoSetAndRemovesWhatPeelingKeeps() {
+checkReduction((specimen, cutoff) -> TriangleReduction.survivors(specimen.model, TriangleReduction.count(specimen.model, specimen.memory, specimen.meter), cutoff, specimen.meter));
+}
+
+private static void checkReduction(BiFunction<Specimen, Cutoff, int[]> reduction) {
         int beyondPeeling = 0;
         for (int seed = 0; seed < RUNS; seed++) {
             Specimen specimen = Specimen.any(new Random(seed));
@@ -327,7 +337,7 @@ class BoundsTest {
                 cutoff.sizeBounds().lower(size, specimen.opt(size));
             }
             int kept = Specimen.mask(
-                    Arrays.stream(DensityReduction.survivors(specimen.model, cutoff, specimen.memory, specimen.meter)));
+                    Arrays.stream(reduction.apply(specimen, cutoff)));
             whole.assertKeptBy(new State(0, kept), Long.MAX_VALUE, specimen, cutoff, seed);
             int core = Specimen.mask(
                     Arrays.stream(CoreReduction.survivors(specimen.model, cutoff, specimen.memory, specimen.meter)));

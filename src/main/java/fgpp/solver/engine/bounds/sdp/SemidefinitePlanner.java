@@ -7,6 +7,7 @@ import fgpp.solver.engine.bounds.Situation;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
+import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
@@ -43,7 +44,7 @@ public final class SemidefinitePlanner implements SearchPlanner {
         Periphery periphery = PeripheryChoice.of(now, memory, meter);
         long size = SemidefiniteBound.size(model, periphery, cutoff.size());
 
-        if (size > SignSolver.MOST_NODES || now.work() < firstBoundWork(size, now.context())) {
+        if (size > SignSolver.MOST_NODES || now.work() < firstBoundWork(size, now.context()) * (cutoff.incumbent().constraintsOn(model).stream().anyMatch(Constraint::limitsPartners) && model.origin().shift()==0 ? Integer.getInteger("sd",1) : 1)) {
             return null;
         }
         int[] best = cutoff.incumbent().nodes();
