@@ -2,6 +2,7 @@ package fgpp.solver.engine.bounds;
 
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
+import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
 import java.util.function.IntToLongFunction;
 
@@ -17,7 +18,10 @@ public record Situation(
         Model root, Model model, Cutoff cutoff, long bound, IntToLongFunction bestKnown, long work, Context context) {
     private static final double LEADING = 0.7;
 
-    /** Whether a search whose bound is {@code gap} above the cutoff has closed any of the gap that it began with. */
+    /** Whether a constraint limits which nodes a pick can have beside it. */
+public boolean limitsPartners() { return cutoff.incumbent().constraintsOn(model).stream().anyMatch(Constraint::limitsPartners); }
+
+/** Whether a search whose bound is {@code gap} above the cutoff has closed any of the gap that it began with. */
     public boolean narrows(long gap) {
         return gap < bound - cutoff.value();
     }

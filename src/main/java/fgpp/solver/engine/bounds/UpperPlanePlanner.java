@@ -1,7 +1,6 @@
 package fgpp.solver.engine.bounds;
 
 import fgpp.solver.engine.domain.Domain;
-import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
@@ -14,18 +13,25 @@ public final class UpperPlanePlanner implements SearchPlanner {
 
     private static final int MOST_EDGES = 300_000;
 
-    /** About what the first bound takes, in passes over the model. */
-    private static final int FIRST_BOUND_PASSES = 50;
+    /** Under quotas this bound brings most proofs, so it waits for little more than the root's bounds. */
+private static final int WAITING_PASSES = 3;
 
-    @Override public long delay(Model root, Tuning tuning) { return tuning.dedicatedDelay() / Integer.getInteger("ud",1); }
-@Override public @Nullable Plan plan(Situation now, Memory memory, Meter meter) {
+/** About what its first bound takes. It waits that long where node terms outweigh the pairs, as in a max cut. */
+private static final int FIRST_BOUND_PASSES = 50;
+
+private static final int HEAD_START = 10;
+
+@Override
+public long delay(Model root, Tuning tuning) { return tuning.dedicatedDelay() / HEAD_START; }
+
+@Override
+    public @Nullable Plan plan(Situation now, Memory memory, Meter meter) {
         Model model = now.model();
         // Without a limit on a pick's partners, the other bounds do as well for less.
-        boolean limited = now.cutoff().incumbent().constraintsOn(model).stream().anyMatch(Constraint::limitsPartners);
-        if (model.heaviestPair() <= 0
+if (model.heaviestPair() <= 0
                 || model.edgeCount() > MOST_EDGES
-                || !limited
-                || now.work() < now.context().passes(Integer.getInteger("up",50), model)) {
+                || !now.limitsPartners()
+                || now.work() < now.context().passes(model.largestNodeTerm() > model.mostFrom(now.cutoff().size()) ? FIRST_BOUND_PASSES : WAITING_PASSES, model)) {
             return null;
         }
 
@@ -37,7 +43,7 @@ public final class UpperPlanePlanner implements SearchPlanner {
 
             @Override
             public double weight(long gap) {
-                return now.leads(gap) ? Integer.getInteger("uw",4) : Integer.getInteger("uv",1);
+                return now.leads(gap) ? 12 : 3;
             }
         };
     }

@@ -22,7 +22,10 @@ public final class ConcaveBound {
     /** {@link Rounding} gets one part in this many of the work. */
     private static final int ROUNDING_SHARE = 16;
 
-    private static final int SAMPLES = 60;
+    private static final int SAMPLES = 15;
+
+/** Above a half, since leaving out a node with a small share only moves that share to a node much like it. */
+private static final double BRANCHING_SHARE = 0.8;
 
     private final Domain domain;
     private final Meter meter;
@@ -200,12 +203,12 @@ public final class ConcaveBound {
         }
     }
 
-    /** Suggests branching on the candidate whose share is nearest to a half. */
+    /** Suggests branching on the candidate whose share is nearest to {@link #BRANCHING_SHARE}. */
     private void suggest(Point point) {
         int best = point.support[0];
         for (int at = 1; at < point.supportSize; at++) {
             int place = point.support[at];
-            best = Math.abs(point.shares[place] - 0.5) < Math.abs(point.shares[best] - 0.5) ? place : best;
+            best = Math.abs(point.shares[place] - BRANCHING_SHARE) < Math.abs(point.shares[best] - BRANCHING_SHARE) ? place : best;
         }
         domain.suggest(point.block.nodes[best]);
     }

@@ -25,7 +25,7 @@ public final class ConcavePlanner implements SearchPlanner {
     /** A proof for more nodes takes several seconds. */
     private static final int MOST_FACTORED = 4_000;
 
-    private static final double WEIGHT = 8;
+    private static final double WEIGHT = 20;
     private static final double MINOR_WEIGHT = 0.3;
     private static final double NEARLY_ALL = 0.9;
     private static final int SAMPLED_ROWS = 16;

@@ -23,7 +23,10 @@ final class Tightening {
     /** With this many candidates, and a slack of this share of the range of the terms, a plain search is long. */
     private static final int MANY_NODES = 50;
 
-    private static final double WIDE_SLACK = 0.3;
+    private static final double WIDE_SLACK = 0.5;
+
+/** An embedding ends within this share of the range of its goal. Search nodes close the rest for less work. */
+private static final double NEAR_ENOUGH = 0.25;
 
     private final Domain domain;
     private final Multipliers multipliers;
@@ -101,8 +104,8 @@ final class Tightening {
         return gain > 0 ? tighter : point;
     }
 
-    /** Improves an embedding until it closes the domain, or until it is plain that it will not. */
-    private Point embed(Point point, Memory scratch) {
+    /** Improves an embedding until it closes the domain, or until it has nearly settled. */
+private Point embed(Point point, Memory scratch) {
         int[] nodes = point.block.nodes;
         double[] gains = scratch.doubles(nodes.length);
         Arrays.setAll(gains, place -> domain.gain(nodes[place]) - multipliers.price(nodes[place]));
@@ -110,9 +113,8 @@ final class Tightening {
         Embedding embedding = new Embedding(point, gains, range, random, scratch, domain.meter);
         for (int round = 0; round < MOST_ROUNDS && embedding.bound() >= need - 1e-6 * range; round++) {
             embedding.improve();
-            double doubt = Math.abs(embedding.bound() - embedding.estimate());
-            if (round > 2 && doubt < Math.min(range / 5, (embedding.estimate() - need) / 2)) {
-                break;
+            if (round > 2 && Math.abs(embedding.bound() - embedding.estimate()) < NEAR_ENOUGH * range) {
+break;
             }
         }
         return embedding.tightened();

@@ -7,7 +7,6 @@ import fgpp.solver.engine.bounds.Situation;
 import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
-import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
@@ -32,7 +31,10 @@ public final class SemidefinitePlanner implements SearchPlanner {
     /** A second thread can compute the first bound without holding up the other workers, so a small one starts this much sooner. */
     private static final int HEAD_START_WITH_THREADS = 4;
 
-    /** With more nodes the solver's matrices outgrow the caches, and it needs more rounds as well. */
+    /** Where another bound is the first choice, this one waits so many times as long. */
+private static final int PATIENCE = 8;
+
+/** With more nodes the solver's matrices outgrow the caches, and it needs more rounds as well. */
     private static final double LARGE_SIZE = 600;
 
     @Override
@@ -44,7 +46,7 @@ public final class SemidefinitePlanner implements SearchPlanner {
         Periphery periphery = PeripheryChoice.of(now, memory, meter);
         long size = SemidefiniteBound.size(model, periphery, cutoff.size());
 
-        if (size > SignSolver.MOST_NODES || now.work() < firstBoundWork(size, now.context()) * (cutoff.incumbent().constraintsOn(model).stream().anyMatch(Constraint::limitsPartners) && model.origin().shift()==0 ? Integer.getInteger("sd",1) : 1)) {
+        if (size > SignSolver.MOST_NODES || now.work() < firstBoundWork(size, now.context()) * (secondChoice(now) ? PATIENCE : 1)) {
             return null;
         }
         int[] best = cutoff.incumbent().nodes();
@@ -69,7 +71,13 @@ public final class SemidefinitePlanner implements SearchPlanner {
         };
     }
 
-    private static double firstBoundWork(long size, Context context) {
+    /** Whether the concave bound or the upper planes suit the call, and so will probably settle it for less. */
+private static boolean secondChoice(Situation now) {
+Model model = now.model();
+return model.origin().concaveDiagonal() != null || (now.limitsPartners() && model.lightestPair() > 0 && model.origin().shift() >= 0  && !model.resemblesACut());
+}
+
+private static double firstBoundWork(long size, Context context) {
         double perPair = PASSES_PER_PAIR * Math.pow(Math.max(1, size / LARGE_SIZE), 2);
         return perPair
                 * context.tuning().setUpWork()
