@@ -34,7 +34,7 @@ public final class BipartitePlanner implements SearchPlanner {
 
                     @Override
                     public double weight(long gap) {
-                        return now.leads(gap) ? 4 : model.resemblesACut() ? 0.1 : 1;
+                        return model.resemblesACut() ? (now.leads(gap) ? 4 : 0.1) : 8;
                     }
 
                     @Override

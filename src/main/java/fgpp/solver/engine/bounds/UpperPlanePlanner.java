@@ -35,7 +35,9 @@ if (model.heaviestPair() <= 0
             return null;
         }
 
-        return new Plan() {
+        // The bipartite bound sees the quotas too, and is far quicker.
+boolean second = BipartitePlanner.sides(model, memory, meter) != null;
+return new Plan() {
             @Override
             public Bound bound(Domain domain) {
                 return new UpperPlaneBound(domain);
@@ -43,7 +45,7 @@ if (model.heaviestPair() <= 0
 
             @Override
             public double weight(long gap) {
-                return now.leads(gap) ? 12 : 3;
+                return second ? 0.5 : now.leads(gap) ? 12 : 3;
             }
         };
     }
