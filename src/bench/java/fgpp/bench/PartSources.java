@@ -31,7 +31,7 @@ final class PartSources {
             Map.entry("concave", "concave"),
             Map.entry("semidefinite", "sdp"),
             Map.entry("triangle reduction", "TriangleReduction"),
-Map.entry("density reduction", "DensityReduction"),
+            Map.entry("density reduction", "DensityReduction"),
             Map.entry(Parts.TWINS, "Twins|PairTwins"),
             Map.entry(Parts.MULTILEVEL, "Multilevel|Level|Refiner|Flood"),
             Map.entry(Parts.ANNEALING, "Annealing"),

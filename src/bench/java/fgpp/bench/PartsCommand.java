@@ -55,7 +55,9 @@ final class PartsCommand implements Callable<Integer> {
     @Mixin
     Jobs jobs = new Jobs();
 
-    @Option(names = "--each", description = "List the cases in which a part changes a proof, a set, or the time by half.")
+    @Option(
+            names = "--each",
+            description = "List the cases in which a part changes a proof, a set, or the time by half.")
     boolean each;
 
     /** A case, its result with the whole engine, and the names of all that ran. */
@@ -73,23 +75,28 @@ final class PartsCommand implements Callable<Integer> {
         Limits.requirePositive("--sample", size);
         EngineOptions.check("--part", parts);
         List<List<Supplier<Instance>>> kinds = sample.kinds();
-Runner.warmUp(settings);
-        List<Whole> wholes = jobs.map(IntStream.range(0, kinds.size()).boxed().toList(), kind -> draw(kinds.get(kind), settings)).stream()
+        Runner.warmUp(settings);
+        List<Whole> wholes = jobs
+                .map(IntStream.range(0, kinds.size()).boxed().toList(), kind -> draw(kinds.get(kind), settings))
+                .stream()
                 .flatMap(List::stream)
                 .filter(whole -> parts.stream().anyMatch(part -> ran(whole, part)))
                 .toList();
         List<Outcome> all = new ArrayList<>(wholes.stream().map(Whole::outcome).toList());
         System.out.println("The whole engine proves " + Report.share(all, Outcome::proved) + " cases.\n");
-        Table table = new Table("Part", "Lines", "Cases", "Proofs", "Better sets", "Narrower gaps", "Time without it", "At most");
+        Table table = new Table(
+                "Part", "Lines", "Cases", "Proofs", "Better sets", "Narrower gaps", "Time without it", "At most");
         Table cases = new Table("Part", "Case", "With it", "Without it");
         for (String part : parts) {
             List<Race> races = jobs.map(
-                    wholes.stream().filter(whole -> ran(whole, part)).toList(),
-                    whole -> race(whole, part, settings));
-races.forEach(race -> all.add(race.theirs()));
+                    wholes.stream().filter(whole -> ran(whole, part)).toList(), whole -> race(whole, part, settings));
+            races.forEach(race -> all.add(race.theirs()));
             addRow(table, part, races);
             races.stream()
-                    .filter(race -> each && (proofs(race) != 0 || betterSets(race) != 0 || Math.abs(Math.log(slowdown(race))) > Math.log(2)))
+                    .filter(race -> each
+                            && (proofs(race) != 0
+                                    || betterSets(race) != 0
+                                    || Math.abs(Math.log(slowdown(race))) > Math.log(2)))
                     .forEach(race -> cases.row(part, race.asked(), result(race.ours()), result(race.theirs())));
         }
         table.print();
@@ -98,14 +105,15 @@ races.forEach(race -> all.add(race.theirs()));
     }
 
     /** The JVM and the machine change in the course of a run, so the whole engine runs again beside any proof or difference. */
-private static Race race(Whole whole, String part, Settings settings) {
-Outcome without = run(whole.instance(), settings, Tuning.DEFAULT.without(part), Statistics.NONE);
-Race first = new Race(whole.outcome(), without);
-return first.ours().proved() || without.proved() || betterSets(first) != 0 || narrowerGaps(first) != 0
-? new Race(run(whole.instance(), settings, Tuning.DEFAULT, Statistics.NONE), without) : first;
-}
+    private static Race race(Whole whole, String part, Settings settings) {
+        Outcome without = run(whole.instance(), settings, Tuning.DEFAULT.without(part), Statistics.NONE);
+        Race first = new Race(whole.outcome(), without);
+        return first.ours().proved() || without.proved() || betterSets(first) != 0 || narrowerGaps(first) != 0
+                ? new Race(run(whole.instance(), settings, Tuning.DEFAULT, Statistics.NONE), without)
+                : first;
+    }
 
-/** The first cases, in a seeded order, that are not over at once. */
+    /** The first cases, in a seeded order, that are not over at once. */
     private List<Whole> draw(List<Supplier<Instance>> kind, Settings settings) {
         List<Supplier<Instance>> order = new ArrayList<>(kind);
         Collections.shuffle(order, new Random(1));
@@ -123,9 +131,12 @@ return first.ours().proved() || without.proved() || betterSets(first) != 0 || na
         // A bound with a search of its own counts once that search has begun, and not for planning it.
         statistics.bounds().stream().filter(row -> row.calls() > 0).forEach(row -> ran.add(row.name()));
         statistics.workers().stream()
-                .filter(row -> row.calls() > 0 && Bounds.enabled(BoundKind.WithOwnSearch.class, Tuning.DEFAULT).stream().noneMatch(kind -> row.name().endsWith(kind.name())))
+                .filter(row -> row.calls() > 0
+                        && Bounds.enabled(BoundKind.WithOwnSearch.class, Tuning.DEFAULT).stream()
+                                .noneMatch(kind -> row.name().endsWith(kind.name())))
                 .forEach(row -> ran.add(row.name()));
-        long work = statistics.workers().stream().mapToLong(Statistics.Row::work).sum();
+        long work =
+                statistics.workers().stream().mapToLong(Statistics.Row::work).sum();
         return work < LEAST_WORK ? Optional.empty() : Optional.of(new Whole(instance, outcome, ran));
     }
 
@@ -138,15 +149,19 @@ return first.ours().proved() || without.proved() || betterSets(first) != 0 || na
     }
 
     private static void addRow(Table table, String part, List<Race> races) {
-        List<Race> timed = races.stream().filter(race -> race.ours().proved() || race.theirs().proved()).toList();
+        List<Race> timed = races.stream()
+                .filter(race -> race.ours().proved() || race.theirs().proved())
+                .toList();
         table.row(
                 part,
                 PartSources.lines(part),
                 races.size(),
                 balance(races, PartsCommand::proofs),
-                balance(races, PartsCommand::betterSets), balance(races, PartsCommand::narrowerGaps),
+                balance(races, PartsCommand::betterSets),
+                balance(races, PartsCommand::narrowerGaps),
                 Table.ratio(Report.geometricMean(timed.stream().mapToDouble(PartsCommand::slowdown))),
-                Table.ratio(timed.stream().mapToDouble(PartsCommand::slowdown).max().orElse(Double.NaN)));
+                Table.ratio(
+                        timed.stream().mapToDouble(PartsCommand::slowdown).max().orElse(Double.NaN)));
     }
 
     /** The cases that the part wins, and those that it loses. */
@@ -164,14 +179,17 @@ return first.ours().proved() || without.proved() || betterSets(first) != 0 || na
     }
 
     /** Where neither run has a proof: whether one gap is a fifth narrower than the other. */
-private static int narrowerGaps(Race race) {
-double ours = race.ours().gap();
-double theirs = race.theirs().gap();
-return race.ours().proved() || race.theirs().proved() ? 0 : Boolean.compare(ours < 0.8 * theirs, theirs < 0.8 * ours);
-}
+    private static int narrowerGaps(Race race) {
+        double ours = race.ours().gap();
+        double theirs = race.theirs().gap();
+        return race.ours().proved() || race.theirs().proved()
+                ? 0
+                : Boolean.compare(ours < 0.8 * theirs, theirs < 0.8 * ours);
+    }
 
-private static boolean beats(Outcome one, Outcome other) {
-        return one.status().hasSet() && (!other.status().hasSet() || Checker.beats(one.asked(), one.objective(), other.objective()));
+    private static boolean beats(Outcome one, Outcome other) {
+        return one.status().hasSet()
+                && (!other.status().hasSet() || Checker.beats(one.asked(), one.objective(), other.objective()));
     }
 
     private static double slowdown(Race race) {
@@ -179,6 +197,7 @@ private static boolean beats(Outcome one, Outcome other) {
     }
 
     private static String result(Outcome outcome) {
-        return Table.number(outcome.objective()) + (outcome.proved() ? " in " + Table.time(outcome.seconds()) : ", gap " + Table.percent(outcome.gap()));
+        return Table.number(outcome.objective())
+                + (outcome.proved() ? " in " + Table.time(outcome.seconds()) : ", gap " + Table.percent(outcome.gap()));
     }
 }

@@ -19,9 +19,11 @@ public record Situation(
     private static final double LEADING = 0.7;
 
     /** Whether a constraint limits which nodes a pick can have beside it. */
-public boolean limitsPartners() { return cutoff.incumbent().constraintsOn(model).stream().anyMatch(Constraint::limitsPartners); }
+    public boolean limitsPartners() {
+        return cutoff.incumbent().constraintsOn(model).stream().anyMatch(Constraint::limitsPartners);
+    }
 
-/** Whether a search whose bound is {@code gap} above the cutoff has closed any of the gap that it began with. */
+    /** Whether a search whose bound is {@code gap} above the cutoff has closed any of the gap that it began with. */
     public boolean narrows(long gap) {
         return gap < bound - cutoff.value();
     }

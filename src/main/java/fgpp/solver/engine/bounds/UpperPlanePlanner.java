@@ -14,30 +14,40 @@ public final class UpperPlanePlanner implements SearchPlanner {
     private static final int MOST_EDGES = 300_000;
 
     /** Under quotas this bound brings most proofs, so it waits for little more than the root's bounds. */
-private static final int WAITING_PASSES = 3;
+    private static final int WAITING_PASSES = 3;
 
-/** About what its first bound takes. It waits that long where node terms outweigh the pairs, as in a max cut. */
-private static final int FIRST_BOUND_PASSES = 50;
+    /** About what its first bound takes. It waits that long where node terms outweigh the pairs, as in a max cut. */
+    private static final int FIRST_BOUND_PASSES = 50;
 
-private static final int HEAD_START = 10;
+    private static final int HEAD_START = 10;
 
-@Override
-public long delay(Model root, Tuning tuning) { return tuning.dedicatedDelay() / HEAD_START; }
+    @Override
+    public long delay(Model root, Tuning tuning) {
+        return tuning.dedicatedDelay() / HEAD_START;
+    }
 
-@Override
+    @Override
     public @Nullable Plan plan(Situation now, Memory memory, Meter meter) {
         Model model = now.model();
         // Without a limit on a pick's partners, the other bounds do as well for less.
-if (model.heaviestPair() <= 0
+        if (model.heaviestPair() <= 0
                 || model.edgeCount() > MOST_EDGES
                 || !now.limitsPartners()
-                || now.work() < now.context().passes(model.largestNodeTerm() > model.mostFrom(now.cutoff().size()) ? FIRST_BOUND_PASSES : WAITING_PASSES, model)) {
+                || now.work()
+                        < now.context()
+                                .passes(
+                                        model.largestNodeTerm()
+                                                        > model.mostFrom(
+                                                                now.cutoff().size())
+                                                ? FIRST_BOUND_PASSES
+                                                : WAITING_PASSES,
+                                        model)) {
             return null;
         }
 
         // The bipartite bound sees the quotas too, and is far quicker.
-boolean second = BipartitePlanner.sides(model, memory, meter) != null;
-return new Plan() {
+        boolean second = BipartitePlanner.sides(model, memory, meter) != null;
+        return new Plan() {
             @Override
             public Bound bound(Domain domain) {
                 return new UpperPlaneBound(domain);

@@ -79,14 +79,15 @@ public final class LocalSearch {
         double clock;
 
         Way(String name, Consumer<Meter> round, double share, long delay) {
- this.name = name;
+            this.name = name;
             this.round = round;
             this.share = share;
             clock = delay;
         }
     }
 
-    public LocalSearch(Model model, Cutoff cutoff, @Nullable SolutionPool pool, Context context, Memory memory, Meter meter) {
+    public LocalSearch(
+            Model model, Cutoff cutoff, @Nullable SolutionPool pool, Context context, Memory memory, Meter meter) {
         this.model = model;
         this.cutoff = cutoff;
         this.pool = pool;
@@ -110,7 +111,10 @@ public final class LocalSearch {
         ways.add(new Way(Parts.BREEDING, this::breed, large && free ? 0.1 : 1, DELAY / 6));
         if (k >= LEAST_K_FOR_CYCLES) {
             ways.add(new Way(
-                    Parts.MULTILEVEL, this::cycle, large || model.resemblesACut() ? 1 : 0.3, large ? 0 : DELAY + 20 * model.extent()));
+                    Parts.MULTILEVEL,
+                    this::cycle,
+                    large || model.resemblesACut() ? 1 : 0.3,
+                    large ? 0 : DELAY + 20 * model.extent()));
         }
         if (free && edgesCost) {
             ways.add(new Way(Parts.ANNEALING, this::anneal, 1, DELAY));
@@ -158,9 +162,9 @@ public final class LocalSearch {
         }
         Way way = Collections.min(ways, Comparator.comparingDouble(each -> each.clock));
         if (!context.runs(way.name)) {
- ways.remove(way);
- return;
-}
+            ways.remove(way);
+            return;
+        }
         long start = meter.work();
         reprice(meter);
         way.round.accept(meter);

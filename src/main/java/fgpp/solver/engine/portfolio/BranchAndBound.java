@@ -40,8 +40,7 @@ final class BranchAndBound implements Worker {
     /** About what each step takes, in passes over the model. The trees get as much before each. */
     private static final int CORE_REDUCTION_PASSES = 1;
 
-    
-private static final int ROOT_FIXING_PASSES = 10;
+    private static final int ROOT_FIXING_PASSES = 10;
     private static final int DENSITY_REDUCTION_PASSES = 40;
     private static final int SECOND_TREE_PASSES = 5;
     private static final int HEURISTICS_PASSES = 10;
@@ -63,7 +62,7 @@ private static final int ROOT_FIXING_PASSES = 10;
     private volatile boolean closed;
     private long reducedAt = NEVER;
     private long countedAt = NEVER;
-private long fixedAt = NEVER;
+    private long fixedAt = NEVER;
     private long thinnedAt = NEVER;
     private boolean fixesFirst;
 
@@ -97,7 +96,7 @@ private long fixedAt = NEVER;
             }
             if (investedIn
                     && (grows ? scans && !context.large(model) : scans || workspace.uses(GrowthProcessor.NAME))) {
- context.statistics().count(grows ? ScanProcessor.NAME + " beside growth" : "lone scan");
+                context.statistics().count(grows ? ScanProcessor.NAME + " beside growth" : "lone scan");
                 plant(
                         () -> grows ? weightBesideGrowth() : 1,
                         (own, meter) -> new ScanProcessor(reduced, cutoff, own, meter));
@@ -273,16 +272,20 @@ private long fixedAt = NEVER;
             return true;
         }
         if (tightness > countedAt && countsTriangles(current.model)) {
-countedAt = tightness;
-moveTo(TriangleReduction.NAME, () -> TriangleReduction.survivors(current.model, current.reduced.triangles(meter), cutoff, meter), false, meter);
-if (round != current) {
-// The nodes that stay have lost neighbours, so more of them may go.
-reducedAt = NEVER;
-countedAt = NEVER;
-}
-return true;
-}
-// A huge model has no memory to spare for root fixing once a search has begun on it.
+            countedAt = tightness;
+            moveTo(
+                    TriangleReduction.NAME,
+                    () -> TriangleReduction.survivors(current.model, current.reduced.triangles(meter), cutoff, meter),
+                    false,
+                    meter);
+            if (round != current) {
+                // The nodes that stay have lost neighbours, so more of them may go.
+                reducedAt = NEVER;
+                countedAt = NEVER;
+            }
+            return true;
+        }
+        // A huge model has no memory to spare for root fixing once a search has begun on it.
         boolean due = work - current.workAtFixing >= current.due(ROOT_FIXING_PASSES)
                 && (current.trees.isEmpty() || !context.huge(current.model));
         if (tightness > fixedAt && (fixesFirst || due)) {
@@ -301,16 +304,18 @@ return true;
     }
 
     /** A smaller model is left to the scan, whose bounds see as much. */
-private boolean countsTriangles(Model model) {
-return context.large(model) && TriangleReduction.promising(model, cutoff) && context.runs(TriangleReduction.NAME);
-}
+    private boolean countsTriangles(Model model) {
+        return context.large(model)
+                && TriangleReduction.promising(model, cutoff)
+                && context.runs(TriangleReduction.NAME);
+    }
 
-private boolean thin(Round current, Meter meter) {
+    private boolean thin(Round current, Meter meter) {
         if (!current.investedIn
                 || context.large(current.model)
                 || cutoff.size() > context.tuning().largestDoll()
                 || !DensityReduction.promising(current.model, cutoff)
- || !context.runs(DensityReduction.NAME)) {
+                || !context.runs(DensityReduction.NAME)) {
             return false;
         }
         moveTo(

@@ -104,7 +104,7 @@ public final class Portfolio {
                 RELAXED));
         Bounds.ALL.forEach(kind -> parts.add(kind.name()));
         parts.add(TriangleReduction.NAME);
-parts.add(DensityReduction.NAME);
+        parts.add(DensityReduction.NAME);
         parts.addAll(Parts.ALL);
         return parts;
     }
@@ -184,15 +184,17 @@ parts.add(DensityReduction.NAME);
     }
 
     /**
- * Whether the model is large and the incumbent has two thirds of the value of a clique. The size bounds then let the
- * {@link TriangleReduction} remove far more than the root's bounds could, for less work.
- */
-private boolean dollsFirst() {
-long k = cutoff.size();
-return context.large(root) && root.leastNodeTerm() >= 0 && best.value() >= root.mostFrom(k * (k - 1) / 2) / 3 * 2;
-}
+     * Whether the model is large and the incumbent has two thirds of the value of a clique. The size bounds then let the
+     * {@link TriangleReduction} remove far more than the root's bounds could, for less work.
+     */
+    private boolean dollsFirst() {
+        long k = cutoff.size();
+        return context.large(root)
+                && root.leastNodeTerm() >= 0
+                && best.value() >= root.mostFrom(k * (k - 1) / 2) / 3 * 2;
+    }
 
-/** Once a search is deep in its tree, it waits for the size bounds that the dolls are proving. */
+    /** Once a search is deep in its tree, it waits for the size bounds that the dolls are proving. */
     private void addSearch(String prefix, BranchAndBound search, @Nullable RussianDollSearch dolls) {
         if (root.resemblesACut() || dolls == null || (context.huge(root) && !dollsFirst())) {
             search.fixAtRootFirst();

@@ -23,7 +23,7 @@ public final class ReducedModel {
     private final AtomicInteger users = new AtomicInteger(1);
     private final Lazy<Twins> twins;
     private final Lazy<int[]> triangles;
-private final Lazy<FixedSplit> halves;
+    private final Lazy<FixedSplit> halves;
     private final Lazy<FixedSplit> balanced;
     private volatile boolean investedIn;
 
@@ -35,9 +35,10 @@ private final Lazy<FixedSplit> halves;
         this.model = model;
         this.context = context;
         this.memory = memory;
-        twins = new Lazy<>(meter -> context.runs(Parts.TWINS) ? PairTwins.of(model, memory, meter) : new Twins(model, memory));
+        twins = new Lazy<>(
+                meter -> context.runs(Parts.TWINS) ? PairTwins.of(model, memory, meter) : new Twins(model, memory));
         triangles = new Lazy<>(meter -> TriangleReduction.count(model, memory, meter));
-heavy = new HeavyEdges(model, memory);
+        heavy = new HeavyEdges(model, memory);
         halves = new Lazy<>(meter -> new FixedSplit(model, largest.size(), new long[0], memory, meter));
         balanced = new Lazy<>(meter -> new FixedSplit(model, largest.size(), balance(largest, meter), memory, meter));
     }
@@ -71,9 +72,11 @@ heavy = new HeavyEdges(model, memory);
     }
 
     /** See {@link TriangleReduction#count}. */
-public int[] triangles(Meter meter) { return triangles.get(meter); }
+    public int[] triangles(Meter meter) {
+        return triangles.get(meter);
+    }
 
-public Twins twins(Meter meter) {
+    public Twins twins(Meter meter) {
         return twins.get(meter);
     }
 

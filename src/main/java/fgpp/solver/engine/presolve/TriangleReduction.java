@@ -51,7 +51,8 @@ public final class TriangleReduction {
         meter.charge(2L * model.size());
         return IntStream.range(0, model.size())
                 .filter(node -> common == 0
-                        || 2L * triangles[node] >= common * edgesFor(minimum - model.nodeTerm(node), model, cutoff.size()))
+                        || 2L * triangles[node]
+                                >= common * edgesFor(minimum - model.nodeTerm(node), model, cutoff.size()))
                 .toArray();
     }
 
@@ -61,7 +62,9 @@ public final class TriangleReduction {
         int[] triangles = memory.ints(n);
         try (Memory scratch = memory.part()) {
             Adjacency upward = upward(model, scratch, meter);
-            double steps = IntStream.range(0, n).mapToDouble(node -> Math.pow(upward.degree(node), 2)).sum();
+            double steps = IntStream.range(0, n)
+                    .mapToDouble(node -> Math.pow(upward.degree(node), 2))
+                    .sum();
             if (steps > (double) MOST_STEPS * model.extent() || steps > Integer.MAX_VALUE) {
                 Arrays.fill(triangles, Integer.MAX_VALUE);
                 return triangles;

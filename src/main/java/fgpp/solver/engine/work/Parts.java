@@ -22,8 +22,22 @@ public final class Parts {
     public static final String WIDENING = "widening";
 
     public static final List<String> ALL = List.of(
-            TWINS, BREEDING, MULTILEVEL, ANNEALING, CLUSTER_ANNEALING, MIRROR, DENSE_TABU, SCOUTING, PRICES, COMBINING,
-            EMBEDDING, BARRIER, ROUNDING, HYPERPLANES, PERIPHERY, WIDENING);
+            TWINS,
+            BREEDING,
+            MULTILEVEL,
+            ANNEALING,
+            CLUSTER_ANNEALING,
+            MIRROR,
+            DENSE_TABU,
+            SCOUTING,
+            PRICES,
+            COMBINING,
+            EMBEDDING,
+            BARRIER,
+            ROUNDING,
+            HYPERPLANES,
+            PERIPHERY,
+            WIDENING);
 
     private Parts() {}
 }

@@ -319,15 +319,20 @@ class BoundsTest {
 
     @Test
     void densityReductionLosesNoSetAndRemovesWhatPeelingKeeps() {
-checkReduction((specimen, cutoff) -> DensityReduction.survivors(specimen.model, cutoff, specimen.memory, specimen.meter));
-}
+        checkReduction((specimen, cutoff) ->
+                DensityReduction.survivors(specimen.model, cutoff, specimen.memory, specimen.meter));
+    }
 
-@Test
-void triangleReductionLosesNoSetAndRemovesWhatPeelingKeeps() {
-checkReduction((specimen, cutoff) -> TriangleReduction.survivors(specimen.model, TriangleReduction.count(specimen.model, specimen.memory, specimen.meter), cutoff, specimen.meter));
-}
+    @Test
+    void triangleReductionLosesNoSetAndRemovesWhatPeelingKeeps() {
+        checkReduction((specimen, cutoff) -> TriangleReduction.survivors(
+                specimen.model,
+                TriangleReduction.count(specimen.model, specimen.memory, specimen.meter),
+                cutoff,
+                specimen.meter));
+    }
 
-private static void checkReduction(BiFunction<Specimen, Cutoff, int[]> reduction) {
+    private static void checkReduction(BiFunction<Specimen, Cutoff, int[]> reduction) {
         int beyondPeeling = 0;
         for (int seed = 0; seed < RUNS; seed++) {
             Specimen specimen = Specimen.any(new Random(seed));
@@ -336,8 +341,7 @@ private static void checkReduction(BiFunction<Specimen, Cutoff, int[]> reduction
             for (int size = 1; size < specimen.k; size++) {
                 cutoff.sizeBounds().lower(size, specimen.opt(size));
             }
-            int kept = Specimen.mask(
-                    Arrays.stream(reduction.apply(specimen, cutoff)));
+            int kept = Specimen.mask(Arrays.stream(reduction.apply(specimen, cutoff)));
             whole.assertKeptBy(new State(0, kept), Long.MAX_VALUE, specimen, cutoff, seed);
             int core = Specimen.mask(
                     Arrays.stream(CoreReduction.survivors(specimen.model, cutoff, specimen.memory, specimen.meter)));

@@ -24,8 +24,8 @@ public final class ConcaveBound {
 
     private static final int SAMPLES = 15;
 
-/** Above a half, since leaving out a node with a small share only moves that share to a node much like it. */
-private static final double BRANCHING_SHARE = 0.8;
+    /** Above a half, since leaving out a node with a small share only moves that share to a node much like it. */
+    private static final double BRANCHING_SHARE = 0.8;
 
     private final Domain domain;
     private final Meter meter;
@@ -81,7 +81,9 @@ private static final double BRANCHING_SHARE = 0.8;
         multipliers = new Multipliers(domain);
         ascent = new Ascent(domain, multipliers);
         tightening = new Tightening(domain, multipliers, ascent);
-        rounding = domain.context.tuning().uses("heuristics") && domain.context.runs(Parts.ROUNDING) ? new Rounding(domain) : null;
+        rounding = domain.context.tuning().uses("heuristics") && domain.context.runs(Parts.ROUNDING)
+                ? new Rounding(domain)
+                : null;
     }
 
     /** Narrows the domain and suggests a branch, and tells whether any set that reaches the cutoff may be left. */
@@ -208,7 +210,9 @@ private static final double BRANCHING_SHARE = 0.8;
         int best = point.support[0];
         for (int at = 1; at < point.supportSize; at++) {
             int place = point.support[at];
-            best = Math.abs(point.shares[place] - BRANCHING_SHARE) < Math.abs(point.shares[best] - BRANCHING_SHARE) ? place : best;
+            best = Math.abs(point.shares[place] - BRANCHING_SHARE) < Math.abs(point.shares[best] - BRANCHING_SHARE)
+                    ? place
+                    : best;
         }
         domain.suggest(point.block.nodes[best]);
     }

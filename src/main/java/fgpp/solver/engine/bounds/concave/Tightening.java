@@ -25,8 +25,8 @@ final class Tightening {
 
     private static final double WIDE_SLACK = 0.5;
 
-/** An embedding ends within this share of the range of its goal. Search nodes close the rest for less work. */
-private static final double NEAR_ENOUGH = 0.25;
+    /** An embedding ends within this share of the range of its goal. Search nodes close the rest for less work. */
+    private static final double NEAR_ENOUGH = 0.25;
 
     private final Domain domain;
     private final Multipliers multipliers;
@@ -45,7 +45,8 @@ private static final double NEAR_ENOUGH = 0.25;
 
     private boolean embeds() {
         return domain.picksLeft() <= Math.min(Embedding.MOST_PICKS, domain.count() / 3)
-                && embeddingReluctance <= barrierReluctance && domain.context.tuning().uses(Parts.EMBEDDING);
+                && embeddingReluctance <= barrierReluctance
+                && domain.context.tuning().uses(Parts.EMBEDDING);
     }
 
     /**
@@ -78,9 +79,9 @@ private static final double NEAR_ENOUGH = 0.25;
         double slack = Math.max(0x1p-20 * range, Math.min(range * domain.picksLeft(), ascent.slack()));
         boolean embeds = embeds();
         if (!domain.context.runs(embeds ? Parts.EMBEDDING : Parts.BARRIER)) {
- barrierReluctance *= 2;
- return point;
-}
+            barrierReluctance *= 2;
+            return point;
+        }
         Point tighter;
         try (Memory scratch = domain.memory.part()) {
             tighter = embeds ? embed(point, scratch) : raiseDiagonal(point, estimates, slack, scratch);
@@ -105,7 +106,7 @@ private static final double NEAR_ENOUGH = 0.25;
     }
 
     /** Improves an embedding until it closes the domain, or until it has nearly settled. */
-private Point embed(Point point, Memory scratch) {
+    private Point embed(Point point, Memory scratch) {
         int[] nodes = point.block.nodes;
         double[] gains = scratch.doubles(nodes.length);
         Arrays.setAll(gains, place -> domain.gain(nodes[place]) - multipliers.price(nodes[place]));
@@ -114,7 +115,7 @@ private Point embed(Point point, Memory scratch) {
         for (int round = 0; round < MOST_ROUNDS && embedding.bound() >= need - 1e-6 * range; round++) {
             embedding.improve();
             if (round > 2 && Math.abs(embedding.bound() - embedding.estimate()) < NEAR_ENOUGH * range) {
-break;
+                break;
             }
         }
         return embedding.tightened();

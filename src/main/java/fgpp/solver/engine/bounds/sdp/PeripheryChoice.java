@@ -45,7 +45,8 @@ final class PeripheryChoice {
             if (model.heaviestPair() > 0
                     && !now.context().large(model)
                     && periphery.centreSize() > 4L * cutoff.size()
-                    && now.work() >= now.context().passes(WIDENING_PASSES, model) && now.context().runs(Parts.WIDENING)) {
+                    && now.work() >= now.context().passes(WIDENING_PASSES, model)
+                    && now.context().runs(Parts.WIDENING)) {
                 periphery = widest(periphery, limit, best, now, memory, meter);
             }
             if (model.size() - periphery.centreSize() > cutoff.size()) {

@@ -111,7 +111,8 @@ public final class SemidefiniteBound implements Bound {
         if (!domain.limit(whole(bound))) {
             return false;
         }
-        solver.roundings(aim, centreCount, domain.context.runs(Parts.HYPERPLANES)).forEach(picks -> offer(picks, names));
+        solver.roundings(aim, centreCount, domain.context.runs(Parts.HYPERPLANES))
+                .forEach(picks -> offer(picks, names));
         return true;
     }
 

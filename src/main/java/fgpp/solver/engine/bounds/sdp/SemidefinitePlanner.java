@@ -32,9 +32,9 @@ public final class SemidefinitePlanner implements SearchPlanner {
     private static final int HEAD_START_WITH_THREADS = 4;
 
     /** Where another bound is the first choice, this one waits so many times as long. */
-private static final int PATIENCE = 8;
+    private static final int PATIENCE = 8;
 
-/** With more nodes the solver's matrices outgrow the caches, and it needs more rounds as well. */
+    /** With more nodes the solver's matrices outgrow the caches, and it needs more rounds as well. */
     private static final double LARGE_SIZE = 600;
 
     @Override
@@ -46,7 +46,8 @@ private static final int PATIENCE = 8;
         Periphery periphery = PeripheryChoice.of(now, memory, meter);
         long size = SemidefiniteBound.size(model, periphery, cutoff.size());
 
-        if (size > SignSolver.MOST_NODES || now.work() < firstBoundWork(size, now.context()) * (secondChoice(now) ? PATIENCE : 1)) {
+        if (size > SignSolver.MOST_NODES
+                || now.work() < firstBoundWork(size, now.context()) * (secondChoice(now) ? PATIENCE : 1)) {
             return null;
         }
         int[] best = cutoff.incumbent().nodes();
@@ -72,12 +73,16 @@ private static final int PATIENCE = 8;
     }
 
     /** Whether the concave bound or the upper planes suit the call, and so will probably settle it for less. */
-private static boolean secondChoice(Situation now) {
-Model model = now.model();
-return model.origin().concaveDiagonal() != null || (now.limitsPartners() && model.lightestPair() > 0 && model.origin().shift() >= 0  && !model.resemblesACut());
-}
+    private static boolean secondChoice(Situation now) {
+        Model model = now.model();
+        return model.origin().concaveDiagonal() != null
+                || (now.limitsPartners()
+                        && model.lightestPair() > 0
+                        && model.origin().shift() >= 0
+                        && !model.resemblesACut());
+    }
 
-private static double firstBoundWork(long size, Context context) {
+    private static double firstBoundWork(long size, Context context) {
         double perPair = PASSES_PER_PAIR * Math.pow(Math.max(1, size / LARGE_SIZE), 2);
         return perPair
                 * context.tuning().setUpWork()

@@ -223,9 +223,9 @@ public final class SignSolver {
 
     /** After {@link #boundBelow}: sets of picks among the first {@code count} nodes that are worth a try. Some may be short. */
     public List<int[]> roundings(double aim, int count, boolean random) {
- if (!random) {
- return List.of(hyperplanes.favourites(count));
-}
+        if (!random) {
+            return List.of(hyperplanes.favourites(count));
+        }
         long allowance = (meter.work() - workAtStart) / ROUNDING_PARTS;
         long start = meter.work();
         int[] reaching;

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * size binds, and no condition ties all members together, then the best total is the sum of the parts' best totals. The
  * margins of their proofs add up to that of the whole.
  */
-final class Parts {
+final class Components {
     /** Small parts are solved together until they have this many nodes and edge ends, which saves setting each up. */
     private static final int LEAST_EXTENT = 32;
 
@@ -56,7 +56,7 @@ final class Parts {
         long extent;
     }
 
-    private Parts(PairSearches call, Constraints constraints, Reservation memory) {
+    private Components(PairSearches call, Constraints constraints, Reservation memory) {
         this.call = call;
         this.constraints = constraints;
         graph = call.graph();
@@ -78,7 +78,7 @@ final class Parts {
             return null;
         }
         try (Reservation memory = new Reservation(call.host())) {
-            Parts parts = new Parts(call, constraints, memory);
+            Components parts = new Components(call, constraints, memory);
             List<Batch> batches = parts.batches();
             if (batches.size() < 2) {
                 return null;
