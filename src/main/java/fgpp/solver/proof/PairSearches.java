@@ -113,7 +113,7 @@ public final class PairSearches implements Searches {
         }
         SizeRange sizes = new SizeRange(min, max);
         return deadline -> {
-            Verdict byParts = Components.solve(this, constraints, aim, checker, deadline);
+            Verdict byParts = IndependentParts.solve(this, constraints, aim, checker, deadline);
             return byParts != null ? byParts : withBlanks(sparse, sizes, constraints, aim, checker, deadline);
         };
     }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * size binds, and no condition ties all members together, then the best total is the sum of the parts' best totals. The
  * margins of their proofs add up to that of the whole.
  */
-final class Components {
+final class IndependentParts {
     /** Small parts are solved together until they have this many nodes and edge ends, which saves setting each up. */
     private static final int LEAST_EXTENT = 32;
 
@@ -56,7 +56,7 @@ final class Components {
         long extent;
     }
 
-    private Components(PairSearches call, Constraints constraints, Reservation memory) {
+    private IndependentParts(PairSearches call, Constraints constraints, Reservation memory) {
         this.call = call;
         this.constraints = constraints;
         graph = call.graph();
@@ -78,7 +78,7 @@ final class Components {
             return null;
         }
         try (Reservation memory = new Reservation(call.host())) {
-            Components parts = new Components(call, constraints, memory);
+            IndependentParts parts = new IndependentParts(call, constraints, memory);
             List<Batch> batches = parts.batches();
             if (batches.size() < 2) {
                 return null;
