@@ -34,12 +34,18 @@ final class CypherCommand implements Callable<Integer> {
                 (database, instance) -> CypherCall.run(database, instance, settings));
         List<Outcome> missed =
                 outcomes.stream().filter(one -> !one.proved() || one.worse()).toList();
-        new Table("Cases through Cypher", "Proved, none below the table", "Median call", "Longest call")
+        new Table(
+                        "Cases through Cypher",
+                        "Proved, none below the table",
+                        "Median call",
+                        "Longest call",
+                        "First call of the JVM")
                 .row(
                         outcomes.size(),
                         outcomes.size() - missed.size(),
                         Table.time(Report.median(Report.seconds(outcomes))),
-                        Table.time(Report.seconds(outcomes).max().orElseThrow()))
+                        Table.time(Report.seconds(outcomes).max().orElseThrow()),
+                        Table.time(outcomes.get(0).seconds()))
                 .print();
         Report.cases("Graph", each ? outcomes : missed);
         return Report.finish(outcomes, settings);
