@@ -3,6 +3,8 @@ package fgpp.problem.graph;
 import fgpp.problem.Host;
 import fgpp.problem.Pulse;
 import fgpp.problem.Reservation;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /** Counts a set's connected pieces by union-find, which reads the edges in order where a graph search would jump. */
 public final class Components {
@@ -22,6 +24,25 @@ public final class Components {
                 pieces -= joinLower(graph, node, members, parents);
             }
             return pieces;
+        }
+    }
+
+    /** The number of the graph's pieces that hold any of these nodes. */
+    static int holding(Graph graph, int[] nodes, Host host) {
+        try (Reservation scratch = new Reservation(host)) {
+            scratch.add(2 * Members.bytes(graph));
+            int[] parents = scratch.ints(graph.nodeCount());
+            Arrays.setAll(parents, node -> node);
+            Members all = new Members(graph, parents);
+            for (int node = 0; node < parents.length; node++) {
+                Host.poll(host, node);
+                joinLower(graph, node, all, parents);
+            }
+            // A parent is a lower node, so one ascending pass finds every root.
+            Arrays.setAll(parents, node -> parents[parents[node]]);
+            BitSet roots = new BitSet(parents.length);
+            Arrays.stream(nodes).forEach(node -> roots.set(parents[node]));
+            return roots.cardinality();
         }
     }
 

@@ -60,6 +60,11 @@ public abstract sealed class Distances permits PathDistances, VectorDistances {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** No fewer sources have a finite distance to each of these nodes. It takes linear time. */
+    public int leastSources(int[] nodes, Host host) {
+        return 0;
+    }
+
     /** About how many steps of a few nanoseconds a whole row takes. */
     public abstract long rowWork();
 

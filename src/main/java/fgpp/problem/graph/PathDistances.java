@@ -62,6 +62,12 @@ final class PathDistances extends Distances {
         return scale;
     }
 
+    /** No path leaves its piece of the graph, so each piece that holds one of the nodes needs its own source. */
+    @Override
+    public int leastSources(int[] nodes, Host host) {
+        return Components.holding(graph, nodes, host);
+    }
+
     @Override
     public boolean searchesLocally() {
         return true;

@@ -71,6 +71,8 @@ final class SiteSearch implements Search {
         Double given = aim.p() == null ? aim.toBeat() : aim.p();
         wanted = given == null || Double.isInfinite(given) ? null : terms.profitOf(given);
         bound = terms.roughBound(min).max(terms.roughBound(max));
+        impossible = max < call.leastSize;
+        exhausted = impossible;
     }
 
     @Override

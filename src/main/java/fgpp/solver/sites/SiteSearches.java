@@ -27,6 +27,9 @@ public final class SiteSearches implements Searches {
     final double tolerance;
     final Context context;
 
+    /** No smaller set reaches every target that must be reached. */
+    final int leastSize;
+
     private final Host host;
     private final Memory memory;
     private final Weights nodeWeights;
@@ -51,6 +54,7 @@ public final class SiteSearches implements Searches {
             throw refusal;
         }
         nodeWeights = Weights.ofNodes(graph, host);
+        leastSize = forbidsSmallSets() ? objective.distances().leastSources(terms.targets, host) : 0;
     }
 
     @Override

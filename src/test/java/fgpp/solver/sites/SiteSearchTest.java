@@ -344,6 +344,26 @@ class SiteSearchTest {
     }
 
     @Test
+    void fewerMedoidsThanPiecesAreRuledOutWithNoSearch() {
+        GraphBuilder builder = new GraphBuilder(Aggregation.SINGLE, Host.NONE);
+        for (int node = 7; node < 700; node++) {
+            builder.add(node - 7, node, 1);
+        }
+        Graph paths = builder.build(701);
+        double[] weights = new double[701];
+        Arrays.fill(weights, 0, 700, 1);
+        SiteObjective objective =
+                new SiteObjective(false, Distances.alongEdges(paths, Host.NONE), weights, Double.POSITIVE_INFINITY, 1);
+        for (int k : new int[] {6, 7}) {
+            Settings settings = new Settings(Algorithm.AUTO, 1, k == 6 ? 1e-9 : SECONDS, 1);
+            Engine engine = new Engine(1, Tuning.DEFAULT, Statistics.NONE);
+            Group group = Solver.solve(paths, Question.best(objective, k), settings, Host.NONE, engine)
+                    .get(0);
+            assertThat(group.status()).isEqualTo(k == 6 ? Status.INFEASIBLE : Status.OPTIMAL);
+        }
+    }
+
+    @Test
     void refusesMoreDistancesThanTheLimitBeforeMeasuringThem() {
         double[][] points = new double[40_000][];
         Arrays.setAll(points, node -> new double[] {node % 200, node / 200.0});
