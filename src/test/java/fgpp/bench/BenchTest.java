@@ -44,6 +44,15 @@ class BenchTest {
         assertEquals(0, Bench.run((line + " --time-limit 0.001").split(" ")));
     }
 
+    @Test
+    void everyPartCanBeLeftOutAndAnUnknownOneIsRefused(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("cases.txt"), "graph problem k\npower-law-300 minKCut 40\n");
+        String[] args = {"parts", "--no-generated", "--cases=" + table, "--time-limit=0.1", "--jobs=1"};
+        assertEquals(0, Bench.run(args));
+        args[args.length - 1] = "--part=flywheel";
+        assertEquals(2, Bench.run(args));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"cliques-14", "series-9"})
     void cpSatsModelHasTheSameOptimum(String name) {

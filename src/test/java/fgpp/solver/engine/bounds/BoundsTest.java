@@ -319,23 +319,44 @@ class BoundsTest {
 
     @Test
     void densityReductionLosesNoSetAndRemovesWhatPeelingKeeps() {
-        checkReduction((specimen, cutoff) ->
-                DensityReduction.survivors(specimen.model, cutoff, specimen.memory, specimen.meter));
+        int cases = casesBeyondPeeling(
+                Specimen::any,
+                (specimen, cutoff) ->
+                        DensityReduction.survivors(specimen.model, cutoff, specimen.memory, specimen.meter));
+        assertTrue(cases > RUNS / 1000, cases + " cases");
     }
 
     @Test
     void triangleReductionLosesNoSetAndRemovesWhatPeelingKeeps() {
-        checkReduction((specimen, cutoff) -> TriangleReduction.survivors(
+        BiFunction<Specimen, Cutoff, int[]> reduction = (specimen, cutoff) -> TriangleReduction.survivors(
                 specimen.model,
                 TriangleReduction.count(specimen.model, specimen.memory, specimen.meter),
                 cutoff,
-                specimen.meter));
+                specimen.meter);
+        int cases = casesBeyondPeeling(Specimen::any, reduction) + casesBeyondPeeling(BoundsTest::even, reduction);
+        assertTrue(cases > RUNS / 100, cases + " cases");
     }
 
-    private static void checkReduction(BiFunction<Specimen, Cutoff, int[]> reduction) {
+    /** A few picks in a model with nearly equal node terms and equal pair terms, where triangles tell most. */
+    private static Specimen even(Random random) {
+        while (true) {
+            Specimen specimen = new Specimen(random, Signs.POSITIVE, false, 0);
+            Model model = specimen.model;
+            if (specimen.k >= 3
+                    && specimen.k <= 5
+                    && model.lightestPair() == model.heaviestPair()
+                    && model.largestNodeTerm() - model.leastNodeTerm() < model.heaviestPair()) {
+                return specimen;
+            }
+        }
+    }
+
+    /** Checks that the reduction loses no set, and counts the cases in which it removes a node that peeling keeps. */
+    private static int casesBeyondPeeling(
+            Function<Random, Specimen> specimens, BiFunction<Specimen, Cutoff, int[]> reduction) {
         int beyondPeeling = 0;
         for (int seed = 0; seed < RUNS; seed++) {
-            Specimen specimen = Specimen.any(new Random(seed));
+            Specimen specimen = specimens.apply(new Random(seed));
             State whole = new State(0, (1 << specimen.model.size()) - 1);
             Cutoff cutoff = whole.cutoff(specimen);
             for (int size = 1; size < specimen.k; size++) {
@@ -347,7 +368,7 @@ class BoundsTest {
                     Arrays.stream(CoreReduction.survivors(specimen.model, cutoff, specimen.memory, specimen.meter)));
             beyondPeeling += (core & ~kept) != 0 ? 1 : 0;
         }
-        assertTrue(beyondPeeling > RUNS / 1000, beyondPeeling + " cases");
+        return beyondPeeling;
     }
 
     @Test
