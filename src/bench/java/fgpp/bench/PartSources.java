@@ -31,7 +31,6 @@ final class PartSources {
             Map.entry("concave", "concave"),
             Map.entry("semidefinite", "sdp"),
             Map.entry("triangle reduction", "TriangleReduction"),
-            Map.entry("density reduction", "DensityReduction"),
             Map.entry(Parts.TWINS, "Twins|PairTwins"),
             Map.entry(Parts.MULTILEVEL, "Multilevel|Level|Refiner|Flood"),
             Map.entry(Parts.ANNEALING, "Annealing"),
@@ -42,7 +41,6 @@ final class PartSources {
             Map.entry(Parts.EMBEDDING, "Embedding|QuasiNewton"),
             Map.entry(Parts.BARRIER, "Barrier"),
             Map.entry(Parts.ROUNDING, "Rounding"),
-            Map.entry(Parts.HYPERPLANES, "Hyperplanes"),
             Map.entry(Parts.PERIPHERY, "Periphery|PeripheryChoice"));
 
     private PartSources() {}

@@ -174,13 +174,22 @@ class PlantedOptimumTest {
                                     engine.run(task, Deadline.of(60, Host.NONE)).nodes()),
                             "seed " + seed);
                 }
+                if (objective.equals(PairObjective.DENSEST_SUBGRAPH) && quotas.isEmpty()) {
+                    Engine large =
+                            new Engine(new Context(1, Tunings.large().without("heuristics"), Statistics.NONE, watcher));
+                    assertEquals(
+                            optimum,
+                            scoring.score(
+                                    large.run(task, Deadline.of(60, Host.NONE)).nodes()),
+                            "seed " + seed);
+                }
             }
             steps.addAll(watcher.steps);
         }
         assertTrue(
                 steps.containsAll(List.of(
                         "core reduction",
-                        "density reduction",
+                        "triangle reduction",
                         "root fixing",
                         "twins",
                         "gain",

@@ -40,7 +40,13 @@ public final class Tunings {
 
     /** The default policy, but no step waits for work in proportion to the model. */
     public static Tuning eager() {
-        return with(0, Tuning.DEFAULT.dedicatedDelay(), Set.of("semidefinite", "concave"));
+        return with(
+                0, Tuning.DEFAULT.dedicatedDelay(), Tuning.DEFAULT.largeExtent(), Set.of("semidefinite", "concave"));
+    }
+
+    /** The default policy, but a model of a few dozen nodes counts as large. */
+    public static Tuning large() {
+        return with(Tuning.DEFAULT.setUpWork(), Tuning.DEFAULT.dedicatedDelay(), 100, Set.of());
     }
 
     /** The default policy with only these workers, root bounds and searches of a bound's own, all starting at once. */
@@ -51,10 +57,10 @@ public final class Tunings {
                 .forEach(kind -> disabled.add(kind.name()));
         disabled.removeAll(List.of(parts));
         boolean searches = !disabled.contains("scan") || !disabled.contains("growth");
-        return with(searches ? Tuning.DEFAULT.setUpWork() : 0, 0, disabled);
+        return with(searches ? Tuning.DEFAULT.setUpWork() : 0, 0, Tuning.DEFAULT.largeExtent(), disabled);
     }
 
-    private static Tuning with(long setUpWork, long dedicatedDelay, Set<String> disabled) {
+    private static Tuning with(long setUpWork, long dedicatedDelay, long largeExtent, Set<String> disabled) {
         Tuning usual = Tuning.DEFAULT;
         return new Tuning(
                 usual.threadDelay(),
@@ -65,7 +71,7 @@ public final class Tunings {
                 usual.largestDoll(),
                 usual.largestSorted(),
                 usual.leastNodesForGrowth(),
-                usual.largeExtent(),
+                largeExtent,
                 usual.hugeExtent(),
                 usual.mostBitRows(),
                 usual.edgeBatch(),

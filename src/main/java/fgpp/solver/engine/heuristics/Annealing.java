@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * Simulated annealing, for models in which edges cost. Tabu search always finds a light node to move, and leaves the heavy
- * ones where they are. Annealing settles the heavy ones first, and improves all parts of a set side by side.
+ * ones where they are. Annealing settles the heavy ones first.
  *
  * <p>Nodes move in and out one at a time. Each member pays a Lagrange multiplier, which follows the size so as to hold it near k.
  * It ignores constraints.
@@ -18,10 +18,8 @@ final class Annealing {
     /** A move that loses this many times the temperature is not even drawn for. */
     private static final int UNLIKELY = 8;
 
-    /** The last temperature, as a share of the first. A part is reheated many times, and so less deeply cooled. */
-    private static final double COLDEST = 0.03;
-
-    private static final double COLDEST_IN_PART = 0.1;
+    /** The last temperature, as a share of the first. */
+    private static final double COLDEST = 0.1;
 
     /** The first temperature is at most this many times what a member gains, on average, beyond the worst member. */
     private static final double HOTTEST = 5;
@@ -54,7 +52,6 @@ final class Annealing {
 
     /** Heats the movable nodes by a random amount, and cools them in this many sweeps. Returns about k nodes. */
     int[] run(int[] movable, int sweeps) {
-        double coldest = movable.length < gain.length ? COLDEST_IN_PART : COLDEST;
         multiplier = IntStream.range(0, gain.length)
                 .filter(node -> chosen[node])
                 .mapToDouble(this::plainGain)
@@ -65,8 +62,8 @@ final class Annealing {
                         .mapToDouble(node -> plainGain(node) - multiplier)
                         .sum()
                 / k;
-        double temperature = (1 + margin) * HOTTEST * Math.pow(coldest, random.nextDouble() / 2);
-        double cooling = Math.pow(coldest, 1.0 / sweeps);
+        double temperature = (1 + margin) * HOTTEST * Math.pow(COLDEST, random.nextDouble() / 2);
+        double cooling = Math.pow(COLDEST, 1.0 / sweeps);
         for (int sweep = 0; sweep < sweeps; sweep++) {
             // The penalty on a size other than k is just strong enough to leave the size some play.
             double stiffness = temperature * STIFFNESS / k;

@@ -8,7 +8,6 @@ import fgpp.solver.engine.model.Trackers;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Parts;
-import fgpp.solver.engine.work.Ranking;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,8 +30,7 @@ public final class LocalSearch {
 
     private static final int MOST_SURROUNDINGS = 50_000;
     private static final int LEAST_K_FOR_CYCLES = 16;
-    private static final int FEWEST_SWEEPS = 100;
-    private static final int FEWEST_CLUSTER_SWEEPS = 25;
+    private static final int FEWEST_SWEEPS = 25;
     private static final int VAST_SIZE = 1_000;
 
     /** The work before the costlier ways begin, so that an easy call never meets them. */
@@ -116,25 +114,14 @@ public final class LocalSearch {
                     large || model.resemblesACut() ? 1 : 0.3,
                     large ? 0 : DELAY + 20 * model.extent()));
         }
-        if (free && edgesCost) {
-            ways.add(new Way(Parts.ANNEALING, this::anneal, 1, DELAY));
-        }
         if (free && edgesCost && !large) {
             ways.add(new Way(Parts.MIRROR, this::mirror, 1, DELAY));
-            ways.add(new Way(Parts.CLUSTER_ANNEALING, this::annealCluster, 3, DELAY));
+            ways.add(new Way(Parts.ANNEALING, this::anneal, 3, DELAY));
         }
         searchesMatrix = free && DenseTabu.suits(model, k) && context.tuning().uses(Parts.DENSE_TABU);
         if (searchesMatrix) {
             // The more nodes there are, the more it gains on the other ways.
             ways.add(new Way(Parts.DENSE_TABU, this::searchMatrix, model.size() / 200.0, DELAY / 6));
-        }
-        SolutionPool known = pool;
-        if (known != null
-                && k >= Seeds.LEAST_K_FOR_CIRCLES
-                && model.size() > 16 * k + 500
-                && !model.resemblesACut()
-                && 8L * model.edgeCount() < (long) model.size() * model.size()) {
-            ways.add(new Way(Parts.SCOUTING, meter -> scout(known, meter), 1, DELAY));
         }
     }
 
@@ -283,26 +270,6 @@ public final class LocalSearch {
         polish(meter);
     }
 
-    /** Looks in one node's circle for a set that beats the pool's of its size, and builds on that. */
-    private void scout(SolutionPool known, Meter meter) {
-        int[] circle = seeds.circle(seeds.promising(), k, meter);
-        int length = 0;
-        long value = 0;
-        for (int i = 0; i < circle.length; i++) {
-            value += model.nodeTerm(circle[i]);
-            for (int j = 0; j < i; j++) {
-                value += model.pairOf(circle[i], circle[j]);
-            }
-            length = value > known.ofSize(i + 1).value() ? i + 1 : length;
-            meter.charge(8L * i + 20);
-        }
-        if (length > 0) {
-            build(Arrays.copyOf(circle, length), Greedy.NEAR, meter);
-            known.combine(model, greedy.members, greedy.values, meter);
-            polish(meter);
-        }
-    }
-
     private void searchMatrix(Meter meter) {
         if (denseTabu == null) {
             denseTabu = new DenseTabu(model, k, random, memory, meter);
@@ -377,18 +344,9 @@ public final class LocalSearch {
         }
     }
 
+    /** Anneals one cluster. The whole set would seldom get every cluster right at once. */
     private void anneal(Meter meter) {
         int sweeps = FEWEST_SWEEPS * drawLength();
-        shake(
-                (local, set, scratch) -> new Annealing(local, set, random, scratch, meter)
-                        .run(Ranking.all(local.size(), scratch), sweeps),
-                round,
-                meter);
-    }
-
-    /** Annealing the whole set seldom gets every cluster right at once, whereas this keeps those that are right already. */
-    private void annealCluster(Meter meter) {
-        int sweeps = FEWEST_CLUSTER_SWEEPS * drawLength();
         shake(
                 (local, set, scratch) -> {
                     boolean[] cluster = Mirror.cluster(local, set, random, scratch, meter);
@@ -397,7 +355,6 @@ public final class LocalSearch {
                             .toArray();
                     return new Annealing(local, set, random, scratch, meter).run(movable, sweeps);
                 },
-                1,
                 meter);
     }
 
@@ -407,11 +364,11 @@ public final class LocalSearch {
     }
 
     private void mirror(Meter meter) {
-        shake((local, set, scratch) -> Mirror.of(local, set, random, scratch, meter), 1, meter);
+        shake((local, set, scratch) -> Mirror.of(local, set, random, scratch, meter), meter);
     }
 
     /** Changes an elite set among the nodes around it, brings it back to size, and polishes it. */
-    private void shake(Shake shake, int longestPolish, Meter meter) {
+    private void shake(Shake shake, Meter meter) {
         if (!elite.isEmpty()) {
             build(elite.draw(random), Greedy.BEST, meter);
         }
@@ -420,7 +377,7 @@ public final class LocalSearch {
             greedy.prefer(local.outward(shake.of(local.model, local.inward(greedy.members), scratch)), 1, meter);
         }
         build(NO_NODES, Greedy.BEST, meter);
-        polish(longestPolish, meter);
+        polish(1, meter);
     }
 
     /** The nodes around the greedy set. They double with each step of {@code width}. */

@@ -5,7 +5,6 @@ import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.presolve.CoreReduction;
-import fgpp.solver.engine.presolve.DensityReduction;
 import fgpp.solver.engine.presolve.ReducedModel;
 import fgpp.solver.engine.presolve.TriangleReduction;
 import fgpp.solver.engine.search.Branching;
@@ -28,8 +27,7 @@ import java.util.function.Supplier;
 /**
  * Pursues one cutoff to its proof. Whenever the cutoff or the member minimum has risen, it tries to shrink its model, and
  * <em>restarts</em> on the smaller one if that succeeds. Core reduction is the quick way to shrink; <em>root fixing</em>
- * applies every bound of the scan before any branching. Density reduction
- * is for a search that has outlasted both.
+ * applies every bound of the scan before any branching. A large model may lose more by triangle reduction.
  */
 final class BranchAndBound implements Worker {
     static final String NAME = "branch and bound";
@@ -41,7 +39,6 @@ final class BranchAndBound implements Worker {
     private static final int CORE_REDUCTION_PASSES = 1;
 
     private static final int ROOT_FIXING_PASSES = 10;
-    private static final int DENSITY_REDUCTION_PASSES = 40;
     private static final int SECOND_TREE_PASSES = 5;
     private static final int HEURISTICS_PASSES = 10;
 
@@ -63,7 +60,6 @@ final class BranchAndBound implements Worker {
     private long reducedAt = NEVER;
     private long countedAt = NEVER;
     private long fixedAt = NEVER;
-    private long thinnedAt = NEVER;
     private boolean fixesFirst;
 
     /** The trees on one model, from one restart to the next. */
@@ -79,7 +75,6 @@ final class BranchAndBound implements Worker {
 
         long workAtReduction;
         long workAtFixing;
-        long workAtThinning;
 
         Round(ReducedModel reduced) {
             this.reduced = reduced;
@@ -295,11 +290,6 @@ final class BranchAndBound implements Worker {
             moveTo("root fixing", () -> fixAtRoot(current, meter), true, meter);
             return true;
         }
-        if (tightness > thinnedAt && work - current.workAtThinning >= current.due(DENSITY_REDUCTION_PASSES)) {
-            thinnedAt = tightness;
-            current.workAtThinning = work;
-            return thin(current, meter);
-        }
         return false;
     }
 
@@ -308,26 +298,6 @@ final class BranchAndBound implements Worker {
         return context.large(model)
                 && TriangleReduction.promising(model, cutoff)
                 && context.runs(TriangleReduction.NAME);
-    }
-
-    private boolean thin(Round current, Meter meter) {
-        if (!current.investedIn
-                || context.large(current.model)
-                || cutoff.size() > context.tuning().largestDoll()
-                || !DensityReduction.promising(current.model, cutoff)
-                || !context.runs(DensityReduction.NAME)) {
-            return false;
-        }
-        moveTo(
-                DensityReduction.NAME,
-                () -> DensityReduction.survivors(current.model, cutoff, current.memory, meter),
-                false,
-                meter);
-        if (round != current) {
-            // The nodes that stay have lost neighbours, so more of them may peel off.
-            reducedAt = NEVER;
-        }
-        return true;
     }
 
     private int[] fixAtRoot(Round current, Meter meter) {

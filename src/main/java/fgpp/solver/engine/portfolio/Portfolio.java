@@ -9,7 +9,6 @@ import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.heuristics.InitialSolution;
 import fgpp.solver.engine.heuristics.SolutionPool;
 import fgpp.solver.engine.model.Model;
-import fgpp.solver.engine.presolve.DensityReduction;
 import fgpp.solver.engine.presolve.ReducedModels;
 import fgpp.solver.engine.presolve.TriangleReduction;
 import fgpp.solver.engine.search.Bounds;
@@ -104,7 +103,6 @@ public final class Portfolio {
                 RELAXED));
         Bounds.ALL.forEach(kind -> parts.add(kind.name()));
         parts.add(TriangleReduction.NAME);
-        parts.add(DensityReduction.NAME);
         parts.addAll(Parts.ALL);
         return parts;
     }

@@ -7,17 +7,14 @@ public final class Parts {
     public static final String TWINS = "twins";
     public static final String BREEDING = "breeding";
     public static final String MULTILEVEL = "multilevel cycles";
-    public static final String ANNEALING = "whole annealing";
-    public static final String CLUSTER_ANNEALING = "cluster annealing";
+    public static final String ANNEALING = "annealing";
     public static final String MIRROR = "mirror moves";
     public static final String DENSE_TABU = "dense tabu";
-    public static final String SCOUTING = "scouting";
     public static final String PRICES = "prices";
     public static final String COMBINING = "combining";
     public static final String EMBEDDING = "embedding";
     public static final String BARRIER = "barrier";
     public static final String ROUNDING = "point rounding";
-    public static final String HYPERPLANES = "hyperplanes";
     public static final String PERIPHERY = "periphery";
     public static final String WIDENING = "widening";
 
@@ -26,16 +23,13 @@ public final class Parts {
             BREEDING,
             MULTILEVEL,
             ANNEALING,
-            CLUSTER_ANNEALING,
             MIRROR,
             DENSE_TABU,
-            SCOUTING,
             PRICES,
             COMBINING,
             EMBEDDING,
             BARRIER,
             ROUNDING,
-            HYPERPLANES,
             PERIPHERY,
             WIDENING);
 

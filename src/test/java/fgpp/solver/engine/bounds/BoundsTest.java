@@ -23,7 +23,6 @@ import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.model.Origin;
 import fgpp.solver.engine.presolve.CoreReduction;
-import fgpp.solver.engine.presolve.DensityReduction;
 import fgpp.solver.engine.presolve.ReducedModel;
 import fgpp.solver.engine.presolve.TriangleReduction;
 import fgpp.solver.engine.search.Bounds;
@@ -318,22 +317,8 @@ class BoundsTest {
     }
 
     @Test
-    void densityReductionLosesNoSetAndRemovesWhatPeelingKeeps() {
-        int cases = casesBeyondPeeling(
-                Specimen::any,
-                (specimen, cutoff) ->
-                        DensityReduction.survivors(specimen.model, cutoff, specimen.memory, specimen.meter));
-        assertTrue(cases > RUNS / 1000, cases + " cases");
-    }
-
-    @Test
     void triangleReductionLosesNoSetAndRemovesWhatPeelingKeeps() {
-        BiFunction<Specimen, Cutoff, int[]> reduction = (specimen, cutoff) -> TriangleReduction.survivors(
-                specimen.model,
-                TriangleReduction.count(specimen.model, specimen.memory, specimen.meter),
-                cutoff,
-                specimen.meter);
-        int cases = casesBeyondPeeling(Specimen::any, reduction) + casesBeyondPeeling(BoundsTest::even, reduction);
+        int cases = trianglesBeyondPeeling(Specimen::any) + trianglesBeyondPeeling(BoundsTest::even);
         assertTrue(cases > RUNS / 100, cases + " cases");
     }
 
@@ -352,8 +337,7 @@ class BoundsTest {
     }
 
     /** Checks that the reduction loses no set, and counts the cases in which it removes a node that peeling keeps. */
-    private static int casesBeyondPeeling(
-            Function<Random, Specimen> specimens, BiFunction<Specimen, Cutoff, int[]> reduction) {
+    private static int trianglesBeyondPeeling(Function<Random, Specimen> specimens) {
         int beyondPeeling = 0;
         for (int seed = 0; seed < RUNS; seed++) {
             Specimen specimen = specimens.apply(new Random(seed));
@@ -362,7 +346,9 @@ class BoundsTest {
             for (int size = 1; size < specimen.k; size++) {
                 cutoff.sizeBounds().lower(size, specimen.opt(size));
             }
-            int kept = Specimen.mask(Arrays.stream(reduction.apply(specimen, cutoff)));
+            int[] triangles = TriangleReduction.count(specimen.model, specimen.memory, specimen.meter);
+            int kept = Specimen.mask(
+                    Arrays.stream(TriangleReduction.survivors(specimen.model, triangles, cutoff, specimen.meter)));
             whole.assertKeptBy(new State(0, kept), Long.MAX_VALUE, specimen, cutoff, seed);
             int core = Specimen.mask(
                     Arrays.stream(CoreReduction.survivors(specimen.model, cutoff, specimen.memory, specimen.meter)));

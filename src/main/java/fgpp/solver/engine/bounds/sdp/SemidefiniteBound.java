@@ -3,7 +3,6 @@ package fgpp.solver.engine.bounds.sdp;
 import fgpp.solver.engine.bounds.Bound;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Model;
-import fgpp.solver.engine.work.Parts;
 import java.util.Arrays;
 
 /**
@@ -101,7 +100,7 @@ public final class SemidefiniteBound implements Bound {
         return true;
     }
 
-    /** Poses this search node, tries to close it and offers its roundings. Tells whether it is still open. */
+    /** Poses this search node, tries to close it and offers its rounding. Tells whether it is still open. */
     private boolean solve(int[] names) {
         pose(names);
         double aim = (domain.cutoffValue() - base) / unit;
@@ -111,8 +110,7 @@ public final class SemidefiniteBound implements Bound {
         if (!domain.limit(whole(bound))) {
             return false;
         }
-        solver.roundings(aim, centreCount, domain.context.runs(Parts.HYPERPLANES))
-                .forEach(picks -> offer(picks, names));
+        offer(solver.rounding(centreCount), names);
         return true;
     }
 

@@ -2,9 +2,12 @@ package fgpp.solver.engine.bounds.sdp;
 
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Ranking;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +23,6 @@ public final class SignSolver {
 
     private static final int SETTLING_SWEEPS = 48;
     private static final int MOST_SETTLING_SWEEPS = 120;
-    /** Roundings go on until they have had one part in this many of the relaxation's work. */
-    private static final int ROUNDING_PARTS = 25;
-
     private static final int MOST_STARTS = 24;
     private static final int MOST_RAISES = 8;
     /** As a share of the mean dual. */
@@ -35,7 +35,6 @@ public final class SignSolver {
     private final SignProblem problem;
     private final Relaxation relaxation;
     private final Certificate certificate;
-    private final Hyperplanes hyperplanes;
     /** The first {@link #height} lie on the path to the present node, and the others are spare. */
     private final List<Start> starts = new ArrayList<>();
 
@@ -48,8 +47,6 @@ public final class SignSolver {
     private double certified;
     private boolean cameNear;
     private int sweeps;
-
-    private long workAtStart;
 
     /** The bounds if a node is picked and if it is left out. */
     public record Alternatives(double picked, double left) {}
@@ -67,7 +64,6 @@ public final class SignSolver {
         this.meter = meter;
         problem = new SignProblem(capacity, inequalities, memory);
         relaxation = new Relaxation(problem, capacity, memory, meter);
-        hyperplanes = new Hyperplanes(problem, relaxation.vectors, meter);
         certificate = new Certificate(capacity, memory, meter);
     }
 
@@ -86,7 +82,6 @@ public final class SignSolver {
      */
     public double boundBelow(double aim, double known, int[] names, IntPredicate picked, int depth) {
         certified = Double.POSITIVE_INFINITY;
-        workAtStart = meter.work();
         while (height > 0 && starts.get(height - 1).depth > depth) {
             height--;
         }
@@ -221,17 +216,10 @@ public final class SignSolver {
         return (1.0001 - Math.abs(relaxation.vectors.sign(node))) * Math.abs(relaxation.mixing.duals[node]);
     }
 
-    /** After {@link #boundBelow}: sets of picks among the first {@code count} nodes that are worth a try. Some may be short. */
-    public List<int[]> roundings(double aim, int count, boolean random) {
-        if (!random) {
-            return List.of(hyperplanes.favourites(count));
-        }
-        long allowance = (meter.work() - workAtStart) / ROUNDING_PARTS;
-        long start = meter.work();
-        int[] reaching;
-        do {
-            reaching = hyperplanes.reaching(aim, count);
-        } while (reaching.length == 0 && meter.work() - start < allowance);
-        return List.of(hyperplanes.favourites(count), reaching);
+    /** After {@link #boundBelow}: the picks with the highest signs among the first {@code count} nodes, if those suffice. */
+    public int[] rounding(int count) {
+        long[] signs = new long[count];
+        Arrays.setAll(signs, node -> (long) (1e6 * relaxation.vectors.axes[0][node]));
+        return Ranking.best(IntStream.range(0, count).toArray(), count, signs, (problem.size + problem.signSum) / 2);
     }
 }
