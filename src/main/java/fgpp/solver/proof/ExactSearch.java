@@ -40,8 +40,17 @@ final class ExactSearch implements Search, Callback {
         leastWanted = toBeat == null ? Finding.NO_SET : leastBeating(toBeat);
         Double p = aim.p();
         task = new Task(scoring, k, p == null ? Task.OPTIMISE : scoring.target(p), constraints, this);
-        // The rough bound has a margin, so no set reaches it unless it is 0.
-        bound = call.limits().hasRewards() ? Math.max(0, scoring.target(call.roughBound(k)) - 1) : 0;
+        bound = call.limits().hasRewards() ? Scoring.BEYOND : 0;
+        if (overrating.mayCap() || call.hasTolerance()) {
+            applyRoughBound();
+        }
+    }
+
+    /** It takes a tenth of a quick call, so it waits until a gap matters. It has a margin, so no set reaches it unless it is 0. */
+    private void applyRoughBound() {
+        if (bound > 0) {
+            bound = Math.min(bound, Math.max(0, scoring.target(call.roughBound(task.k())) - 1));
+        }
     }
 
     private long leastBeating(double objective) {
@@ -100,6 +109,9 @@ final class ExactSearch implements Search, Callback {
                 best = score;
                 chosen = recount.set();
             }
+        }
+        if (best < bound) {
+            applyRoughBound();
         }
         return verdict(finding.shortOfMemory() ? Ending.MEMORY : Ending.TIME);
     }

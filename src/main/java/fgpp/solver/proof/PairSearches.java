@@ -179,7 +179,11 @@ public final class PairSearches implements Searches {
 
     /** Whether a set and a bound, both as scores or both as profits, are close enough for a search to end. */
     boolean tolerates(Aim aim, double best, double bound) {
-        return tolerance > 0 && aim.p() == null && Group.gap(best, bound) <= tolerance;
+        return hasTolerance() && aim.p() == null && Group.gap(best, bound) <= tolerance;
+    }
+
+    boolean hasTolerance() {
+        return tolerance > 0;
     }
 
     @Override

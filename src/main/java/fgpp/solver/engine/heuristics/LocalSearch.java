@@ -104,7 +104,6 @@ public final class LocalSearch {
     private void plan() {
         boolean large = k > LARGE_K;
         boolean free = trackers.isEmpty();
-        boolean edgesCost = model.lightestPair() + model.origin().shift() < 0;
         ways.add(new Way("seeds", this::growFromSeeds, large ? 0.1 : 1, 0));
         ways.add(new Way(Parts.BREEDING, this::breed, large && free ? 0.1 : 1, DELAY / 6));
         if (k >= LEAST_K_FOR_CYCLES) {
@@ -114,7 +113,7 @@ public final class LocalSearch {
                     large || model.resemblesACut() ? 1 : 0.3,
                     large ? 0 : DELAY + 20 * model.extent()));
         }
-        if (free && edgesCost && !large) {
+        if (free && model.pairsCost() && !large) {
             ways.add(new Way(Parts.MIRROR, this::mirror, 1, DELAY));
             ways.add(new Way(Parts.ANNEALING, this::anneal, 3, DELAY));
         }
@@ -122,6 +121,14 @@ public final class LocalSearch {
         if (searchesMatrix) {
             // The more nodes there are, the more it gains on the other ways.
             ways.add(new Way(Parts.DENSE_TABU, this::searchMatrix, model.size() / 200.0, DELAY / 6));
+        }
+        SolutionPool known = pool;
+        if (known != null
+                && k >= Seeds.LEAST_K_FOR_CIRCLES
+                && model.size() > 16 * k + 500
+                && !model.resemblesACut()
+                && 8L * model.edgeCount() < (long) model.size() * model.size()) {
+            ways.add(new Way(Parts.SCOUTING, meter -> scout(known, meter), 1, DELAY));
         }
     }
 
@@ -268,6 +275,26 @@ public final class LocalSearch {
         }
         build(start == null ? NO_NODES : start, lookAhead(), meter);
         polish(meter);
+    }
+
+    /** Looks in one node's circle for a set that beats the pool's of its size, and builds on that. */
+    private void scout(SolutionPool known, Meter meter) {
+        int[] circle = seeds.circle(seeds.promising(), k, meter);
+        int length = 0;
+        long value = 0;
+        for (int i = 0; i < circle.length; i++) {
+            value += model.nodeTerm(circle[i]);
+            for (int j = 0; j < i; j++) {
+                value += model.pairOf(circle[i], circle[j]);
+            }
+            length = value > known.ofSize(i + 1).value() ? i + 1 : length;
+            meter.charge(8L * i + 20);
+        }
+        if (length > 0) {
+            build(Arrays.copyOf(circle, length), Greedy.NEAR, meter);
+            known.combine(model, greedy.members, greedy.values, meter);
+            polish(meter);
+        }
     }
 
     private void searchMatrix(Meter meter) {

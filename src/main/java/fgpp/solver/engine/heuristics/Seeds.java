@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Says where greedy builds start. The kinds of start take turns, since each finds sets that the others miss. */
 final class Seeds {
-    private static final int LEAST_K_FOR_CIRCLES = 8;
+    static final int LEAST_K_FOR_CIRCLES = 8;
 
     private final Model model;
     private final int k;
@@ -116,7 +116,7 @@ final class Seeds {
      * A node and the best-knit of its neighbours, {@code most} in all at most and the best first. A greedy start from the node
      * alone would drift to the nearest hubs.
      */
-    private int[] circle(int seed, int most, Meter meter) {
+    int[] circle(int seed, int most, Meter meter) {
         int[] around = new int[model.degree(seed)];
         Arrays.setAll(around, i -> model.neighbour(model.start(seed) + i));
         if (2L * around.length > model.size() && model.edgeCount() > 16L * model.size()) {

@@ -172,6 +172,11 @@ public final class Model implements GroundSet {
         return extremes.heaviestPair();
     }
 
+    /** Whether any pair term is negative, or was before the shift. */
+    public boolean pairsCost() {
+        return lightestPair() + origin().shift() < 0;
+    }
+
     /** Whether edges within a set earn, and those that leave it cost. */
     public boolean resemblesACut() {
         return lightestPair() > 0 && leastNodeTerm() < 0;

@@ -10,6 +10,7 @@ public final class Parts {
     public static final String ANNEALING = "annealing";
     public static final String MIRROR = "mirror moves";
     public static final String DENSE_TABU = "dense tabu";
+    public static final String SCOUTING = "scouting";
     public static final String PRICES = "prices";
     public static final String COMBINING = "combining";
     public static final String EMBEDDING = "embedding";
@@ -25,6 +26,7 @@ public final class Parts {
             ANNEALING,
             MIRROR,
             DENSE_TABU,
+            SCOUTING,
             PRICES,
             COMBINING,
             EMBEDDING,

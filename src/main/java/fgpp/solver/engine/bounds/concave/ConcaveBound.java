@@ -24,8 +24,8 @@ public final class ConcaveBound {
 
     private static final int SAMPLES = 15;
 
-    /** Above a half, since leaving out a node with a small share only moves that share to a node much like it. */
-    private static final double BRANCHING_SHARE = 0.8;
+    /** Where pairs cost, leaving out a node with a small share only moves that share to a node much like it. */
+    private static final double SHARE_WHERE_PAIRS_COST = 0.8;
 
     private final Domain domain;
     private final Meter meter;
@@ -205,14 +205,13 @@ public final class ConcaveBound {
         }
     }
 
-    /** Suggests branching on the candidate whose share is nearest to {@link #BRANCHING_SHARE}. */
+    /** Suggests branching on the candidate whose share is nearest to a half, or to {@link #SHARE_WHERE_PAIRS_COST}. */
     private void suggest(Point point) {
+        double aim = domain.model.pairsCost() ? SHARE_WHERE_PAIRS_COST : 0.5;
         int best = point.support[0];
         for (int at = 1; at < point.supportSize; at++) {
             int place = point.support[at];
-            best = Math.abs(point.shares[place] - BRANCHING_SHARE) < Math.abs(point.shares[best] - BRANCHING_SHARE)
-                    ? place
-                    : best;
+            best = Math.abs(point.shares[place] - aim) < Math.abs(point.shares[best] - aim) ? place : best;
         }
         domain.suggest(point.block.nodes[best]);
     }
