@@ -38,7 +38,8 @@ record Call(
         TerminationGuard guard,
         StatusDetailsAccessor statusLine,
         Function<Host, ArgumentViews> views,
-        Supplier<MemoryAccount> accounts) {
+        Supplier<MemoryAccount> accounts,
+        boolean yieldsRelationships) {
 
     Stream<GroupRow> groups(Supplier<Goal> goal, AnyValue config) {
         return run(goal, config, Form.PLAIN, Answer::groupRows);
@@ -84,6 +85,6 @@ record Call(
         host.phase("returning");
         Answer.Timings timings = new Answer.Timings(
                 TimeUnit.NANOSECONDS.toMillis(projected - started), TimeUnit.NANOSECONDS.toMillis(solved - projected));
-        return new Answer(request, projection, groups, timings, host, rowMemory);
+        return new Answer(request, projection, groups, timings, host, rowMemory, yieldsRelationships);
     }
 }

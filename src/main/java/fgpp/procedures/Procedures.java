@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.procs.ProcedureCallContext;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
@@ -101,6 +102,9 @@ public class Procedures {
 
     @Context
     public ValueMapper<Object> mapper;
+
+    @Context
+    public ProcedureCallContext caller;
 
     @Procedure(name = "fgpp.solve", mode = Mode.READ)
     @Description(SOLVE + GROUPS)
@@ -416,6 +420,7 @@ public class Procedures {
                 guard,
                 statusLine,
                 host -> new ArgumentViews(mapper, host),
-                () -> new MemoryAccount(memory));
+                () -> new MemoryAccount(memory),
+                !caller.isCalledFromCypher() || caller.outputFields().anyMatch("relationships"::equals));
     }
 }

@@ -11,6 +11,7 @@ import fgpp.problem.question.Group;
 import fgpp.problem.question.Status;
 import fgpp.projection.Projection;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,7 @@ import org.neo4j.graphdb.Relationship;
  *
  * @param groups size by size, and in rank order within a size
  * @param rowMemory accounts for the rows
+ * @param yieldsRelationships whether the query can see that column, which may cost more than all the rest
  */
 public record Answer(
         Request request,
@@ -30,7 +32,8 @@ public record Answer(
         List<Group> groups,
         Timings timings,
         TransactionHost host,
-        MemoryAccount rowMemory) {
+        MemoryAccount rowMemory,
+        boolean yieldsRelationships) {
 
     /** The bytes of a node or relationship object, its place in a list, and the value that Cypher wraps it in. */
     static final long ENTITY_BYTES = 96;
@@ -52,9 +55,11 @@ public record Answer(
 
     private List<GroupRow> groupRows(Membership membership) {
         rowMemory.reserve(GROUP_ROW_BYTES * groups.size());
-        Iterator<List<Relationship>> relationships = new RelationshipLists(request, projection, host, rowMemory)
-                .of(sets(), membership)
-                .iterator();
+        Iterator<List<Relationship>> relationships = yieldsRelationships
+                ? new RelationshipLists(request, projection, host, rowMemory)
+                        .of(sets(), membership)
+                        .iterator()
+                : Collections.emptyIterator();
         List<GroupRow> rows = new ArrayList<>();
         forEachGroup((group, k, warnings, kBound) -> {
             ChosenSet set = group.chosen();
@@ -62,7 +67,7 @@ public record Answer(
             rows.add(new GroupRow(
                     group.rank(),
                     set == null ? List.of() : nodes(set),
-                    set == null ? List.of() : relationships.next(),
+                    set != null && yieldsRelationships ? relationships.next() : List.of(),
                     set == null ? null : set.objective(),
                     group.bound(),
                     group.status().name(),

@@ -64,10 +64,27 @@ class MemoryIT {
     }
 
     @Test
-    void rowsCountToo() {
-        String call = "CALL fgpp.densestSubgraph(%d) YIELD status RETURN status";
-        server.with(memory_transaction_max_size, 10 * MEGABYTE, () -> server.one(call.formatted(0)));
-        assertRefusedThenWell(10, call.formatted(NODES));
+    void rowsCountTooButRelationshipsOnlyIfTheyAreYielded() {
+        String call = "CALL fgpp.densestSubgraph(%d, {nodeLabels: 'Chain'}) YIELD status%s RETURN status";
+        server.with(memory_transaction_max_size, 10 * MEGABYTE, () -> {
+            server.one(call.formatted(0, ", relationships"));
+            server.one(call.formatted(NODES, ""));
+        });
+        assertRefusedThenWell(10, call.formatted(NODES, ", relationships"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "CALL %s",
+                "CALL %s YIELD *",
+                "CALL %s YIELD relationships AS links RETURN links AS relationships",
+                "CALL () { CALL %s YIELD relationships RETURN relationships } RETURN relationships",
+                "CALL %s YIELD relationships AS nodes, nodes AS relationships RETURN nodes AS relationships"
+            })
+    void everyWayOfYieldingRelationshipsGetsThem(String query) {
+        Record row = server.one(query.formatted("fgpp.densestSubgraph(3, {nodeLabels: 'Few'})"));
+        assertEquals(6, row.get("relationships").size());
     }
 
     @Test
