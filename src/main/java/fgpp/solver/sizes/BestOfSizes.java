@@ -32,6 +32,11 @@ final class BestOfSizes implements Outlook {
     /** The share of the time left that the preview may take. */
     private static final double PREVIEW_SHARE = 0.8;
 
+    /** Among this many sizes only the preview can prove a best average, so it may take nearly all the time. */
+    private static final int COUNTLESS_SIZES = 500_000;
+
+    private static final double NEARLY_ALL = 0.98;
+
     /** A size gets at least one part in this many of the time left. */
     private static final int MOST_SHARES = 12;
 
@@ -98,7 +103,8 @@ final class BestOfSizes implements Outlook {
 
     void preview(Deadline deadline) {
         if (sizes.count() > 1) {
-            searches.preview(sizes, average, request.constraints(), this, deadline.share(PREVIEW_SHARE));
+            double share = average && sizes.count() > COUNTLESS_SIZES ? NEARLY_ALL : PREVIEW_SHARE;
+            searches.preview(sizes, average, request.constraints(), this, deadline.share(share));
         }
     }
 
