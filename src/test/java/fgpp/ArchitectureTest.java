@@ -13,10 +13,12 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import fgpp.host.ArgumentViews;
 import fgpp.host.CallFailure;
 import fgpp.host.MemoryAccount;
+import fgpp.host.YieldedColumns;
 import fgpp.problem.Decimals;
 import fgpp.solver.Solver;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
+import org.neo4j.internal.kernel.api.procs.ProcedureCallContext;
 import org.neo4j.values.AnyValue;
 import org.neo4j.values.ValueMapper;
 
@@ -60,10 +62,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTwoClassesLeaveNeo4jsDocumentedApi() {
+    void onlyThreeClassesLeaveNeo4jsDocumentedApi() {
         classes()
                 .that()
-                .doNotBelongToAnyOf(CallFailure.class, ArgumentViews.class)
+                .doNotBelongToAnyOf(CallFailure.class, ArgumentViews.class, YieldedColumns.class)
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage(
                                 "fgpp..",
@@ -73,7 +75,7 @@ class ArchitectureTest {
                                 "org.jspecify..",
                                 "org.neo4j.graphdb..",
                                 "org.neo4j.procedure..")
-                        .or(belongToAnyOf(AnyValue.class, ValueMapper.class)))
+                        .or(belongToAnyOf(AnyValue.class, ValueMapper.class, ProcedureCallContext.class)))
                 .check(PLUGIN);
         noClasses()
                 .that()
@@ -81,6 +83,13 @@ class ArchitectureTest {
                 .should()
                 .accessClassesThat()
                 .resideInAPackage("org.neo4j.values..")
+                .check(PLUGIN);
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(YieldedColumns.class)
+                .should()
+                .accessClassesThat()
+                .belongToAnyOf(ProcedureCallContext.class)
                 .check(PLUGIN);
     }
 

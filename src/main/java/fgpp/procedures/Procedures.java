@@ -5,6 +5,7 @@ import fgpp.arguments.Form;
 import fgpp.arguments.Goal;
 import fgpp.host.ArgumentViews;
 import fgpp.host.MemoryAccount;
+import fgpp.host.YieldedColumns;
 import fgpp.problem.Host;
 import fgpp.problem.question.PairObjective;
 import fgpp.rows.DispersionGroupRow;
@@ -421,6 +422,6 @@ public class Procedures {
                 statusLine,
                 host -> new ArgumentViews(mapper, host),
                 () -> new MemoryAccount(memory),
-                !caller.isCalledFromCypher() || caller.outputFields().anyMatch("relationships"::equals));
+                YieldedColumns.include(caller, "relationships"));
     }
 }
