@@ -31,7 +31,6 @@ final class ExactSearch implements Search, Callback {
 
     ExactSearch(PairSearches call, int k, Constraints constraints, Aim aim, Method method, Checker checker) {
         this.call = call;
-
         this.checker = checker;
         scoring = call.scoring();
         this.aim = aim;

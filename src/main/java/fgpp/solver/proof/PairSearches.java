@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * algorithm can keep its work from one size or rank to the next.
  */
 public final class PairSearches implements Searches {
-
     private final Function<Scoring, IntFunction<Method>> algorithms;
     private final IntFunction<Method> methods;
     private final double tolerance;

@@ -33,15 +33,7 @@ public final class UpperPlanePlanner implements SearchPlanner {
         if (model.heaviestPair() <= 0
                 || model.edgeCount() > MOST_EDGES
                 || !now.limitsPartners()
-                || now.work()
-                        < now.context()
-                                .passes(
-                                        model.largestNodeTerm()
-                                                        > model.mostFrom(
-                                                                now.cutoff().size())
-                                                ? FIRST_BOUND_PASSES
-                                                : WAITING_PASSES,
-                                        model)) {
+                || now.work() < now.context().passes(passesToWait(now), model)) {
             return null;
         }
 
@@ -58,5 +50,12 @@ public final class UpperPlanePlanner implements SearchPlanner {
                 return second ? 0.5 : now.leads(gap) ? 12 : 3;
             }
         };
+    }
+
+    private static int passesToWait(Situation now) {
+        Model model = now.model();
+        boolean nodeTermsOutweigh =
+                model.largestNodeTerm() > model.mostFrom(now.cutoff().size());
+        return nodeTermsOutweigh ? FIRST_BOUND_PASSES : WAITING_PASSES;
     }
 }
