@@ -6,10 +6,10 @@ import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 
 /**
- * A bound for connected sets in a model where nearly all pair terms are negative. It needs a chosen node or an anchor.
+ * A bound for connected sets in a model where nearly all pair terms are negative, or the nodes of a cut cost. It needs a chosen node or an anchor.
  *
  * <p>Such a set has a spanning tree that leads away from a root. An edge between two picks costs -q, and edges outside
- * the tree can only cost more, so they are ignored. The few positive pair terms are credited to their ends in halves,
+ * the tree can only cost more, so they are ignored. Positive pair terms are credited to their ends in halves,
  * and cost nothing in the tree. A candidate's load is its gain plus those halves.
  *
  * <p>For any multiplier m, the r picks then add at most r m + the sum of (load - m) over the picks - the cost of the
@@ -82,7 +82,7 @@ final class ArborescenceBound {
         known = memory.booleans(multipliers.length);
     }
 
-    /** Whether nearly all pair terms cost, in a model that is not too large. */
+    /** Whether nearly all pair terms cost or the model resembles a cut, in a model that is not too large. */
     static boolean suits(Model model) {
         if (model.edgeCount() > MOST_EDGES) {
             return false;
@@ -94,6 +94,7 @@ final class ArborescenceBound {
             earning += model.pair(slot) > 0 ? 1 : 0;
         }
         return model.heaviestPair() <= 0
+                || model.resemblesACut()
                 || (model.lightestPair() < 0 && earning <= MOST_EARNING * 2 * model.edgeCount());
     }
 
@@ -170,20 +171,42 @@ final class ArborescenceBound {
     }
 
     /**
-     * Suggests the candidate with the largest load less its {@linkplain DualAscent#detour detour}. Where node terms
-     * differ by more than any edge costs, deciding on the best nodes settles most, whether or not they touch the set
-     * yet. Otherwise only the set's neighbours are considered.
+     * Suggests where to branch. Where node terms differ by more than any edge costs, deciding on the best nodes settles most,
+     * whether or not they touch the set yet. Otherwise it is the neighbour of the set that leads to the most prizes.
      */
     private void suggest() {
         boolean hubs = model.largestNodeTerm() - model.leastNodeTerm() > -model.lightestPair();
-        long bestKey = Long.MIN_VALUE;
+        double bestKey = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < decisions.count(); i++) {
             int node = decisions.candidate(i);
-            long key = loads[node] - ascent.detour(node);
+            double key = (hubs ? (double) loads[node] : ascent.prizesBeyond(node)) - ascent.detour(node);
             if (key > bestKey && !constraint.isBlank(node) && (hubs || tracker.invites(node))) {
                 bestKey = key;
                 decisions.suggest(node);
             }
+        }
+    }
+
+    /**
+     * Before any node is fixed, and if only the edges differ: suggests the candidate whose edges save most against what the mean
+     * edge of a tree may cost. Once it is left out, its cheap edges no longer lure the trees of all later roots.
+     */
+    static void suggestRoot(PairDecisions decisions, Meter meter) {
+        Model model = decisions.model();
+        int picks = decisions.picksLeft();
+        double mean = (decisions.cutoffValue() - (double) model.leastNodeTerm() * picks) / (picks - 1);
+        double most = 0;
+        for (int i = 0; i < decisions.count() && model.leastNodeTerm() == model.largestNodeTerm(); i++) {
+            int node = decisions.candidate(i);
+            double saving = 0;
+            for (int slot = model.start(node); slot < model.end(node); slot++) {
+                saving += decisions.isCandidate(model.neighbour(slot)) ? Math.max(0, model.pair(slot) - mean) : 0;
+            }
+            if (saving > most) {
+                most = saving;
+                decisions.suggest(node);
+            }
+            meter.charge(model.degree(node) + 1);
         }
     }
 }

@@ -94,18 +94,42 @@ public final class Connectivity implements Constraint {
         }
         NodeSet unseen = new NodeSet(stack, links.size());
         unseen.remove(stack[0]);
-        int seen = 1;
-        for (int height = 1; height > 0 && seen < stack.length; ) {
-            int node = stack[--height];
-            for (int slot = links.start(node), end = links.end(node); slot < end; slot++) {
-                if (unseen.remove(links.neighbour(slot))) {
-                    stack[height++] = links.neighbour(slot);
-                    seen++;
+        return spread(stack[0], unseen, stack, meter) == stack.length;
+    }
+
+    /** A connected set lies in one component of the nodes and the anchors, which must have enough picks. */
+    @Override
+    public int[] survivors(int[] nodes, int picks, Memory memory, Meter meter) {
+        int linked = Links.countBelow(nodes, firstBlank);
+        int[] queue = Links.withAnchors(Arrays.copyOf(nodes, linked), size, links);
+        NodeSet unseen = new NodeSet(queue, links.size());
+        NodeSet kept = new NodeSet(nodes, size);
+        memory.reserve(4L * queue.length);
+        for (int i = 0; i < linked; i++) {
+            int count = unseen.remove(nodes[i]) ? spread(nodes[i], unseen, queue, meter) : 0;
+            boolean usable = count - anchorCount() + nodes.length - linked >= picks;
+            for (int at = 0; at < count && !usable; at++) {
+                if (queue[at] < size) {
+                    kept.remove(queue[at]);
                 }
             }
-            meter.charge(2L * links.degree(node) + 8);
         }
-        return seen == stack.length;
+        return Arrays.stream(nodes).filter(kept::contains).toArray();
+    }
+
+    /** Lists the start and the unseen nodes that it reaches, and returns their number. They are then seen. */
+    private int spread(int start, NodeSet unseen, int[] queue, Meter meter) {
+        queue[0] = start;
+        int count = 1;
+        for (int next = 0; next < count && count < queue.length; next++) {
+            for (int slot = links.start(queue[next]), end = links.end(queue[next]); slot < end; slot++) {
+                if (unseen.remove(links.neighbour(slot))) {
+                    queue[count++] = links.neighbour(slot);
+                }
+            }
+            meter.charge(2L * links.degree(queue[next]) + 8);
+        }
+        return count;
     }
 
     @Override

@@ -82,6 +82,9 @@ final class ConnectivityPropagator implements Propagator {
         if (!chargeSpanningEdges(pairs, started)) {
             return false;
         }
+        if (!started && boundsByTrees) {
+            ArborescenceBound.suggestRoot(pairs, meter);
+        }
         credit.repay((meter.work() - start) / ALLOWANCE);
         return !started
                 || !boundsByTrees

@@ -328,6 +328,11 @@ final class DualAscent {
         reached.clear();
     }
 
+    /** After {@link #fix}: the prizes on the cheapest paths through a candidate, each less its detour. */
+    double prizesBeyond(int node) {
+        return tree.below(node);
+    }
+
     /** After {@link #fix}: what is left on the cheapest path from the root to a candidate. */
     long detour(int node) {
         return detours[node];
@@ -353,7 +358,7 @@ final class DualAscent {
         }
         while (!queue.isEmpty()) {
             int node = queue.dequeue();
-            tree.add(node);
+            tree.add(node, chosen[node] ? 0 : Math.max(0, loads[node] - multiplier - distance[node]));
             for (int slot = model.start(node), end = model.end(node); slot < end; slot++) {
                 int other = model.neighbour(slot);
                 if (distance[other] > distance[node] && present(other)) {
@@ -366,6 +371,7 @@ final class DualAscent {
             }
             meter.charge(3L * model.degree(node) + 15);
         }
+        tree.sumPrizes();
         if (constraint.hasBlanks()) {
             tree.offerBestSubtree(constraint, decisions, chosen);
         }

@@ -19,7 +19,11 @@ final class PathTree {
     /** What a node's branch adds, with the edge to its parent. It is infinite if the branch holds a chosen node. */
     private final double[] branches;
 
+    /** The prizes of each node and those below it. */
+    private final double[] prizes;
+
     PathTree(int size, Memory memory) {
+        prizes = memory.doubles(size);
         parents = memory.ints(size);
         branches = memory.doubles(size);
         memory.reserve(12L * size);
@@ -36,8 +40,22 @@ final class PathTree {
     }
 
     /** Adds a node whose parent is final. */
-    void add(int node) {
+    void add(int node, long prize) {
         nodes.add(node);
+        prizes[node] = (double) prize;
+    }
+
+    void sumPrizes() {
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            int node = nodes.getInt(i);
+            if (parents[node] != ROOT) {
+                prizes[parents[node]] += prizes[node];
+            }
+        }
+    }
+
+    double below(int node) {
+        return prizes[node];
     }
 
     void offerBestSubtree(Connectivity constraint, PairDecisions decisions, boolean[] chosen) {

@@ -86,6 +86,10 @@ class BoundsTest {
                                 BoundsTest::connectedAtACost,
                                 (domain, random) -> domain.propagator(0)::propagate),
                         new Subject(
+                                "arborescence of a cut",
+                                BoundsTest::connectedCut,
+                                (domain, random) -> domain.propagator(0)::propagate),
+                        new Subject(
                                 "bipartite",
                                 Specimen::bipartite,
                                 (domain, random) -> new BipartiteBound(
@@ -198,6 +202,13 @@ class BoundsTest {
     private static Specimen connectedAtACost(Random random) {
         return new Specimen(
                 random, random.nextBoolean() ? Signs.NEGATIVE : Signs.MOSTLY_NEGATIVE, true, random.nextInt(5) / 2);
+    }
+
+    private static Specimen connectedCut(Random random) {
+        return Stream.generate(() -> new Specimen(random, Signs.POSITIVE, true, random.nextInt(5) / 2))
+                .filter(specimen -> specimen.model.resemblesACut())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A diagonal that outweighs each row makes any terms concave. */
@@ -314,6 +325,23 @@ class BoundsTest {
             peeled += specimen.model.size() - survivors.length;
         }
         assertTrue(peeled > 0);
+    }
+
+    @Test
+    void coreReductionDropsPiecesThatAreTooSmallToBeConnected() {
+        int cases = 0;
+        for (int seed = 0; seed < RUNS; seed++) {
+            Specimen specimen = connected(new Random(seed));
+            int n = specimen.model.size();
+            int[] kept = specimen.model
+                    .constraints()
+                    .get(0)
+                    .survivors(IntStream.range(0, n).toArray(), specimen.k, specimen.memory, specimen.meter);
+            int mask = Specimen.mask(Arrays.stream(kept));
+            assertTrue(specimen.sets(0, (1 << n) - 1).allMatch(set -> (set & ~mask) == 0), "seed " + seed);
+            cases += kept.length >= specimen.k && kept.length < n ? 1 : 0;
+        }
+        assertTrue(cases > RUNS / 100, cases + " cases");
     }
 
     @Test
