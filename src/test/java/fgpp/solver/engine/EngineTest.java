@@ -47,6 +47,7 @@ class EngineTest {
             Tunings.only("growth"),
             Tunings.only("scan", "bridge"),
             Tunings.only("growth", "Russian dolls"),
+            Tunings.only("packing"),
             Tunings.only("semidefinite"));
 
     private static Task task(Random random, Scoring scoring, int k) {

@@ -174,6 +174,14 @@ class PlantedOptimumTest {
                                     engine.run(task, Deadline.of(60, Host.NONE)).nodes()),
                             "seed " + seed);
                 }
+                if (objective.equals(PairObjective.MIN_CUT) && target == optimum) {
+                    Engine packing = new Engine(new Context(1, Tunings.only("packing"), Statistics.NONE, watcher));
+                    assertEquals(
+                            optimum,
+                            scoring.score(packing.run(task, Deadline.of(60, Host.NONE))
+                                    .nodes()),
+                            "seed " + seed);
+                }
                 if (objective.equals(PairObjective.DENSEST_SUBGRAPH) && quotas.isEmpty()) {
                     Engine large =
                             new Engine(new Context(1, Tunings.large().without("heuristics"), Statistics.NONE, watcher));
@@ -198,6 +206,7 @@ class PlantedOptimumTest {
                         "colouring",
                         "balancing",
                         "frontier",
+                        "packing",
                         "semidefinite",
                         "connectivity",
                         "categories",

@@ -5,6 +5,7 @@ import fgpp.solver.engine.domain.LiveEdges;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /**
  * Moves every pair term between two candidates onto their loads, as evenly as it can. This approaches the bound of the
@@ -29,6 +30,7 @@ public final class BalancingBound implements Bound {
 
     private final Domain domain;
     private final LiveEdges edges;
+    private final IntToLongFunction gains;
     private final long[] loads;
     private int patience = FIRST_PATIENCE;
     private long constant;
@@ -36,8 +38,14 @@ public final class BalancingBound implements Bound {
     private double softness;
 
     public BalancingBound(Domain domain) {
+        this(domain, domain.edges, domain::gain);
+    }
+
+    /** For other terms than the domain's, under which no set is worth less. */
+    BalancingBound(Domain domain, LiveEdges edges, IntToLongFunction gains) {
         this.domain = domain;
-        edges = domain.edges;
+        this.edges = edges;
+        this.gains = gains;
         loads = domain.loads();
     }
 
@@ -66,25 +74,30 @@ public final class BalancingBound implements Bound {
 
     @Override
     public boolean tighten() {
+        return tighten(0);
+    }
+
+    /** @param excess by how much the chosen set is worth more under the terms here */
+    boolean tighten(long excess) {
         int count = edges.refresh();
-        balance(count);
+        balance(count, excess);
         if (domain.priced()) {
             // The shares have moved, so prices made afresh are better than more on top of the old ones.
             gather(count);
         }
-        return domain.limitByLoads(constant);
+        return domain.limitByLoads(constant + excess);
     }
 
-    private void balance(int count) {
+    private void balance(int count, long excess) {
         gather(count);
         constant += domain.price();
-        long bound = bound();
+        long bound = bound() + excess;
         int mostSweeps = Math.min(MOST_SWEEPS, 2 + MOST_EDGES_SWEPT / (count + 1));
         for (int sweep = 0; sweep < mostSweeps && bound >= domain.cutoffValue() && count > 0; sweep++) {
             long threshold = softness == 0 ? 0 : threshold();
             sweep(count, threshold);
             long previous = bound;
-            bound = bound();
+            bound = bound() + excess;
             if (sweep >= patience / 16 && previous - bound < (bound - domain.cutoffValue()) / patience + 1) {
                 break;
             }
@@ -98,7 +111,7 @@ public final class BalancingBound implements Bound {
 
     private void gather(int count) {
         for (int i = 0; i < domain.count(); i++) {
-            loads[domain.candidate(i)] = domain.gain(domain.candidate(i));
+            loads[domain.candidate(i)] = gains.applyAsLong(domain.candidate(i));
         }
         constant = 0;
         long negativeSum = 0;

@@ -38,8 +38,8 @@ public final class BipartitePlanner implements SearchPlanner {
                     }
 
                     @Override
-                    public boolean alone() {
-                        return true;
+                    public boolean runsBeside(BoundKind.AtNodes other) {
+                        return false;
                     }
                 };
     }

@@ -28,9 +28,9 @@ public interface SearchPlanner {
         /** The search's share of the work, where the main search has 1, while its bound is this far above the cutoff. */
         double weight(long gap);
 
-        /** Whether the bound runs with the constraints' propagators only, since the other bounds would slow it down. */
-        default boolean alone() {
-            return false;
+        /** Whether another bound runs before this one, or would only slow it down. The constraints' propagators always run. */
+        default boolean runsBeside(BoundKind.AtNodes other) {
+            return true;
         }
     }
 }

@@ -37,7 +37,7 @@ public final class Domain extends Selection implements PairDecisions, Audit.Regi
         contacts = memory.ints(model.size());
         memory.reserve(4L * model.size());
         strength = new float[model.size()];
-        edges = new LiveEdges(this);
+        edges = new LiveEdges(this, model, memory);
         bits = new BitRows(this);
     }
 

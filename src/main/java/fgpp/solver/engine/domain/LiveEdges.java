@@ -1,6 +1,7 @@
 package fgpp.solver.engine.domain;
 
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.work.Memory;
 
 /**
  * The edges between candidates, kept at the front of one list. {@link #refresh} swaps the edges that have lost an end
@@ -9,7 +10,7 @@ import fgpp.solver.engine.model.Model;
  */
 public final class LiveEdges {
     /** The count before the first refresh, when every edge of the model counts as live. */
-    private static final int ALL = -1;
+    public static final int ALL = -1;
 
     /** Candidates are few if the model has this many edges for each slot in their rows. */
     private static final int FEW = 4;
@@ -22,11 +23,16 @@ public final class LiveEdges {
     public long[] shares = new long[0];
 
     private final Domain domain;
+    private final Model model;
+    private final Memory memory;
     private int count = ALL;
     /** Whether the list holds every edge of the model. */
     private boolean whole;
 
-    LiveEdges(Domain domain) {
+    /** The model must have the domain's edges, but may have other pair terms. */
+    public LiveEdges(Domain domain, Model model, Memory memory) {
+        this.model = model;
+        this.memory = memory;
         this.domain = domain;
     }
 
@@ -40,11 +46,11 @@ public final class LiveEdges {
 
     /** The number of edges at the last refresh, which is no less than there are now. */
     public int count() {
-        return count == ALL ? domain.model.edgeCount() : count;
+        return count == ALL ? model.edgeCount() : count;
     }
 
     public long pair(int edge) {
-        return pairs.length == 0 ? domain.model.heaviestPair() : pairs[edge];
+        return pairs.length == 0 ? model.heaviestPair() : pairs[edge];
     }
 
     /** Brings the list up to date and returns its length. */
@@ -95,8 +101,8 @@ public final class LiveEdges {
     private int slotsOfFewCandidates() {
         long slots = 0;
         for (int i = 0; i < domain.count(); i++) {
-            slots += domain.model.degree(domain.candidate(i));
-            if (FEW * slots > domain.model.edgeCount()) {
+            slots += model.degree(domain.candidate(i));
+            if (FEW * slots > model.edgeCount()) {
                 return -1;
             }
         }
@@ -114,25 +120,24 @@ public final class LiveEdges {
     }
 
     private void listAll() {
-        makeRoom(domain.model.edgeCount());
+        makeRoom(model.edgeCount());
         whole = true;
-        for (int node = 0, edges = 0; node < domain.model.size(); node++) {
+        for (int node = 0, edges = 0; node < model.size(); node++) {
             edges = listRow(node, edges);
         }
     }
 
     private void makeRoom(int edges) {
         if (shares.length < edges) {
-            int room = (int) Math.min(2L * edges, domain.model.edgeCount());
-            ends = domain.memory.ints(2 * room);
-            pairs = domain.memory.longs(domain.model.uniform() ? 0 : room);
-            shares = domain.memory.longs(room);
+            int room = (int) Math.min(2L * edges, model.edgeCount());
+            ends = memory.ints(2 * room);
+            pairs = memory.longs(model.uniform() ? 0 : room);
+            shares = memory.longs(room);
         }
     }
 
     /** Appends a node's edges to higher nodes, and returns the list's new length. */
     private int listRow(int node, int length) {
-        Model model = domain.model;
         int edge = length;
         for (int slot = model.start(node); slot < model.end(node); slot++) {
             int other = model.neighbour(slot);

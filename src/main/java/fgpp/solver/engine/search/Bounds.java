@@ -9,6 +9,7 @@ import fgpp.solver.engine.bounds.DollBound;
 import fgpp.solver.engine.bounds.FlowBound;
 import fgpp.solver.engine.bounds.GainBound;
 import fgpp.solver.engine.bounds.MemberBound;
+import fgpp.solver.engine.bounds.PackingBound;
 import fgpp.solver.engine.bounds.UpperPlanePlanner;
 import fgpp.solver.engine.bounds.concave.ConcavePlanner;
 import fgpp.solver.engine.bounds.sdp.SemidefinitePlanner;
@@ -28,6 +29,7 @@ public final class Bounds {
             BridgeBound.KIND,
             BipartitePlanner.KIND,
             FlowBound.KIND,
+            PackingBound.KIND,
             UpperPlanePlanner.KIND,
             ConcavePlanner.KIND,
             SemidefinitePlanner.KIND);

@@ -70,9 +70,9 @@ public final class ScanProcessor extends SelectionProcessor {
     /** For a bound's own search, which branches as that bound suggests. */
     public static ScanProcessor following(
             SearchPlanner.Plan plan, String name, ReducedModel reduced, Cutoff cutoff, Memory memory, Meter meter) {
-        ScanProcessor scan = plan.alone()
-                ? new ScanProcessor(reduced, cutoff, List.of(), memory, meter)
-                : new ScanProcessor(reduced, cutoff, memory, meter);
+        List<BoundKind.AtNodes> kinds = Bounds.enabled(BoundKind.AtNodes.class, reduced.context.tuning());
+        kinds.removeIf(kind -> !plan.runsBeside(kind));
+        ScanProcessor scan = new ScanProcessor(reduced, cutoff, kinds, memory, meter);
         scan.last = new CountedBound(name, plan.bound(scan.domain), scan.domain);
         return scan;
     }

@@ -99,6 +99,10 @@ class BoundsTest {
                                 "upper planes with quotas",
                                 BoundsTest::withQuotas,
                                 (domain, random) -> new UpperPlaneBound(domain)),
+                        new Subject(
+                                "packing",
+                                random -> new Specimen(random, Signs.POSITIVE, false, 0),
+                                BoundsTest::packing),
                         new Subject("concave", Specimen::any, BoundsTest::concave),
                         new Subject("semidefinite", Specimen::any, BoundsTest::semidefinite)));
     }
@@ -209,6 +213,18 @@ class BoundsTest {
                 .filter(specimen -> specimen.model.resemblesACut())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** A visit to the root first leaves a packing for all picks, which a later one may then replace. */
+    private static Bound packing(Domain domain, Random random) {
+        Bound bound = new PackingBound(domain);
+        if (random.nextBoolean()) {
+            domain.push();
+            domain.open();
+            bound.tighten();
+            domain.pop();
+        }
+        return bound;
     }
 
     /** A diagonal that outweighs each row makes any terms concave. */

@@ -101,8 +101,8 @@ public final class ConcavePlanner implements SearchPlanner {
         }
 
         @Override
-        public boolean alone() {
-            return true;
+        public boolean runsBeside(BoundKind.AtNodes other) {
+            return false;
         }
     }
 }
