@@ -47,7 +47,7 @@ class EngineTest {
             Tunings.only("growth"),
             Tunings.only("scan", "bridge"),
             Tunings.only("growth", "Russian dolls"),
-            Tunings.only("packing"),
+            Tunings.besideScan("packing"),
             Tunings.only("semidefinite"));
 
     private static Task task(Random random, Scoring scoring, int k) {
@@ -135,6 +135,7 @@ class EngineTest {
                         "balancing",
                         "frontier",
                         "bipartite",
+                        "packing",
                         "upper planes",
                         "semidefinite",
                         "connectivity",

@@ -175,7 +175,8 @@ class PlantedOptimumTest {
                             "seed " + seed);
                 }
                 if (objective.equals(PairObjective.MIN_CUT) && target == optimum) {
-                    Engine packing = new Engine(new Context(1, Tunings.only("packing"), Statistics.NONE, watcher));
+                    Engine packing =
+                            new Engine(new Context(1, Tunings.besideScan("packing"), Statistics.NONE, watcher));
                     assertEquals(
                             optimum,
                             scoring.score(packing.run(task, Deadline.of(60, Host.NONE))

@@ -60,6 +60,12 @@ public final class Tunings {
         return with(searches ? Tuning.DEFAULT.setUpWork() : 0, 0, Tuning.DEFAULT.largeExtent(), disabled);
     }
 
+    /** A bound's own search that starts at once, and the scan for the models that it does not suit. */
+    public static Tuning besideScan(String bound) {
+        return with(
+                0, -1_000_000, Tuning.DEFAULT.largeExtent(), only("scan", bound).disabled());
+    }
+
     private static Tuning with(long setUpWork, long dedicatedDelay, long largeExtent, Set<String> disabled) {
         Tuning usual = Tuning.DEFAULT;
         return new Tuning(

@@ -155,7 +155,11 @@ public final class Portfolio {
         addStepwiseBounds();
         addHeuristics("", main, cutoff);
         if (dolls != null) {
-            add(RussianDollSearch.NAME, dollsFirst() ? 0 : context.passes(HEAD_START, root), () -> 1, dolls);
+            add(
+                    RussianDollSearch.NAME,
+                    dollsFirst() ? 0 : context.passes(HEAD_START, root),
+                    () -> Math.max(MINOR, dolls.promise()),
+                    dolls);
         }
         if (root.heaviestPair() > 0 && workspace.uses(ObjectiveProbing.NAME)) {
             add(
@@ -200,7 +204,9 @@ public final class Portfolio {
         add(
                 prefix + BranchAndBound.NAME,
                 0,
-                () -> dolls != null && !dolls.finished() && search.deepInSearch() ? MINOR : 1,
+                () -> dolls != null && !dolls.finished() && search.deepInSearch()
+                        ? Math.max(MINOR, 1 - dolls.promise())
+                        : 1,
                 search);
     }
 

@@ -15,11 +15,16 @@ final class RussianDollSearch implements Worker {
     private static final int LEAST_FLOORED_SIZE = 3;
     private static final int BISECTIONS = 12;
 
+    /** The dolls keep their full share while the rest would take at most this many times the work so far. */
+    private static final double REACH = 4;
+
     private final SizeBounds sizeBounds;
     private final SolutionPool pool;
     private final Workspace workspace;
     private final int top;
     private int size;
+    private long spent;
+    private long spentOnDoll;
 
     private @Nullable BranchAndBound doll;
 
@@ -33,7 +38,20 @@ final class RussianDollSearch implements Worker {
     @Override
     public boolean advance(Meter meter, long work) {
         BranchAndBound search = doll(meter);
-        return search != null && (search.advance(meter, work) || search.settled());
+        long start = meter.work();
+        boolean worked = search != null && (search.advance(meter, work) || search.settled());
+        count(meter.work() - start);
+        return worked;
+    }
+
+    private synchronized void count(long work) {
+        spent += work;
+        spentOnDoll += work;
+    }
+
+    /** From 0 to 1: how likely the dolls are to get through. It falls once the sizes left, at the present one's work each, would take many times all the work so far. */
+    synchronized double promise() {
+        return size >= top ? 1 : Math.min(1, (REACH * spent + 1) / ((top - size) * (double) spentOnDoll + 1));
     }
 
     synchronized boolean finished() {
@@ -87,6 +105,7 @@ final class RussianDollSearch implements Worker {
         }
         while (doll == null && size < top) {
             Incumbent incumbent = pool.ofSize(++size);
+            spentOnDoll = 0;
             if (workspace.uses(HeuristicWorker.NAME)) {
                 pool.extend(size, meter);
             }
