@@ -45,6 +45,9 @@ final class BranchAndBound implements Worker {
     /** Beyond this extent, the scan gets less work beside the growth search the larger the model is. */
     private static final double LARGE_FOR_SCAN = 30_000;
 
+    private static final int TRIAL_PASSES = 200;
+    private static final double LEADING = 0.7;
+    private static final double LAGGING_WEIGHT = 0.2;
     private static final double LEAST_WEIGHT = 0.06;
     private static final long NEVER = Long.MIN_VALUE;
 
@@ -115,8 +118,22 @@ final class BranchAndBound implements Worker {
                     processors,
                     context.statistics(),
                     memory);
-            schedule.add(trees.isEmpty() ? 0 : context.passes(SECOND_TREE_PASSES, model), weight, tree);
+            schedule.add(
+                    trees.isEmpty() ? 0 : context.passes(SECOND_TREE_PASSES, model),
+                    () -> weight.getAsDouble() * standing(tree),
+                    tree);
             trees.add(tree);
+        }
+
+        /** In a long search, a tree gets less work while the other one's bound is much closer to the cutoff. */
+        private double standing(Tree tree) {
+            if (trees.size() < 2 || schedule.work() < context.passes(TRIAL_PASSES, model)) {
+                return 1;
+            }
+            double need = (double) cutoff.value();
+            return trees.get(1 - trees.indexOf(tree)).bound() - need < LEADING * (tree.bound() - need)
+                    ? LAGGING_WEIGHT
+                    : 1;
         }
 
         /** The work that the trees must do before a step of this many passes is in proportion. */
