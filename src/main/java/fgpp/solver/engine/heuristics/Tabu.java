@@ -1,5 +1,7 @@
 package fgpp.solver.engine.heuristics;
 
+import fgpp.solver.engine.domain.Cutoff;
+import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.model.Trackers;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
@@ -12,7 +14,7 @@ import java.util.SplittableRandom;
  * quota at a price, which rises while the set is not allowed and falls while it is. That repairs a start, and lets the
  * search cross between allowed sets.
  */
-final class Tabu {
+public final class Tabu {
     private static final int MEMBER = Integer.MAX_VALUE;
     private static final int NONE = -1;
     private static final long NO_SWAP = -(1L << 62);
@@ -70,6 +72,16 @@ final class Tabu {
         for (int member : members) {
             barredUntil[member] = MEMBER;
             price += (1.0 + Math.abs(gain[member])) / k;
+        }
+    }
+
+    /** A short search from a set of a call with no constraints. The incumbent hears of any better set on the way. */
+    public static void polish(
+            Model model, Cutoff cutoff, int[] start, SplittableRandom random, Memory memory, Meter meter) {
+        try (Memory scratch = memory.part()) {
+            Swaps set = new Swaps(model, cutoff, start, false, scratch, meter);
+            new Tabu(set, random, scratch, meter).run(start.length / 2 + 8);
+            set.finish();
         }
     }
 

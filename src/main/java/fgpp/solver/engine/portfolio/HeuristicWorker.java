@@ -5,6 +5,7 @@ import fgpp.solver.engine.heuristics.LocalSearch;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
+import fgpp.solver.engine.work.Parts;
 import fgpp.solver.engine.work.Solo;
 import fgpp.solver.engine.work.Worker;
 import java.util.function.Supplier;
@@ -12,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link LocalSearch} on a search's model, and a new one whenever that has shrunk by half. */
 final class HeuristicWorker implements Worker {
-    /** In {@code Tuning.disabled}, this switches off every heuristic. */
-    static final String NAME = "heuristics";
+    static final String NAME = Parts.HEURISTICS;
 
     /** A call whose heuristics have had this much work is a hard one, and may well end with no proof. */
     private static final long HARD_WORK = 5_000_000;

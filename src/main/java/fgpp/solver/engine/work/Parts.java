@@ -4,6 +4,9 @@ import java.util.List;
 
 /** The names of the parts within a worker or a bound that {@link Tuning#without} can leave out, to measure what they earn. */
 public final class Parts {
+    /** All heuristics at once, and so not in {@link #ALL}. */
+    public static final String HEURISTICS = "heuristics";
+
     public static final String TWINS = "twins";
     public static final String BREEDING = "breeding";
     public static final String MULTILEVEL = "multilevel cycles";
@@ -18,6 +21,7 @@ public final class Parts {
     public static final String ROUNDING = "point rounding";
     public static final String PERIPHERY = "periphery";
     public static final String WIDENING = "widening";
+    public static final String HYPERPLANES = "hyperplanes";
 
     public static final List<String> ALL = List.of(
             TWINS,
@@ -33,7 +37,8 @@ public final class Parts {
             BARRIER,
             ROUNDING,
             PERIPHERY,
-            WIDENING);
+            WIDENING,
+            HYPERPLANES);
 
     private Parts() {}
 }

@@ -2,8 +2,11 @@ package fgpp.solver.engine.bounds.sdp;
 
 import fgpp.solver.engine.bounds.Bound;
 import fgpp.solver.engine.domain.Domain;
+import fgpp.solver.engine.heuristics.Tabu;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.work.Parts;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /**
  * The semidefinite relaxation with triangle inequalities; {@code sdp.Certificate} gives the
@@ -23,6 +26,11 @@ public final class SemidefiniteBound implements Bound {
     /** How often one search node is solved again because a rounding has lowered the clamp. */
     private static final int MOST_REPEATS = 3;
 
+    /** Random roundings get one unit of work for this many of the relaxation. */
+    private static final int WORK_PER_ROUNDING = 25;
+
+    private final SplittableRandom random = new SplittableRandom(0);
+    private final boolean polishes;
     private final Domain domain;
     private final Model model;
     private final Periphery periphery;
@@ -40,6 +48,7 @@ public final class SemidefiniteBound implements Bound {
     /** The value of the chosen set when the present sign problem was made. */
     private long base;
 
+    private long roundingCredit;
     private Conditioning conditioning;
     private int unproved;
 
@@ -51,6 +60,7 @@ public final class SemidefiniteBound implements Bound {
         model = domain.model;
         centre = periphery.centre;
         unit = conditioning.unit();
+        polishes = domain.constraints().isEmpty() && domain.context.tuning().uses(Parts.HEURISTICS);
         rows = new SignRows(domain, periphery);
         solver = new SignSolver(
                 size(model, periphery, domain.cutoff.size()), rows.count(), opening, domain.memory, domain.meter);
@@ -102,6 +112,7 @@ public final class SemidefiniteBound implements Bound {
 
     /** Poses this search node, tries to close it and offers its rounding. Tells whether it is still open. */
     private boolean solve(int[] names) {
+        long start = domain.meter.work();
         pose(names);
         double aim = (domain.cutoffValue() - base) / unit;
         double known = holdsIncumbent() ? (domain.cutoff.incumbent().value() - base) / unit : Double.NEGATIVE_INFINITY;
@@ -110,8 +121,24 @@ public final class SemidefiniteBound implements Bound {
         if (!domain.limit(whole(bound))) {
             return false;
         }
-        offer(solver.rounding(centreCount), names);
+        offer(solver.rounding(centreCount, null), names);
+        roundingCredit += (domain.meter.work() - start) / WORK_PER_ROUNDING;
+        while (roundingCredit > 0
+                && polishes
+                && centreCount >= domain.picksLeft()
+                && domain.context.runs(Parts.HYPERPLANES)) {
+            polish(solver.rounding(centreCount, random), names);
+        }
         return true;
+    }
+
+    /** The vectors know which clusters belong on one side, which a search by swaps alone seldom finds out. */
+    private void polish(int[] picks, int[] names) {
+        long start = domain.meter.work();
+        int[] set = new int[domain.cutoff.size()];
+        Arrays.setAll(set, i -> i < picks.length ? centre[names[picks[i]]] : domain.chosen(i - picks.length));
+        Tabu.polish(model, domain.cutoff, set, random, domain.memory, domain.meter);
+        roundingCredit -= domain.meter.work() - start;
     }
 
     /** Whether the incumbent is one of this search node's sets. The answer only guides the solver's effort. */

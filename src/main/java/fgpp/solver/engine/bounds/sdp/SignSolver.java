@@ -6,6 +6,7 @@ import fgpp.solver.engine.work.Ranking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ public final class SignSolver {
     private static final int MOST_RAISES = 8;
     /** As a share of the mean dual. */
     private static final double LEAST_RAISE = 2e-4;
+
+    /** Below 1, heavy nodes go first even if they are fairly decided. The relaxation converges sooner without them. */
+    private static final double DOUBT_POWER = 0.3;
 
     private final int capacity;
     private final Opening opening;
@@ -213,13 +217,21 @@ public final class SignSolver {
 
     /** After {@link #boundBelow}: how undecided a node is, weighted by how much rides on it. */
     public double doubt(int node) {
-        return (1.0001 - Math.abs(relaxation.vectors.sign(node))) * Math.abs(relaxation.mixing.duals[node]);
+        return Math.pow(1.0001 - Math.abs(relaxation.vectors.sign(node)), DOUBT_POWER)
+                * Math.abs(relaxation.mixing.duals[node]);
     }
 
-    /** After {@link #boundBelow}: the picks with the highest signs among the first {@code count} nodes, if those suffice. */
-    public int[] rounding(int count) {
+    /**
+     * After {@link #boundBelow}: the picks among the first {@code count} nodes, if those suffice, that lie furthest along the
+     * reference. Given random numbers, the reference is first tilted, as in Goemans and Williamson's rounding by hyperplanes.
+     */
+    public int[] rounding(int count, @Nullable SplittableRandom random) {
+        float[] sides = relaxation.vectors.axes[0].clone();
+        for (int d = 1; random != null && d < relaxation.vectors.rank; d++) {
+            Rows.add(sides, relaxation.vectors.axes[d], (float) random.nextGaussian(), count);
+        }
         long[] signs = new long[count];
-        Arrays.setAll(signs, node -> (long) (1e6 * relaxation.vectors.axes[0][node]));
+        Arrays.setAll(signs, node -> (long) (1e6 * sides[node]));
         return Ranking.best(IntStream.range(0, count).toArray(), count, signs, (problem.size + problem.signSum) / 2);
     }
 }
