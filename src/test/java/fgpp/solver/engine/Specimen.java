@@ -185,13 +185,13 @@ public final class Specimen {
         };
     }
 
-    /** None as in a densest subgraph, opposed to the pair terms as in a cut, or arbitrary. */
+    /** None as in a densest subgraph, opposed to the pair terms as in a cut or a vertex cover, or arbitrary. */
     private long[] nodeTerms(Adjacency rows, long[] pairs) {
         int kind = random.nextInt(3);
         long[] terms = new long[rows.size()];
         for (int node = 0; node < terms.length && kind > 0; node++) {
             long sum = Arrays.stream(pairs, rows.start(node), rows.end(node)).sum();
-            terms[node] = kind == 1 ? -sum / 2 : random.nextInt(-4, 5);
+            terms[node] = kind == 1 ? -sum / (2 - terms.length % 2) : random.nextInt(-4, 5);
         }
         return terms;
     }

@@ -16,6 +16,9 @@ import java.util.List;
  * <p>A set is worth its node terms and half of all its nodes' pair terms, less half of those on the edges that leave
  * it. A set that no edge leaves is a union of components, and one that a single edge leaves has one side of a bridge
  * besides. A size that no such union has therefore loses one or two half edges. That often settles a minimum cut.
+ *
+ * <p>A <em>hub</em> has more than k edges, so two of them leave any set that holds it. The pass therefore skips the hubs, and
+ * only counts the edges that lead to them. In a graph with a heavy tail, that spares it most of the rows.
  */
 public final class BridgeBound {
     public static final BoundKind KIND = new BoundKind.AtRoot("bridge", Model::resemblesACut, BridgeBound::apply);
@@ -23,18 +26,22 @@ public final class BridgeBound {
     /** Beyond the parts that k nodes could hold, this many more of each size are kept, since some overlap. */
     private static final int SPARE_PARTS = 3;
 
+    private static final int HUB = Integer.MAX_VALUE;
+
     private final Model model;
     private final int k;
     private final Meter meter;
     /** The nodes in the order of their discovery, in which every subtree is a range. */
     private final int[] order;
-    /** For each node, its place in that order counted from 1, or 0. */
+    /** For each node, its place in that order counted from 1, or 0, or {@link #HUB}. */
     private final int[] place;
     /** The earliest place that an edge from the node's subtree leads to, its parent edge apart. */
     private final int[] low;
 
     private final int[] nextSlot;
     private final int[] stack;
+    /** By height on the stack: {@link #hubEdges} when that node was discovered. */
+    private final int[] hubEdgesBefore;
     /** The sizes that a union of components can have. */
     private final boolean[] closedSizes;
 
@@ -43,6 +50,7 @@ public final class BridgeBound {
     private final int[] sidesKept;
     private final List<int[]> parts = new ArrayList<>();
     private int discovered;
+    private int hubEdges;
 
     private BridgeBound(Model model, int k, Memory memory, Meter meter) {
         this.model = model;
@@ -53,11 +61,15 @@ public final class BridgeBound {
         low = memory.ints(model.size());
         nextSlot = memory.ints(model.size());
         stack = memory.ints(model.size());
+        hubEdgesBefore = memory.ints(model.size());
         closedSizes = memory.booleans(k + 1);
         sideSizes = memory.booleans(k + 1);
         componentsKept = memory.ints(k + 1);
         sidesKept = memory.ints(k + 1);
         closedSizes[0] = true;
+        for (int node = 0; node < model.size(); node++) {
+            place[node] = model.degree(node) > k ? HUB : 0;
+        }
         for (int node = 0; node < model.size(); node++) {
             if (place[node] == 0) {
                 explore(node);
@@ -74,7 +86,7 @@ public final class BridgeBound {
 
     private void explore(int root) {
         int first = discovered;
-        // Each bridge below the root, as the two ends of its lower side's range.
+        // Each bridge below the root, as the two ends of its lower side's range and that side's edges to hubs.
         List<int[]> ranges = new ArrayList<>();
         discover(root, 0);
         for (int top = 0; top >= 0; ) {
@@ -85,16 +97,26 @@ public final class BridgeBound {
             } else if (--top >= 0) {
                 low[stack[top]] = Math.min(low[stack[top]], low[node]);
                 int size = discovered - place[node] + 1;
-                if (low[node] == place[node] && size <= k && keepSide(size)) {
+                int toHubs = hubEdges - hubEdgesBefore[top + 1];
+                if (low[node] == place[node] && toHubs == 0 && size <= k && keepSide(size)) {
                     parts.add(Arrays.copyOfRange(order, discovered - size, discovered));
                 }
                 if (low[node] == place[node] && discovered - first - size <= k) {
-                    ranges.add(new int[] {discovered - size, discovered});
+                    ranges.add(new int[] {discovered - size, discovered, toHubs});
                 }
             }
         }
-        ranges.forEach(range -> addUpperSide(first, range[0], range[1]));
-        addComponent(first);
+        int toHubs = hubEdges - hubEdgesBefore[0];
+        for (int[] range : ranges) {
+            if (range[2] == toHubs) {
+                addUpperSide(first, range[0], range[1]);
+            }
+        }
+        if (toHubs == 0) {
+            addComponent(first);
+        } else if (toHubs == 1) {
+            addUpperSide(first, discovered, discovered);
+        }
     }
 
     private void discover(int node, int height) {
@@ -103,6 +125,7 @@ public final class BridgeBound {
         low[node] = discovered;
         nextSlot[node] = model.start(node);
         stack[height] = node;
+        hubEdgesBefore[height] = hubEdges;
         meter.charge(2L * model.degree(node) + 10);
     }
 
@@ -116,6 +139,7 @@ public final class BridgeBound {
                 child = other;
             } else if (other != parent) {
                 earliest = Math.min(earliest, place[other]);
+                hubEdges += place[other] == HUB ? 1 : 0;
             }
         }
         nextSlot[node] = slot;

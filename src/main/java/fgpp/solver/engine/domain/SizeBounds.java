@@ -40,7 +40,38 @@ public final class SizeBounds {
             if (root.heaviestPair() > 0) {
                 lowerByHalfEdges(root, k, loads, tuning, meter);
             }
+            // Where even half of every edge leaves a loss, as in a min vertex cover, the leaves are the best nodes.
+            if (root.resemblesACut() && of(k) < 0) {
+                lowerByLeaves(root, k, loads, tuning, scratch, meter);
+            }
         }
+    }
+
+    /**
+     * Any split of each pair term between its ends limits a set's value by the sum of its loads. Here a leaf gives its whole
+     * edge to its neighbour and is removed, for as long as there are leaves. The other edges are halved.
+     */
+    private void lowerByLeaves(Model root, int k, long[] loads, Tuning tuning, Memory memory, Meter meter) {
+        int[] degrees = memory.ints(root.size());
+        for (int node = 0; node < degrees.length; node++) {
+            degrees[node] = root.degree(node);
+            loads[node] = root.nodeTerm(node) + (root.reach(node) + 1 >> 1);
+            meter.charge(root.uniform() ? 2 : degrees[node]);
+        }
+        for (int node = 0; node < degrees.length; node++) {
+            for (int leaf = node; degrees[leaf] == 1; ) {
+                int slot = root.start(leaf);
+                while (degrees[root.neighbour(slot)] == 0) {
+                    slot++;
+                }
+                degrees[leaf] = 0;
+                loads[leaf] -= root.pair(slot) >> 1;
+                leaf = root.neighbour(slot);
+                degrees[leaf]--;
+                loads[leaf] += root.pair(slot) + 1 >> 1;
+            }
+        }
+        lowerByLoads(loads, k, tuning);
     }
 
     private void lowerByHalfEdges(Model root, int k, long[] loads, Tuning tuning, Meter meter) {
@@ -49,6 +80,10 @@ public final class SizeBounds {
             loads[node] = root.nodeTerm(node) + (Math.min(cap, root.reach(node)) + 1 >> 1);
             meter.charge(root.uniform() ? 1 : root.degree(node));
         }
+        lowerByLoads(loads, k, tuning);
+    }
+
+    private void lowerByLoads(long[] loads, int k, Tuning tuning) {
         sumLargest(loads, k, tuning);
         for (int j = 1; j <= k; j++) {
             limits.setPlain(j, Math.min(limits.getPlain(j), roundDown(loads[j - 1])));

@@ -18,6 +18,7 @@ import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.domain.FixedSplit;
 import fgpp.solver.engine.domain.Frontier;
 import fgpp.solver.engine.domain.Incumbent;
+import fgpp.solver.engine.domain.SizeBounds;
 import fgpp.solver.engine.model.Adjacency;
 import fgpp.solver.engine.model.Constraint;
 import fgpp.solver.engine.model.Model;
@@ -415,6 +416,28 @@ class BoundsTest {
         Conditioning farAbove = new Conditioning(1L << 50, 0, 1);
         assertEquals(0, farAbove.notLifting(model, both, 1_001, meter).clamp());
         assertEquals(-1_024, farAbove.notLifting(model, both, 1, meter).clamp());
+    }
+
+    @Test
+    void theFirstSizeBoundsHoldAndChargeEachLeafForItsEdge() {
+        int lowered = 0;
+        for (int seed = 0; seed < 3 * RUNS; seed++) {
+            Specimen specimen = new Specimen(new Random(seed), Signs.POSITIVE, false, 0);
+            Model model = specimen.model;
+            SizeBounds bounds =
+                    new SizeBounds(model, specimen.k, specimen.step, Tuning.DEFAULT, specimen.memory, specimen.meter);
+            for (int size = 1; size <= specimen.k; size++) {
+                assertTrue(bounds.of(size) >= specimen.opt(size), "seed " + seed);
+            }
+            long byHalves = IntStream.range(0, model.size())
+                    .mapToLong(node ->
+                            model.nodeTerm(node) + Math.min(model.mostFrom(specimen.k - 1), model.reach(node)) / 2)
+                    .sorted()
+                    .skip(model.size() - specimen.k)
+                    .sum();
+            lowered += specimen.k > 3 && bounds.of(specimen.k) < bounds.roundDown(byHalves) ? 1 : 0;
+        }
+        assertTrue(lowered > RUNS / 100, lowered + " lowered");
     }
 
     @Test
