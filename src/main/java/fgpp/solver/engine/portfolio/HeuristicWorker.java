@@ -77,7 +77,9 @@ final class HeuristicWorker implements Worker {
         // A large model may hide a better set even though every fresh start comes to the same one.
         double doubt =
                 Math.max(Math.pow(0.75, current.confirmations()), Math.min(1, 300.0 * model.extent() / (spent + 1)));
-        double least = leastWeight * (spent < HARD_WORK ? 1 : Math.max(1, MOST_DOUBT * doubt));
+        // Under constraints, fresh starts seldom agree even when the best set is optimal.
+        double mostDoubt = cutoff.incumbent().constrained() ? MOST_DOUBT / 2 : MOST_DOUBT;
+        double least = leastWeight * (spent < HARD_WORK ? 1 : Math.max(1, mostDoubt * doubt));
         weight = Math.max(byFinds, least) * (current.vast() ? VAST_FACTOR : 1);
         return true;
     }

@@ -81,7 +81,7 @@ public final class ConcaveBound {
         multipliers = new Multipliers(domain);
         ascent = new Ascent(domain, multipliers);
         tightening = new Tightening(domain, multipliers, ascent);
-        rounding = domain.context.tuning().uses("heuristics") && domain.context.runs(Parts.ROUNDING)
+        rounding = domain.context.tuning().uses(Parts.HEURISTICS) && domain.context.runs(Parts.ROUNDING)
                 ? new Rounding(domain)
                 : null;
     }
