@@ -8,6 +8,7 @@ import fgpp.solver.engine.Specimen;
 import fgpp.solver.engine.Specimen.Signs;
 import fgpp.solver.engine.bounds.concave.ConcaveBound;
 import fgpp.solver.engine.bounds.concave.Concavity;
+import fgpp.solver.engine.bounds.concave.RootFunction;
 import fgpp.solver.engine.bounds.sdp.Conditioning;
 import fgpp.solver.engine.bounds.sdp.Periphery;
 import fgpp.solver.engine.bounds.sdp.SemidefiniteBound;
@@ -241,7 +242,7 @@ class BoundsTest {
                                     .mapToDouble(slot -> Math.abs(model.pair(slot)))
                                     .sum());
         }
-        return new ConcaveBound(domain, diagonal)::tighten;
+        return new ConcaveBound(domain, diagonal, new RootFunction())::tighten;
     }
 
     private static Bound semidefinite(Domain domain, Random random) {

@@ -30,6 +30,7 @@ public final class ConcaveBound {
     private final Domain domain;
     private final Meter meter;
     private final double[] diagonal;
+    private final RootFunction root;
     private final Multipliers multipliers;
     private final Ascent ascent;
     private final Tightening tightening;
@@ -74,7 +75,8 @@ public final class ConcaveBound {
     }
 
     /** The diagonal must make the pair terms of the domain's model concave. */
-    public ConcaveBound(Domain domain, double[] diagonal) {
+    public ConcaveBound(Domain domain, double[] diagonal, RootFunction root) {
+        this.root = root;
         this.domain = domain;
         this.diagonal = diagonal;
         meter = domain.meter;
@@ -89,6 +91,9 @@ public final class ConcaveBound {
     /** Narrows the domain and suggests a branch, and tells whether any set that reaches the cutoff may be left. */
     public boolean tighten() {
         Level level = enter();
+        if (domain.count() <= domain.picksLeft()) {
+            return domain.count() == domain.picksLeft();
+        }
         long sibling = meter.work() - level.usedAt;
         ascent.takeUp(level.point, level.estimates);
         while (true) {
@@ -135,9 +140,18 @@ public final class ConcaveBound {
         }
         if (height == 0) {
             int size = domain.model.size();
-            Block whole = new Block(domain.model, IntStream.range(0, size).toArray(), meter);
-            push(new Point(whole, diagonal, meter));
-            top().reserve(Point.bytes(size) + Block.bytes(size));
+            Point tightened = root.start(domain);
+            push(
+                    tightened != null
+                            ? tightened
+                            : new Point(
+                                    new Block(
+                                            domain.model,
+                                            IntStream.range(0, size).toArray(),
+                                            meter),
+                                    diagonal,
+                                    meter));
+            top().reserve(Point.bytes(size) + (tightened == null ? 1 : 2) * Block.bytes(size));
         } else if (top().chosenCount < domain.chosenCount()) {
             Level parent = top();
             push(parent.point.copy(height < levels.size() ? levels.get(height).point : null));
@@ -188,6 +202,7 @@ public final class ConcaveBound {
             level.reserve(3 * (Point.bytes(domain.count()) + Block.bytes(domain.count())));
             level.point = tightening.apply(level.point, level.estimates);
             ascent.takeUp(level.point, level.estimates);
+            root.offer(level.point, domain);
             nextRounding = 0;
         }
         level.tightenedAt = meter.work();

@@ -71,7 +71,7 @@ public final class ConcavePlanner implements SearchPlanner {
         if (known != null) {
             double[] diagonal = memory.doubles(model.size());
             Arrays.setAll(diagonal, node -> known[model.rootNode(node)]);
-            return new Search(diagonal, WEIGHT);
+            return new Search(diagonal, WEIGHT, new RootFunction());
         }
         if (!tested) {
             tested = true;
@@ -85,14 +85,16 @@ public final class ConcavePlanner implements SearchPlanner {
         }
         double[] found = Concavity.find(model, memory, meter);
         rejected = found == null;
-        return found == null ? null : new Search(found, resemblesAMetric(root) ? WEIGHT : MINOR_WEIGHT);
+        return found == null
+                ? null
+                : new Search(found, resemblesAMetric(root) ? WEIGHT : MINOR_WEIGHT, new RootFunction());
     }
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Search(double[] diagonal, double share) implements Plan {
+    private record Search(double[] diagonal, double share, RootFunction root) implements Plan {
         @Override
         public Bound bound(Domain domain) {
-            return new ConcaveBound(domain, diagonal)::tighten;
+            return new ConcaveBound(domain, diagonal, root)::tighten;
         }
 
         @Override

@@ -28,6 +28,9 @@ final class Tightening {
     /** An embedding ends within this share of the range of its goal. Search nodes close the rest for less work. */
     private static final double NEAR_ENOUGH = 0.25;
 
+    /** Beyond this slack the search will be long, so the embedding must come three times as near. */
+    private static final double NARROW_SLACK = 0.4;
+
     private final Domain domain;
     private final Multipliers multipliers;
     private final Ascent ascent;
@@ -114,7 +117,8 @@ final class Tightening {
         Embedding embedding = new Embedding(point, gains, range, random, scratch, domain.meter);
         for (int round = 0; round < MOST_ROUNDS && embedding.bound() >= need - 1e-6 * range; round++) {
             embedding.improve();
-            if (round > 2 && Math.abs(embedding.bound() - embedding.estimate()) < NEAR_ENOUGH * range) {
+            double near = embedding.bound() - need < NARROW_SLACK * range ? NEAR_ENOUGH : NEAR_ENOUGH / 3;
+            if (round > 2 && Math.abs(embedding.bound() - embedding.estimate()) < near * range) {
                 break;
             }
         }

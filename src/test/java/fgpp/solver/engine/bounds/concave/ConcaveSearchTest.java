@@ -2,6 +2,7 @@ package fgpp.solver.engine.bounds.concave;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import fgpp.problem.Host;
 import fgpp.problem.graph.CompleteGraph;
@@ -23,6 +24,7 @@ import fgpp.solver.engine.RandomTasks;
 import fgpp.solver.engine.Tunings;
 import fgpp.solver.engine.bounds.BoundKind;
 import fgpp.solver.engine.search.Bounds;
+import fgpp.solver.engine.work.HelperThreads;
 import fgpp.solver.engine.work.Statistics;
 import fgpp.solver.engine.work.Tuning;
 import fgpp.testing.BruteForce;
@@ -105,6 +107,29 @@ class ConcaveSearchTest {
             }
         }
         assertTrue(row(statistics.workers()).proofs() > 5, statistics.workers().toString());
+    }
+
+    @Test
+    void threadsThatJoinLaterStartFromTheRootsFunction() {
+        assumeTrue(HelperThreads.CORES > 1);
+        Statistics statistics = new Statistics();
+        for (int seed = 0; seed < 30 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            double[][] vectors = new double[24][];
+            Arrays.setAll(
+                    vectors, node -> random.doubles(40).map(x -> Math.pow(x, 8)).toArray());
+            Graph graph = VectorGraphs.of(vectors, Metric.COSINE, Host.NONE);
+            Question question = Question.best(PairObjective.SPARSEST_SUBGRAPH, 4);
+            assertProves(
+                    BruteForce.optimum(graph, question.pairObjective(), 4, set -> true),
+                    graph,
+                    question,
+                    solve(graph, question, concaveOnly(Tunings.tiny(random)), Tunings.THREADS, statistics),
+                    "seed " + seed);
+        }
+        assertTrue(
+                statistics.events().containsKey("root function shared"),
+                statistics.events().toString());
     }
 
     /** These have an embedding at the root. */
