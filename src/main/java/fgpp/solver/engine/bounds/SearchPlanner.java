@@ -28,6 +28,11 @@ public interface SearchPlanner {
         /** The search's share of the work, where the main search has 1, while its bound is this far above the cutoff. */
         double weight(long gap);
 
+        /** For a thread that finds no open branch: helps another with its bound for a while, and tells whether it could. */
+        default boolean help() {
+            return false;
+        }
+
         /** Whether another bound runs before this one, or would only slow it down. The constraints' propagators always run. */
         default boolean runsBeside(BoundKind.AtNodes other) {
             return true;

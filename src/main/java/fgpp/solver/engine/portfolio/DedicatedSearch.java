@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A second search for a {@link BranchAndBound}'s cutoff, with one more bound at every node. That bound's planner begins it. */
 final class DedicatedSearch implements Worker {
+    private static final int HELP_DISCOUNT = 8;
+
     private final String name;
     private final SearchPlanner planner;
     private final BranchAndBound main;
@@ -64,6 +66,11 @@ final class DedicatedSearch implements Worker {
             return planning.advance(meter, work);
         }
         boolean worked = search.tree().advance(meter, work);
+        if (!worked && search.plan().help()) {
+            // The other thread is charged for the bound. This charge only keeps the other workers from starving.
+            meter.charge(work / HELP_DISCOUNT);
+            return true;
+        }
         long bound = search.tree().bound();
         main.publish(bound);
         weight = search.plan().weight(bound - cutoff.value());

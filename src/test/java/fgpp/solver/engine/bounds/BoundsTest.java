@@ -29,6 +29,7 @@ import fgpp.solver.engine.presolve.ReducedModel;
 import fgpp.solver.engine.presolve.TriangleReduction;
 import fgpp.solver.engine.search.Bounds;
 import fgpp.solver.engine.search.TwoHops;
+import fgpp.solver.engine.work.Crew;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Tuning;
 import java.util.Arrays;
@@ -259,7 +260,7 @@ class BoundsTest {
         }
         long floor = random.nextBoolean() ? Conditioning.NO_CLAMP : domain.model.pairOf(node, 0);
         Conditioning conditioning = Conditioning.of(domain.model, periphery, floor, domain.cutoff.size(), domain.meter);
-        return new SemidefiniteBound(domain, periphery, conditioning, new SignSolver.Opening());
+        return new SemidefiniteBound(domain, periphery, conditioning, new SignSolver.Opening(new Crew(1)));
     }
 
     @TestFactory

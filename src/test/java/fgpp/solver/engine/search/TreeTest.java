@@ -17,6 +17,7 @@ import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.presolve.ReducedModel;
+import fgpp.solver.engine.work.Crew;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Statistics;
@@ -60,7 +61,7 @@ class TreeTest {
             ReducedModel reduced = new ReducedModel(model, cutoff, specimen.context(), memory);
             long limit = random.nextBoolean() ? Long.MIN_VALUE : model.nodeTerm(0) + model.reach(0) / 2;
             boolean balanced = random.nextBoolean();
-            SignSolver.Opening opening = new SignSolver.Opening();
+            SignSolver.Opening opening = new SignSolver.Opening(new Crew(1));
             SearchPlanner.Plan plan = new SearchPlanner.Plan() {
                 @Override
                 public Bound bound(Domain domain) {

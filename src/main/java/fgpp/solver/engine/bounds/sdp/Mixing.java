@@ -2,6 +2,7 @@ package fgpp.solver.engine.bounds.sdp;
 
 import static fgpp.solver.engine.bounds.sdp.Rows.BLOCK;
 
+import fgpp.solver.engine.work.Crew;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import java.util.Arrays;
@@ -18,6 +19,10 @@ final class Mixing {
     private static final float TOLERANCE = 0.02f;
 
     private static final int MOST_PASSES = 30;
+
+    /** With fewer nodes, a loop is too short to share among threads. */
+    private static final int LEAST_SHARED = 300;
+
     /** Where nearly all signs are decided the sum hardly responds, so Newton's step assumes at least this share. */
     private static final float LEAST_RESPONSE = 0.02f;
 
@@ -30,6 +35,7 @@ final class Mixing {
 
     private final UnitVectors vectors;
     private final Masses masses;
+    private final Crew crew;
     private final Meter meter;
     /** By axis, like the vectors. */
     private final float[][] forces;
@@ -43,7 +49,8 @@ final class Mixing {
     private int n;
     private int signSum;
 
-    Mixing(int capacity, UnitVectors vectors, Memory memory, Meter meter) {
+    Mixing(int capacity, UnitVectors vectors, Crew crew, Memory memory, Meter meter) {
+        this.crew = crew;
         this.vectors = vectors;
         this.meter = meter;
         int mostAxes = vectors.axes.length;
@@ -131,15 +138,26 @@ final class Mixing {
 
     /** A node does not sum its neighbours' vectors, which the JIT would leave scalar. Each block adds to all the forces. */
     private void gatherForces() {
-        for (int d = 0; d < vectors.rank; d++) {
+        int parts = parts();
+        crew.run(parts, part -> gatherForces(vectors.rank * part / parts, vectors.rank * (part + 1) / parts));
+        meter.charge(Rows.work((long) vectors.rank * n / BLOCK, n));
+    }
+
+    /** Into how many parts the longest loops are split. */
+    int parts() {
+        return n < LEAST_SHARED ? 1 : crew.threads;
+    }
+
+    /** For a range of axes. The JIT would not vectorise the loop over a range of nodes that begins above 0. */
+    private void gatherForces(int from, int to) {
+        for (int d = from; d < to; d++) {
             Arrays.fill(forces[d], 0, n, 0);
         }
         for (int block = 0; block <= n; block += BLOCK) {
-            for (int d = 0; d < vectors.rank; d++) {
+            for (int d = from; d < to; d++) {
                 Rows.add(forces[d], weights, vectors.axes[d], block, 0, n);
             }
         }
-        meter.charge(Rows.work((long) vectors.rank * n / BLOCK, n));
     }
 
     /** Finds the sum's multiplier by Newton's method, with the axes taken one by one, and leaves the scales that go with it. */

@@ -1,5 +1,6 @@
 package fgpp.solver.engine.bounds.sdp;
 
+import fgpp.solver.engine.work.Crew;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import java.util.Arrays;
@@ -50,7 +51,9 @@ final class Relaxation {
     private final SplittableRandom random = new SplittableRandom(0);
     private final Meter meter;
     private final UnitVectors saved;
-    private final float[] row;
+    private final Crew crew;
+    /** One for each thread. */
+    private final float[][] rows;
     /** By pair: the problem's own weight, that weight with the triangles' multipliers, and the vectors' product. */
     private final float[] ownWeights;
 
@@ -64,7 +67,8 @@ final class Relaxation {
     private Pace pace = Pace.QUICK;
 
     /** For the problem as it changes, with up to {@code capacity} nodes. */
-    Relaxation(SignProblem problem, int capacity, Memory memory, Meter meter) {
+    Relaxation(SignProblem problem, int capacity, Crew crew, Memory memory, Meter meter) {
+        this.crew = crew;
         this.problem = problem;
         this.meter = meter;
         inequalities = problem.inequalities;
@@ -77,14 +81,14 @@ final class Relaxation {
         triangles = new Triangles(mostTriangles, memory);
         pairs = new Pairs(capacity, mostTriangles, memory);
         separation = new Separation(capacity, random, memory, meter);
-        mixing = new Mixing(capacity, vectors, memory, meter);
+        mixing = new Mixing(capacity, vectors, crew, memory, meter);
         signs = Tables.floats(mostTriangles, memory);
         steps = Tables.floats(mostTriangles, memory);
         ownWeights = Tables.floats(pairs.earlier.length, memory);
         weights = Tables.floats(pairs.earlier.length, memory);
         products = Tables.floats(pairs.earlier.length, memory);
         settledDuals = Tables.floats(capacity, memory);
-        row = Tables.floats(capacity + 1, memory);
+        rows = Tables.floats(crew.threads, capacity + 1, memory);
     }
 
     /** Takes up the problem as it now stands, from random vectors and no triangles. */
@@ -234,8 +238,15 @@ final class Relaxation {
     }
 
     private void measureProducts() {
+        int parts = mixing.parts();
+        crew.run(parts, part -> measureProducts(part, parts));
+        meter.charge(Rows.work((long) problem.size * vectors.rank / Rows.BLOCK, problem.size / 2) + pairs.count / 2);
+    }
+
+    private void measureProducts(int first, int stride) {
         int[] earlier = pairs.earlier;
-        for (int node = 0; node <= problem.size; node++) {
+        float[] row = rows[first];
+        for (int node = first; node <= problem.size; node += stride) {
             int start = pairs.starts[node];
             int end = pairs.starts[node + 1];
             if (start < end) {
@@ -245,7 +256,6 @@ final class Relaxation {
                 }
             }
         }
-        meter.charge(Rows.work((long) problem.size * vectors.rank / Rows.BLOCK, problem.size / 2) + pairs.count / 2);
     }
 
     /**
@@ -256,7 +266,7 @@ final class Relaxation {
         float spread = vectors.spread();
         float flattest = FLATTEST_SLOPE * FLATTEST_SLOPE * spread;
         float step = DECIDED_STEP + (STEP - DECIDED_STEP) * spread;
-        float[] give = row;
+        float[] give = rows[0];
         Arrays.fill(give, 0);
         float typical = Rows.TINY;
         for (int t = 0; t < triangles.count; t++) {

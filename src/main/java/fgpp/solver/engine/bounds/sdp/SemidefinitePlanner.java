@@ -8,6 +8,7 @@ import fgpp.solver.engine.domain.Context;
 import fgpp.solver.engine.domain.Cutoff;
 import fgpp.solver.engine.domain.Domain;
 import fgpp.solver.engine.model.Model;
+import fgpp.solver.engine.work.Crew;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import org.jspecify.annotations.Nullable;
@@ -53,12 +54,18 @@ public final class SemidefinitePlanner implements SearchPlanner {
         int[] best = cutoff.incumbent().nodes();
         long clamp = best == null ? Conditioning.NO_CLAMP : Conditioning.clampFor(root, best, meter);
         Conditioning conditioning = Conditioning.of(model, periphery, clamp, cutoff.size(), meter);
-        SignSolver.Opening opening = new SignSolver.Opening();
+        Crew crew = new Crew(now.context().threads());
+        SignSolver.Opening opening = new SignSolver.Opening(crew);
         double heaviest = Math.max(root.heaviestPair(), -root.lightestPair());
         return new Plan() {
             @Override
             public Bound bound(Domain domain) {
                 return new SemidefiniteBound(domain, periphery, conditioning, opening);
+            }
+
+            @Override
+            public boolean help() {
+                return crew.help();
             }
 
             @Override

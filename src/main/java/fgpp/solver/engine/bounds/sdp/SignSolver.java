@@ -1,5 +1,6 @@
 package fgpp.solver.engine.bounds.sdp;
 
+import fgpp.solver.engine.work.Crew;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;
@@ -55,9 +56,14 @@ public final class SignSolver {
     /** The bounds if a node is picked and if it is left out. */
     public record Alternatives(double picked, double left) {}
 
-    /** Where the first relaxation of a search ended, for the solvers that join it later. */
+    /** What the solvers of one search share: where its first relaxation ended, for those that join later, and the idle threads. */
     public static final class Opening {
+        private final Crew crew;
         private volatile @Nullable Start start;
+
+        public Opening(Crew crew) {
+            this.crew = crew;
+        }
     }
 
     /** For problems whose names are below {@code capacity}, which is at most {@link #MOST_NODES}. */
@@ -67,7 +73,7 @@ public final class SignSolver {
         this.memory = memory;
         this.meter = meter;
         problem = new SignProblem(capacity, inequalities, memory);
-        relaxation = new Relaxation(problem, capacity, memory, meter);
+        relaxation = new Relaxation(problem, capacity, opening.crew, memory, meter);
         certificate = new Certificate(capacity, memory, meter);
     }
 

@@ -93,12 +93,13 @@ final class UnitVectors {
 
     /** Writes a node's dot products with the first {@code count} nodes. */
     void products(int node, float[] products, int count) {
+        float[] own = new float[rank];
         for (int d = 0; d < rank; d++) {
-            vector[d] = axes[d][node];
+            own[d] = axes[d][node];
         }
         Arrays.fill(products, 0, count, 0);
         for (int d = 0; d < rank; d += Rows.BLOCK) {
-            Rows.add(products, axes, vector, d, 0, count);
+            Rows.add(products, axes, own, d, 0, count);
         }
     }
 }

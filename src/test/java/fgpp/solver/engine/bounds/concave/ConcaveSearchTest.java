@@ -113,7 +113,9 @@ class ConcaveSearchTest {
     void threadsThatJoinLaterStartFromTheRootsFunction() {
         assumeTrue(HelperThreads.CORES > 1);
         Statistics statistics = new Statistics();
-        for (int seed = 0; seed < 30 * ROUNDS; seed++) {
+        for (int seed = 0;
+                seed < 30 * ROUNDS || (seed < 1_000 && !statistics.events().containsKey("root function shared"));
+                seed++) {
             Random random = new Random(seed);
             double[][] vectors = new double[24][];
             Arrays.setAll(

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fgpp.problem.Host;
+import fgpp.solver.engine.work.Crew;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import java.math.BigDecimal;
@@ -208,7 +209,7 @@ class CertificateTest {
         for (int seed = 0; seed < 2 * runs; seed++) {
             Random random = new Random(seed);
             Terms terms = new Terms(random, seed < runs ? () -> random.nextInt(7) - 3 : scaled(random));
-            SignSolver solver = new SignSolver(terms.n, 1, new SignSolver.Opening(), memory, meter);
+            SignSolver solver = new SignSolver(terms.n, 1, new SignSolver.Opening(new Crew(1)), memory, meter);
             terms.addTo(solver.pose(terms.n, terms.picks));
             double aim = terms.best();
             int[] names = IntStream.range(0, terms.n).toArray();
