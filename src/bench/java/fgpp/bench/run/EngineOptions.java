@@ -26,13 +26,10 @@ public final class EngineOptions {
         check("--without", without);
     }
 
-    /** Parts that the engine no longer has. Scripts may still name them, to no effect. */
-    private static final List<String> RETIRED = List.of("relaxed");
-
     /** Refuses a name that is no part of the engine. */
     public static void check(String flag, List<String> parts) {
         for (String part : parts) {
-            if (!Portfolio.parts().contains(part) && !RETIRED.contains(part)) {
+            if (!Portfolio.parts().contains(part)) {
                 throw new BadInputException(flag + " names '" + part + "'; use any of " + Portfolio.parts());
             }
         }

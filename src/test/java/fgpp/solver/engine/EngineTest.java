@@ -43,7 +43,7 @@ class EngineTest {
             Tuning.DEFAULT,
             Tuning.DEFAULT.without("heuristics"),
             Tunings.only("scan"),
-            Tunings.only("scan", "Russian dolls", "objective probing"),
+            Tunings.only("scan", "Russian dolls", "objective probing", "relaxed"),
             Tunings.only("growth"),
             Tunings.only("scan", "bridge"),
             Tunings.only("growth", "Russian dolls"),
@@ -117,6 +117,7 @@ class EngineTest {
                         "objective probing",
                         "upper planes",
                         "semidefinite",
+                        "relaxed branch and bound",
                         "bridge",
                         "heuristics")),
                 proving.toString());

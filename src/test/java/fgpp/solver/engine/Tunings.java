@@ -16,7 +16,7 @@ public final class Tunings {
 
     /** The parts that can settle a task or help to, apart from the bounds. */
     private static final List<String> WORKERS =
-            List.of("heuristics", "scan", "growth", "Russian dolls", "objective probing");
+            List.of("heuristics", "scan", "growth", "Russian dolls", "objective probing", "relaxed");
 
     private Tunings() {}
 

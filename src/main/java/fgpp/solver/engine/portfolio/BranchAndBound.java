@@ -192,6 +192,25 @@ final class BranchAndBound implements Worker {
         return bound() < cutoff.value();
     }
 
+    /** A worker that serves this search, and is closed once this is settled. */
+    Worker whileOpen(Worker worker) {
+        return new Worker() {
+            @Override
+            public boolean advance(Meter meter, long work) {
+                if (settled()) {
+                    worker.close();
+                    return false;
+                }
+                return worker.advance(meter, work);
+            }
+
+            @Override
+            public void close() {
+                worker.close();
+            }
+        };
+    }
+
     boolean closed() {
         return closed;
     }

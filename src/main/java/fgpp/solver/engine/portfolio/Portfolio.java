@@ -44,6 +44,8 @@ public final class Portfolio {
     /** Once the main search is out of memory, the other workers go on for this many thread delays. */
     private static final int GRACE = 20;
 
+    private static final String RELAXED = "relaxed";
+
     private final Model root;
     private final Incumbent best;
 
@@ -97,7 +99,8 @@ public final class Portfolio {
                 ScanProcessor.NAME,
                 GrowthProcessor.NAME,
                 RussianDollSearch.NAME,
-                ObjectiveProbing.NAME));
+                ObjectiveProbing.NAME,
+                RELAXED));
         Bounds.ALL.forEach(kind -> parts.add(kind.name()));
         parts.add(TriangleReduction.NAME);
         parts.addAll(Parts.ALL);
@@ -134,15 +137,15 @@ public final class Portfolio {
 
     private void plan() {
         if (allSetsTie() && workspace.uses(ScanProcessor.NAME)) {
-            addSearch(null);
-            addHeuristics();
+            addSearch("", main, null);
+            addHeuristics("", main, cutoff);
             return;
         }
         SolutionPool pool = workspace.pool();
         RussianDollSearch dolls = pool != null && workspace.uses(RussianDollSearch.NAME)
                 ? new RussianDollSearch(cutoff.size() - 1, cutoff.sizeBounds(), pool, workspace)
                 : null;
-        addSearch(dolls);
+        addSearch("", main, dolls);
         for (BoundKind.AtRoot kind : Bounds.enabled(BoundKind.AtRoot.class, context.tuning())) {
             if (cutoff.size() <= context.tuning().largestDoll()
                     && kind.appliesTo().test(root)) {
@@ -150,7 +153,7 @@ public final class Portfolio {
             }
         }
         addStepwiseBounds();
-        addHeuristics();
+        addHeuristics("", main, cutoff);
         if (dolls != null) {
             add(
                     RussianDollSearch.NAME,
@@ -165,7 +168,15 @@ public final class Portfolio {
                     () -> MINOR,
                     new ObjectiveProbing(main, cutoff, workspace));
         }
-        addOwnSearches();
+        addOwnSearches("", main, cutoff);
+        if (dropsAConstraint && workspace.uses(RELAXED)) {
+            // The relaxation's optimum is a bound, and is often allowed as well.
+            Cutoff loose = new Cutoff(relaxed, cutoff.floor(), cutoff.sizeBounds());
+            BranchAndBound search = new BranchAndBound(workspace.reductions().root(), loose, workspace, false);
+            addSearch("relaxed ", search, dolls);
+            addHeuristics("relaxed ", search, loose);
+            addOwnSearches("relaxed ", search, loose);
+        }
     }
 
     /** Whether a constraint gives every allowed set the best value, as in a search for a clique. No bound can then help. */
@@ -185,18 +196,18 @@ public final class Portfolio {
                 && best.value() >= root.mostFrom(k * (k - 1) / 2) / 3 * 2;
     }
 
-    /** Once the search is deep in its tree, it waits for the size bounds that the dolls are proving. */
-    private void addSearch(@Nullable RussianDollSearch dolls) {
+    /** Once a search is deep in its tree, it waits for the size bounds that the dolls are proving. */
+    private void addSearch(String prefix, BranchAndBound search, @Nullable RussianDollSearch dolls) {
         if (root.resemblesACut() || dolls == null || (context.huge(root) && !dollsFirst())) {
-            main.fixAtRootFirst();
+            search.fixAtRootFirst();
         }
         add(
-                BranchAndBound.NAME,
+                prefix + BranchAndBound.NAME,
                 0,
-                () -> dolls != null && !dolls.finished() && main.deepInSearch()
+                () -> dolls != null && !dolls.finished() && search.deepInSearch()
                         ? Math.max(MINOR, 1 - dolls.promise())
                         : 1,
-                main);
+                search);
     }
 
     /** Up to the largest doll the searches are the better hope. Beyond it, these bounds may be all that there is. */
@@ -217,23 +228,24 @@ public final class Portfolio {
         }
     }
 
-    private void addHeuristics() {
+    private void addHeuristics(String prefix, BranchAndBound search, Cutoff wanted) {
         if (workspace.uses(HeuristicWorker.NAME)) {
-            HeuristicWorker heuristics = new HeuristicWorker(main::model, cutoff, workspace, MINOR, workspace.memory());
+            HeuristicWorker heuristics =
+                    new HeuristicWorker(search::model, wanted, workspace, MINOR, workspace.memory());
             // With no positive pair term the first set is often the best, and the root's bounds prove it sooner.
             long delay = root.heaviestPair() > 0 ? 0 : context.passes(1, root);
-            add(HeuristicWorker.NAME, delay, heuristics::weight, heuristics);
+            add(prefix + HeuristicWorker.NAME, delay, heuristics::weight, search.whileOpen(heuristics));
         }
     }
 
-    private void addOwnSearches() {
+    private void addOwnSearches(String prefix, BranchAndBound search, Cutoff wanted) {
         for (BoundKind.WithOwnSearch kind : Bounds.enabled(BoundKind.WithOwnSearch.class, context.tuning())) {
-            DedicatedSearch own = new DedicatedSearch(kind, main, cutoff, workspace, schedule::work);
+            DedicatedSearch own = new DedicatedSearch(kind, search, wanted, workspace, schedule::work);
             add(
-                    kind.name(),
+                    prefix + kind.name(),
                     own.delay(),
-                    () -> relaxationIsLoose() ? Math.min(own.weight(), MINOR) : own.weight(),
-                    own);
+                    () -> wanted.equals(cutoff) && relaxationIsLoose() ? Math.min(own.weight(), MINOR) : own.weight(),
+                    search.whileOpen(own));
         }
     }
 
