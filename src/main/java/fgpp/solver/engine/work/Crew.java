@@ -1,6 +1,7 @@
 package fgpp.solver.engine.work;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +49,12 @@ public final class Crew {
         Loop loop = new Loop(body, parts, new AtomicInteger(), new AtomicInteger(), System.nanoTime());
         latest = loop;
         loop.work();
-        while (loop.done.get() < parts) {
-            Thread.yield();
+        for (long start = System.nanoTime(); loop.done.get() < parts; ) {
+            // A part takes about a millisecond at most, unless its thread has lost its core.
+            if (System.nanoTime() - start > IDLE_NANOS / 4) {
+                LockSupport.parkNanos(1);
+            }
+            Thread.onSpinWait();
         }
     }
 

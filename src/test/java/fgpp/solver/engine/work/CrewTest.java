@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class CrewTest {
@@ -22,10 +23,10 @@ class CrewTest {
         });
         try {
             int[] counts = new int[3];
-            for (int loop = 1; loop <= 1_000 || (!helped.get() && loop < 10_000_000); loop++) {
+            for (int loop = 1; loop <= 1_000 || (!helped.get() && loop < 100_000); loop++) {
                 crew.run(3, part -> {
                     counts[part]++;
-                    Thread.yield();
+                    LockSupport.parkNanos(1_000);
                 });
                 assertArrayEquals(new int[] {loop, loop, loop}, counts);
             }
