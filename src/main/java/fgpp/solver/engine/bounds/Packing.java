@@ -19,6 +19,9 @@ final class Packing {
     /** Each node is reached by about this many trials for a tree. Half as many lose proofs, and more take too long. */
     private static final int TRIALS_PER_NODE = 100;
 
+    /** For each unit of the model's extent. Only a graph with hubs gets there, since nearly every trial reads their rows. */
+    private static final int MOST_WORK = 5_000;
+
     /** The first trials only find the bottlenecks, and their traffic is forgotten. */
     private static final double WARM_UP = 0.25;
 
@@ -81,8 +84,12 @@ final class Packing {
         SplittableRandom random = new SplittableRandom(most);
         long trials = (long) TRIALS_PER_NODE * cover.length / (2L * most);
         double usual = Double.NaN;
-        for (long trial = 0; trial < trials; trial++) {
-            if (trial == (long) (trials * WARM_UP)) {
+        long start = domain.meter.work();
+        double mostWork = (double) MOST_WORK * domain.model.extent();
+        boolean warm = false;
+        for (long trial = 0; trial < trials && domain.meter.work() - start < mostWork; trial++) {
+            if (!warm && (trial >= (long) (trials * WARM_UP) || domain.meter.work() - start >= WARM_UP * mostWork)) {
+                warm = true;
                 Arrays.fill(routing.traffic, 0);
                 Arrays.fill(cover, 0);
             }

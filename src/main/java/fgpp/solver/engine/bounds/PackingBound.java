@@ -80,12 +80,16 @@ public final class PackingBound implements Bound {
             best = packing.holds() && (best == null || packing.most < best.most) ? packing : best;
         }
         int picks = domain.picksLeft();
-        boolean stale = best == null || (picks >= leastPicks && best.most > STALE * picks);
+        boolean stale =
+                best == null || (picks >= leastPicks && best.most > Math.max(STALE * picks, picks + SPARE_PICKS));
         long start = domain.meter.work();
         if (best == null || (stale && debt <= 0)) {
             if (packings.size() == MOST_PACKINGS) {
-                // The first is for the most picks, and so holds most widely.
-                packings.remove(1).memory.close();
+                // The oldest goes, unless it is the one for the most picks, which holds most widely.
+                int oldest = packings.get(0).most;
+                packings.remove(packings.stream().anyMatch(other -> other.most > oldest) ? 0 : 1)
+                        .memory
+                        .close();
             }
             best = new Packing(domain, picks + (domain.chosenCount() > 0 ? SPARE_PICKS : 0));
             debt = packings.isEmpty() ? 0 : (domain.meter.work() - start) / 2;

@@ -79,7 +79,8 @@ public final class Tabu {
     public static void polish(
             Model model, Cutoff cutoff, int[] start, SplittableRandom random, Memory memory, Meter meter) {
         try (Memory scratch = memory.part()) {
-            Swaps set = new Swaps(model, cutoff, start, false, scratch, meter);
+            cutoff.incumbent().offer(model, start, model.value(start, meter), meter);
+            Swaps set = new Swaps(model, cutoff, start, true, scratch, meter);
             new Tabu(set, random, scratch, meter).run(start.length / 2 + 8);
             set.finish();
         }

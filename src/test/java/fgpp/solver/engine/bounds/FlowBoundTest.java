@@ -11,6 +11,11 @@ import fgpp.problem.question.Constraints;
 import fgpp.problem.question.PairObjective;
 import fgpp.problem.score.Scoring;
 import fgpp.solver.engine.Specimen;
+import fgpp.solver.engine.domain.Context;
+import fgpp.solver.engine.domain.Cutoff;
+import fgpp.solver.engine.domain.Domain;
+import fgpp.solver.engine.domain.HeavyEdges;
+import fgpp.solver.engine.domain.Incumbent;
 import fgpp.solver.engine.domain.SizeBounds;
 import fgpp.solver.engine.model.FreeNodes;
 import fgpp.solver.engine.model.Model;
@@ -92,6 +97,29 @@ class FlowBoundTest {
         assertEquals(
                 presolve.model().value(IntStream.range(0, n / 2).toArray()),
                 bound(presolve, n / 2, 1_000, memory, meter));
+    }
+
+    @Test
+    void aPackingTakesLinearWorkBesideAHub() {
+        Memory memory = new Memory(Host.NONE);
+        Meter meter = new Meter(work -> {});
+        int n = 3_000;
+        int k = 5;
+        GraphBuilder wheel = new GraphBuilder(Aggregation.SINGLE, Host.NONE);
+        for (int node = 1; node < n; node++) {
+            wheel.add(node, 0, 1);
+            wheel.add(node, node % (n - 1) + 1, 1);
+        }
+        Presolve presolve = presolve(wheel.build(n), memory, meter);
+        Model model = presolve.model();
+        Cutoff cutoff = new Cutoff(
+                Incumbent.ofSubsets(model, k, k),
+                Incumbent.NONE,
+                new SizeBounds(model, k, presolve.granularity(), Tuning.DEFAULT, memory, meter));
+        Packing packing =
+                new Packing(new Domain(model, cutoff, new HeavyEdges(model, memory), Context.PLAIN, memory, meter), k);
+        assertTrue(packing.holds());
+        assertTrue(meter.work() < 6_000 * model.extent(), meter.work() + " units of work");
     }
 
     private static Presolve presolve(Graph graph, Memory memory, Meter meter) {

@@ -1,6 +1,7 @@
 package fgpp.solver.engine.bounds.concave;
 
 import fgpp.solver.engine.domain.Domain;
+import fgpp.solver.engine.work.Memory;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,11 @@ public final class RootFunction {
     /** Keeps a copy of a point's function, if it is the root's and nothing is chosen. Its block must hold every candidate. */
     void offer(Point point, Domain domain) {
         if (domain.depth() == 0 && domain.chosenCount() == 0 && domain.context.threads() > 1) {
-            domain.memory.reserve(Block.bytes(point.size()));
+            try {
+                domain.memory.reserve(Block.bytes(point.size()));
+            } catch (Memory.Refused refused) {
+                return;
+            }
             double[][] rows = new double[point.size()][];
             Arrays.setAll(rows, place -> point.block.row(place).clone());
             terms = new Terms(point.block.nodes, rows, point.diagonal.clone());
