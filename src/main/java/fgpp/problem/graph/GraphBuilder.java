@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects entries between nodes below 2^30 and merges them into a {@link Graph}, in linear time. Use it once. */
 public final class GraphBuilder {
+    /** The entries between two checks for cancellation, a power of two. A check in the inner loops would slow them by half. */
+    private static final int BATCH = 1 << 16;
+
     private final Aggregation aggregation;
     private final boolean directed;
     private final Host host;
@@ -144,22 +147,19 @@ public final class GraphBuilder {
     /** Reorders the entries so that those with high end v lie from {@code buckets[v]} to {@code buckets[v + 1]}. */
     private int[] sortByHighEnd(int nodeCount) {
         int[] buckets = Heap.ints(nodeCount + 1, host);
-        for (int i = 0; i < size; i++) {
-            Host.poll(host, i);
-            buckets[highs[i]]++;
-        }
+        count(highs, size, 0, buckets);
         for (int v = 0; v < nodeCount; v++) {
             buckets[v + 1] += buckets[v];
         }
         int[] sortedLows = Heap.ints(size, host);
         double[] unsorted = weights;
         double[] sortedWeights = unsorted == null ? null : Heap.doubles(size, host);
-        for (int i = size - 1; i >= 0; i--) {
-            Host.poll(host, i);
-            int at = --buckets[highs[i]];
-            sortedLows[at] = lows[i];
-            if (unsorted != null && sortedWeights != null) {
-                sortedWeights[at] = unsorted[i];
+        for (int end = size; end > 0; end -= BATCH) {
+            host.checkCancelled();
+            for (int i = end - 1, first = Math.max(0, end - BATCH); i >= first; i--) {
+                int at = --buckets[highs[i]];
+                sortedLows[at] = lows[i];
+                copy(unsorted, i, sortedWeights, at);
             }
         }
         Heap.release(lows, host);
@@ -171,6 +171,23 @@ public final class GraphBuilder {
         return buckets;
     }
 
+    /** Counts how often each value, less its {@code ignoredBits} last bits, occurs among the first {@code length}. */
+    private void count(int[] values, int length, int ignoredBits, int[] counts) {
+        for (int first = 0; first < length; first += BATCH) {
+            host.checkCancelled();
+            for (int i = first, end = Math.min(length, first + BATCH); i < end; i++) {
+                counts[values[i] >> ignoredBits]++;
+            }
+        }
+    }
+
+    /** Checks for cancellation if a row reaches into the next batch. */
+    private void poll(int from, int to) {
+        if ((from ^ to) >= BATCH) {
+            host.checkCancelled();
+        }
+    }
+
     private void mergeParallelEntries(int[] buckets) {
         int nodeCount = buckets.length - 1;
         int ignoredBits = directed ? 0 : 1;
@@ -180,10 +197,10 @@ public final class GraphBuilder {
         for (int high = 0; high < nodeCount; high++) {
             int from = buckets[high];
             buckets[high] = kept;
-            for (int i = from; i < buckets[high + 1]; i++) {
-                Host.poll(host, i);
+            poll(from, buckets[high + 1]);
+            for (int i = from, end = buckets[high + 1], first = kept; i < end; i++) {
                 int key = lows[i] >> ignoredBits;
-                if (lastEntry[key] >= buckets[high]) {
+                if (lastEntry[key] >= first) {
                     merge(lastEntry[key], i, high);
                     continue;
                 }
@@ -233,8 +250,8 @@ public final class GraphBuilder {
         for (int high = 0; high < nodeCount; high++) {
             int from = buckets[high];
             buckets[high] = kept;
+            poll(from, buckets[high + 1]);
             for (int i = from; i < buckets[high + 1]; i++) {
-                Host.poll(host, i);
                 int low = lows[i] >> 1;
                 double[] side = (lows[i] & 1) == 0 ? up : down;
                 double weight = up[i] == 0 ? 0 : up[i];
@@ -261,18 +278,16 @@ public final class GraphBuilder {
         int[] neighbours = Heap.ints(2 * edges, host);
         double[] outward = up == null ? null : Heap.doubles(2 * edges, host);
         double[] inward = down == null ? outward : Heap.doubles(2 * edges, host);
-        for (int i = 0; i < edges; i++) {
-            Host.poll(host, i);
-            starts[(lows[i] >> 1) + 1]++;
-        }
         int[] next = Heap.ints(nodeCount, host);
+        count(lows, edges, 1, next);
         for (int v = 0; v < nodeCount; v++) {
+            int higher = next[v];
             next[v] = starts[v] + buckets[v + 1] - buckets[v];
-            starts[v + 1] += next[v];
+            starts[v + 1] = next[v] + higher;
         }
         for (int high = 0; high < nodeCount; high++) {
-            for (int i = buckets[high]; i < buckets[high + 1]; i++) {
-                Host.poll(host, i);
+            poll(buckets[high], buckets[high + 1]);
+            for (int i = buckets[high], end = buckets[high + 1]; i < end; i++) {
                 int slot = next[lows[i] >> 1]++;
                 neighbours[slot] = high;
                 copy(up, i, outward, slot);
@@ -282,8 +297,8 @@ public final class GraphBuilder {
         System.arraycopy(starts, 0, next, 0, nodeCount);
         double[] reverse = directed ? inward : null;
         for (int low = 0; low < nodeCount; low++) {
-            for (int slot = next[low]; slot < starts[low + 1]; slot++) {
-                Host.poll(host, slot);
+            poll(starts[low], starts[low + 1]);
+            for (int slot = next[low], end = starts[low + 1]; slot < end; slot++) {
                 int back = next[neighbours[slot]]++;
                 neighbours[back] = low;
                 copy(inward, slot, outward, back);
