@@ -17,6 +17,7 @@ import java.util.function.IntToLongFunction;
 public record Situation(
         Model root, Model model, Cutoff cutoff, long bound, IntToLongFunction bestKnown, long work, Context context) {
     private static final double LEADING = 0.7;
+    private static final double DOMINANT = 0.3;
 
     /** Whether a constraint limits which nodes a pick can have beside it. */
     public boolean limitsPartners() {
@@ -31,5 +32,10 @@ public record Situation(
     /** Whether a search whose bound is {@code gap} above the cutoff has closed a good part of the gap that it began with. */
     public boolean leads(long gap) {
         return gap <= LEADING * (bound - cutoff.value());
+    }
+
+    /** Whether it has closed most of that gap. */
+    public boolean dominates(long gap) {
+        return gap < DOMINANT * (bound - cutoff.value());
     }
 }

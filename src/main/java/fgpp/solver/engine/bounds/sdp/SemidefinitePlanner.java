@@ -26,6 +26,7 @@ public final class SemidefinitePlanner implements SearchPlanner {
     /** A gap of more than this many heaviest pair terms is seldom closed. */
     private static final int PROMISING_GAP = 15;
 
+    private static final double DOMINANT_WEIGHT = 32;
     private static final double PROMISING_WEIGHT = 8;
     private static final double LEADING_WEIGHT = 2;
 
@@ -72,7 +73,7 @@ public final class SemidefinitePlanner implements SearchPlanner {
             public double weight(long gap) {
                 // A small gap is no promise if the other workers had already made it that small.
                 if (gap <= PROMISING_GAP * heaviest && now.narrows(gap)) {
-                    return PROMISING_WEIGHT;
+                    return now.dominates(gap) ? DOMINANT_WEIGHT : PROMISING_WEIGHT;
                 }
                 return now.leads(gap) ? LEADING_WEIGHT : 0.5;
             }

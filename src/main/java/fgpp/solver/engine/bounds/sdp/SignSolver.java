@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -59,10 +60,25 @@ public final class SignSolver {
     /** What the solvers of one search share: where its first relaxation ended, for those that join later, and the idle threads. */
     public static final class Opening {
         private final Crew crew;
+        private final List<Start> starts = new CopyOnWriteArrayList<>();
         private volatile @Nullable Start start;
 
         public Opening(Crew crew) {
             this.crew = crew;
+        }
+
+        /** A stolen branch's parent was solved by another thread. */
+        private Start closest(Start fallback, int[] names, IntPredicate picked) {
+            Start best = fallback;
+            int least = best.distance(names, picked);
+            for (Start other : starts) {
+                int distance = other.distance(names, picked);
+                if (distance < least) {
+                    best = other;
+                    least = distance;
+                }
+            }
+            return best;
         }
     }
 
@@ -96,6 +112,9 @@ public final class SignSolver {
             height--;
         }
         Start start = height > 0 ? starts.get(height - 1) : opening.start;
+        if (start != null && opening.crew.threads > 1) {
+            start = opening.closest(start, names, picked);
+        }
         if (start == null) {
             relaxation.beginAfresh();
         } else {
@@ -104,9 +123,9 @@ public final class SignSolver {
         }
         double bound = improve(aim, known, start == null);
         if (bound == Double.POSITIVE_INFINITY) {
-            Start next = start == null ? new Start(capacity, relaxation, memory) : nextStart();
+            Start next = start == null ? newStart() : nextStart();
             next.depth = depth + 1;
-            next.save(relaxation, names);
+            next.save(relaxation, names, picked);
             if (start == null) {
                 opening.start = next;
             }
@@ -114,10 +133,16 @@ public final class SignSolver {
         return bound;
     }
 
+    private Start newStart() {
+        Start start = new Start(capacity, relaxation, memory);
+        opening.starts.add(start);
+        return start;
+    }
+
     private Start nextStart() {
         height = Math.min(height + 1, MOST_STARTS);
         if (starts.size() < height) {
-            starts.add(new Start(capacity, relaxation, memory));
+            starts.add(newStart());
         }
         return starts.get(height - 1);
     }

@@ -2,6 +2,7 @@ package fgpp.solver.engine.bounds.sdp;
 
 import fgpp.solver.engine.work.Memory;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 
 /** Where a relaxation ended, by the names of its nodes, for those below it in the search to begin from. */
@@ -18,6 +19,8 @@ final class Start {
     private final float[] rowMeans;
     /** The name of each node of that relaxation. */
     private final int[] names;
+
+    private final BitSet picks = new BitSet();
 
     private int size;
     /** Holds the arrays of the triangles, which are replaced as they grow. */
@@ -38,7 +41,17 @@ final class Start {
         names = memory.ints(capacity);
     }
 
-    void save(Relaxation relaxation, int[] nodeNames) {
+    /** How many of its nodes a problem has decided, or the largest int unless that problem lies below this one in the search. */
+    synchronized int distance(int[] nodeNames, IntPredicate picked) {
+        boolean above = size > 0 && Arrays.stream(nodeNames).allMatch(name -> Arrays.binarySearch(names, 0, size, name) >= 0)
+                && picks.stream().allMatch(picked);
+        return above ? size - nodeNames.length : Integer.MAX_VALUE;
+    }
+
+    synchronized void save(Relaxation relaxation, int[] nodeNames, IntPredicate picked) {
+        for (int name = 0; name < names.length; name++) {
+            picks.set(name, picked.test(name));
+        }
         size = nodeNames.length;
         System.arraycopy(nodeNames, 0, names, 0, size);
         vectors.replace(nodeNames, relaxation.vectors);
@@ -62,7 +75,7 @@ final class Start {
     }
 
     /** Sets a relaxation's vectors, duals and triangles. In a triangle, a node that is gone becomes the reference or its negation. */
-    void restore(Relaxation relaxation, int[] nodeNames, IntPredicate picked) {
+    synchronized void restore(Relaxation relaxation, int[] nodeNames, IntPredicate picked) {
         relaxation.vectors.select(vectors, nodeNames);
         System.arraycopy(rowMeans, 0, relaxation.inequalities.means, 0, rowMeans.length);
         System.arraycopy(rowMeans, 0, relaxation.inequalities.multipliers, 0, rowMeans.length);
