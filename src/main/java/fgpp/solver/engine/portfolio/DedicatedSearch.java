@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A second search for a {@link BranchAndBound}'s cutoff, with one more bound at every node. That bound's planner begins it. */
 final class DedicatedSearch implements Worker {
-    private static final int HELP_DISCOUNT = 8;
+    private static final int HELP_DISCOUNT = 32;
 
     private final String name;
     private final SearchPlanner planner;
