@@ -13,15 +13,18 @@ import fgpp.solver.engine.domain.Domain;
  * without which ties would stall it. That approaches the first level of the reformulation-linearisation technique with no LP
  * solver.
  *
- * <p>A few rounds over the edges between candidates, each starting from the last one's split.
+ * <p>A few rounds over the edges between candidates, starting from the parent's split.
  */
 final class UpperPlaneBound implements Bound {
 
     /** Rounds go on while this many more at the present pace would close the slack. */
-    private static final int PATIENCE = 6;
+    private static final int PATIENCE = 3;
 
     private static final int FIRST_PATIENCE = 100;
     private static final int MOST_ROUNDS = 200;
+
+    /** In each round. A sweep takes a fifth as long as measuring the loads afresh. */
+    private static final int SWEEPS = 2;
 
     /** The first subgradient step, as a multiple of the slack for each ordered pair of picks, and its decay by round. */
     private static final double STEP = 1.5;
@@ -32,7 +35,6 @@ final class UpperPlaneBound implements Bound {
     private final long[] loads;
     private final boolean[] picked;
     private final Stars stars;
-    private int patience = FIRST_PATIENCE;
 
     UpperPlaneBound(Domain domain) {
         this.domain = domain;
@@ -43,28 +45,29 @@ final class UpperPlaneBound implements Bound {
 
     @Override
     public boolean tighten() {
-        stars.list();
+        int patience = stars.list() ? PATIENCE : FIRST_PATIENCE;
         double step = STEP / domain.picksLeft() / domain.picksLeft();
         long previous = Long.MAX_VALUE;
         double pace = 0;
         for (int round = 0; ; round++, step *= DECAY) {
-            for (int i = 0; i < domain.count(); i++) {
-                loads[domain.candidate(i)] = domain.gain(domain.candidate(i)) + stars.measure(i);
-            }
+            stars.measure(loads);
             long constant = domain.price();
             long bound = domain.value() + constant + domain.largestLoads();
             long slack = bound - domain.cutoffValue();
             pace = round == 0 ? 0 : round == 1 ? previous - bound : (pace + (previous - bound)) / 2;
             if (slack < 0 || round == MOST_ROUNDS || (round > patience / 8 && pace * patience <= slack)) {
-                patience = PATIENCE;
                 if (!domain.limitByLoads(constant)) {
                     return false;
                 }
+                stars.branch();
                 suggest();
                 return true;
             }
             previous = bound;
-            sweep(domain.leastPicked(), (long) Math.min(step * slack, domain.model.heaviestPair() / 8.0));
+            long threshold = domain.leastPicked();
+            for (int sweep = 0; sweep < SWEEPS; sweep++) {
+                sweep(threshold, (long) Math.min(step * slack, domain.model.heaviestPair() / 8.0));
+            }
         }
     }
 
@@ -73,7 +76,7 @@ final class UpperPlaneBound implements Bound {
         double bestKey = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < domain.count(); i++) {
             int node = domain.candidate(i);
-            double key = (double) loads[node] + domain.strength(node) + domain.gain(node);
+            double key = 4.0 * loads[node] + domain.strength(node) + domain.gain(node);
             if (key > bestKey && domain.mayPickNext(node)) {
                 bestKey = key;
                 domain.suggest(node);

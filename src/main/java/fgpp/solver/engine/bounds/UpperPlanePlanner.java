@@ -47,7 +47,7 @@ public final class UpperPlanePlanner implements SearchPlanner {
 
             @Override
             public double weight(long gap) {
-                return second ? 0.5 : now.leads(gap) ? 12 : 3;
+                return second ? 0.5 : now.dominates(gap) ? 32 : now.leads(gap) ? 12 : 3;
             }
         };
     }

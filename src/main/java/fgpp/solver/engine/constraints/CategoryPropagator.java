@@ -40,6 +40,10 @@ final class CategoryPropagator implements Propagator, Knapsack.Picker {
 
     private final long[] lastOwed;
     private final long[] multipliers;
+
+    /** By category, for {@link #mostUnderCaps}; 0 between calls. */
+    private final long[] edgeOfRoom;
+
     private final IntArrayList shortlist = new IntArrayList();
     private long[] sorted = new long[0];
     private int presentCount;
@@ -57,6 +61,7 @@ final class CategoryPropagator implements Propagator, Knapsack.Picker {
         partnersTaken = memory.ints(categories);
         lastInRoom = memory.longs(categories);
         lastOwed = memory.longs(categories);
+        edgeOfRoom = memory.longs(categories);
         multipliers = memory.longs(categories);
     }
 
@@ -216,6 +221,9 @@ final class CategoryPropagator implements Propagator, Knapsack.Picker {
     @Override
     public long mostFromPartners(int node, int[] partners, long[] terms, int length, long @Nullable [] prices) {
         int own = categoryOf[node];
+        if (tracker.freePicks() == decisions.picksLeft()) {
+            return mostUnderCaps(own, partners, terms, length, prices);
+        }
         long free = tracker.freePicks() - (tracker.owed(own) > 0 ? 0 : 1);
         partnersTaken[own] = 1;
         long sum = 0;
@@ -240,6 +248,40 @@ final class CategoryPropagator implements Propagator, Knapsack.Picker {
         if (prices != null) {
             pricePartners(own, partners, terms, length, free > 0 ? 0 : lastPicked, prices);
         }
+        return sum;
+    }
+
+    /** The same where no category is owed a pick. Most calls are of this kind, and its loops need hardly any branch. */
+    private long mostUnderCaps(int own, int[] partners, long[] terms, int length, long @Nullable [] prices) {
+        partnersTaken[own] = 1;
+        long sum = 0;
+        long threshold = 0;
+        int left = decisions.picksLeft() - 1;
+        int at = 0;
+        for (; at < length && (left > 0 || prices != null); at++) {
+            int category = categoryOf[partners[at]];
+            int room = tracker.room(category) - partnersTaken[category]++;
+            int fits = -room >>> 31 & -left >>> 31;
+            sum += terms[at] & -fits;
+            left -= fits;
+            threshold |= terms[at] & -(fits & left - 1 >>> 31);
+            // The midpoint between the last term within the room and the first beyond it, where the room is 1 and 0.
+            edgeOfRoom[category] += terms[at] >> 1 & -((room >>> 1) - 1 >>> 31);
+        }
+        if (prices != null) {
+            edgeOfRoom[own] = tracker.room(own) > 1 ? edgeOfRoom[own] : 4 * edgeOfRoom[own] + 3;
+            for (int i = 0; i < length; i++) {
+                prices[i] = Math.max(prices[i], Math.max(threshold, edgeOfRoom[categoryOf[partners[i]]]));
+            }
+        }
+        meter.charge(3L * at + 4);
+        while (at > 0) {
+            int category = categoryOf[partners[--at]];
+            partnersTaken[category] = 0;
+            edgeOfRoom[category] = 0;
+        }
+        partnersTaken[own] = 0;
+        edgeOfRoom[own] = 0;
         return sum;
     }
 

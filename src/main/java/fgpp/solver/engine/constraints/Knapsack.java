@@ -17,6 +17,9 @@ final class Knapsack {
     private static final int MOST_WIDENINGS = 12;
     private static final double WIDENING = 2.5;
 
+    /** A guess is usually within this factor of the best multiplier. */
+    private static final double NEAR = 1.1;
+
     private final Memory memory;
     private final Meter meter;
     private @Nullable Picker picker;
@@ -133,34 +136,43 @@ final class Knapsack {
      * @param largestPrice the most that the multiplier times the room, or times any r amounts, may be in size
      */
     double multiplier(int picks, long room, boolean orFewer, double guess, int steps, double largestPrice) {
-        bestBound = Long.MAX_VALUE;
-        evaluate(0, picks, room, orFewer);
-        if (slope >= 0) {
-            return 0;
-        }
-        double largestValue = 1;
-        double largestAmount = 1;
+        long largestAmount = 1;
         for (int item = 0; item < size; item++) {
-            largestValue = Math.max(largestValue, Math.abs((double) values[item]));
-            largestAmount = Math.max(largestAmount, Math.abs((double) amounts[item]));
+            largestAmount = Math.max(largestAmount, Math.abs(amounts[item]));
         }
-        double most = largestPrice / Math.max(Math.abs((double) room), picks * largestAmount);
-        double low = 0;
-        double lowHeight = 0;
-        double lowSlope = 0;
-        double high = 0;
-        for (int tries = 0; slope < 0; tries++) {
+        double most = largestPrice / Math.max(Math.abs((double) room), (double) picks * largestAmount);
+        bestBound = Long.MAX_VALUE;
+        double high = Math.min(most, guess);
+        evaluate(high, picks, room, orFewer);
+        double low = high;
+        double lowHeight = height;
+        double lowSlope = slope;
+        double highHeight = height;
+        double highSlope = slope;
+        for (int tries = 0; lowSlope >= 0; tries++) {
+            if (low == 0 || lowSlope == 0) {
+                return bestMultiplier;
+            }
+            high = low;
+            highHeight = lowHeight;
+            highSlope = lowSlope;
+            low = tries == 0 ? low / NEAR : tries == 1 ? low / WIDENING : 0;
+            evaluate(low, picks, room, orFewer);
+            lowHeight = height;
+            lowSlope = slope;
+        }
+        for (int tries = 0; highSlope < 0; tries++) {
             if (tries == MOST_WIDENINGS || high == most) {
                 return bestMultiplier;
             }
             low = high;
-            lowHeight = height;
-            lowSlope = slope;
-            high = Math.min(most, tries > 0 ? WIDENING * high : guess > 0 ? 1.1 * guess : largestValue / largestAmount);
+            lowHeight = highHeight;
+            lowSlope = highSlope;
+            high = Math.min(most, high == 0 ? largestValue() / largestAmount : (tries == 0 ? NEAR : WIDENING) * high);
             evaluate(high, picks, room, orFewer);
+            highHeight = height;
+            highSlope = slope;
         }
-        double highHeight = height;
-        double highSlope = slope;
         for (int step = 0; step < steps; step++) {
             double meeting = low + (highHeight - lowHeight - highSlope * (high - low)) / (lowSlope - highSlope);
             if (!(meeting > low && meeting < high)) {
@@ -180,6 +192,14 @@ final class Knapsack {
             }
         }
         return bestMultiplier;
+    }
+
+    private double largestValue() {
+        double largest = 1;
+        for (int item = 0; item < size; item++) {
+            largest = Math.max(largest, Math.abs((double) values[item]));
+        }
+        return largest;
     }
 
     /** The value at which an item would just be picked, under the multiplier behind {@link #bound}. */
@@ -219,12 +239,19 @@ final class Knapsack {
     private long pickLargest(int picks, int count) {
         int picked = Math.min(picks, count);
         long least = picked == 0 ? Long.MAX_VALUE : Ranking.select(ranked, 0, count, picked);
-        int ties = countEqual(least, picked);
-        for (int item = 0; item < size; item++) {
-            if (keys[item] > least || (keys[item] == least && ties-- > 0)) {
-                pick(item);
-            }
+        long ties = countEqual(least, picked);
+        long keySum = 0;
+        long amountSum = 0;
+        // Masks take the place of a branch, which would be mispredicted for every pick.
+        for (int item = 0; item < size && picked > 0; item++) {
+            long above = least - keys[item] >> 63;
+            long tied = ~(keys[item] - least >> 63 | above) & -ties >> 63;
+            ties += tied;
+            keySum += keys[item] & (above | tied);
+            amountSum += amounts[item] & (above | tied);
         }
+        height += keySum;
+        slope -= amountSum;
         return picked == picks && picked > 0 ? least : 0;
     }
 

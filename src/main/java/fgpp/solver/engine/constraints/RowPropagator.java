@@ -19,7 +19,9 @@ final class RowPropagator implements Propagator {
     private static final int MOST_FOR_PARTNERS = 2;
 
     private static final int PRICING_STEPS = 5;
-    private static final int PARTNER_STEPS = 5;
+
+    /** A node's multiplier changes little from one use to the next, so only the first gets more steps than this. */
+    private static final int PARTNER_STEPS = 1;
 
     private final RowTracker tracker;
     private final LinearRows constraint;
@@ -49,7 +51,8 @@ final class RowPropagator implements Propagator {
         entries = constraint.entries;
         knapsack = new Knapsack(memory, meter);
         rowMultipliers = memory.doubles(constraint.limits.length);
-        nodeMultipliers = memory.doubles(tracker.demanding().length == 0 ? 0 : decisions.size());
+        nodeMultipliers =
+                memory.doubles(2 * Math.min(MOST_FOR_PARTNERS, tracker.demanding().length) * decisions.size());
         sums = memory.longs(constraint.limits.length);
     }
 
@@ -231,9 +234,11 @@ final class RowPropagator implements Propagator {
                     knapsack.add(terms[at], amount);
                 }
             }
-            double multiplier =
-                    knapsack.multiplier(others, room, true, nodeMultipliers[node], PARTNER_STEPS, LARGEST_PRICE);
-            nodeMultipliers[node] = multiplier > 0 ? multiplier : nodeMultipliers[node];
+            // Prices are asked for shares, which need other multipliers than whole terms do.
+            int last = 2 * (i * decisions.size() + node) + (prices == null ? 0 : 1);
+            int steps = nodeMultipliers[last] > 0 ? PARTNER_STEPS : PRICING_STEPS;
+            nodeMultipliers[last] =
+                    knapsack.multiplier(others, room, true, nodeMultipliers[last], steps, LARGEST_PRICE);
             most = Math.min(most, knapsack.bound());
             for (int at = 0, item = 0; prices != null && at < length; at++) {
                 boolean fits = entries.amount(partners[at], row) - least <= room;

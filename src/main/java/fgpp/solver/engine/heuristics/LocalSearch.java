@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Looks for good sets in one model, in rounds that start cheap and grow thorough. A round makes a set, improves it by
  * {@link Tabu} search among the nodes around it, and offers it to an {@link Elite}. Several ways of making a set share
  * the work, since each finds sets that the others miss: {@link Greedy} builds from {@link Seeds} or from parts of elite
- * sets, {@link Multilevel} cycles, {@link Annealing}, {@link Mirror} moves and {@link DenseTabu}. For one thread at a time.
+ * sets, {@link Multilevel} cycles, {@link Annealing}, {@link SwapAnnealing}, {@link Mirror} moves and {@link DenseTabu}. For one thread at a time.
  */
 public final class LocalSearch {
     private static final int LEAST_SURROUNDINGS = 64;
@@ -173,6 +173,9 @@ public final class LocalSearch {
         }
         if (prices == null) {
             prices = new Prices(cutoff.incumbent().constraintsOn(model), model.size(), memory);
+            if (!prices.isEmpty() && k <= LARGE_K && !trackers.guides()) {
+                ways.add(new Way(Parts.ANNEALING, this::annealBySwaps, 2, DELAY));
+            }
         }
         if (!prices.isEmpty() && context.runs(Parts.PRICES)) {
             greedy.reprice(prices, random, meter);
@@ -364,10 +367,14 @@ public final class LocalSearch {
             Swaps set = new Swaps(
                     local.model, cutoff, local.inward(greedy.members), allowed(greedy.members, meter), scratch, meter);
             new Tabu(set, random, scratch, meter).run(patience);
-            Solution found = set.finish();
-            if (found != null) {
-                elite.offer(new Solution(local.outward(found.nodes()), found.value()), meter);
-            }
+            finish(set, local, meter);
+        }
+    }
+
+    private void finish(Swaps set, Surroundings local, Meter meter) {
+        Solution found = set.finish();
+        if (found != null) {
+            elite.offer(new Solution(local.outward(found.nodes()), found.value()), meter);
         }
     }
 
@@ -383,6 +390,21 @@ public final class LocalSearch {
                     return new Annealing(local, set, random, scratch, meter).run(movable, sweeps);
                 },
                 meter);
+    }
+
+    /** Starts mostly from a fresh set, since no single swap trades a costly member for several cheaper ones. */
+    private void annealBySwaps(Meter meter) {
+        build(elite.isEmpty() || random.nextInt(3) > 0 ? NO_NODES : elite.draw(random), Greedy.BEST, meter);
+        if (!allowed(greedy.members, meter)) {
+            return;
+        }
+        try (Memory scratch = memory.part()) {
+            Surroundings local = surroundings(2, scratch, meter);
+            Swaps set = new Swaps(local.model, cutoff, local.inward(greedy.members), true, scratch, meter);
+            SwapAnnealing.run(
+                    set, cutoff.incumbent().value(), FEWEST_SWEEPS * k * drawLength(), random, scratch, meter);
+            finish(set, local, meter);
+        }
     }
 
     /** A power of two. The first annealings are short, and then each length gets the same work in all. */

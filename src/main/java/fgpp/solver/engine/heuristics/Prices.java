@@ -40,7 +40,7 @@ final class Prices {
         return rows.isEmpty();
     }
 
-    /** New prices, by node. In each row, what a set uses costs about as much as its members gain, or less, or nothing. */
+    /** New prices, by node. In each row, what a set uses costs from an eighth to eight times what its members gain, or nothing. */
     long[] draw(int[] set, double gains, SplittableRandom random, Meter meter) {
         Arrays.fill(prices, 0);
         NodeSet members = new NodeSet(set, prices.length);
@@ -51,7 +51,7 @@ final class Prices {
             for (int at = 0; at < row.nodes().length; at++) {
                 used += members.contains(row.nodes()[at]) ? Math.abs(row.amounts()[at]) : 0;
             }
-            double rate = random.nextInt(5) == 0 ? 0 : gains / used / drawn * Math.pow(2, random.nextDouble(-3, 1.5));
+            double rate = random.nextInt(5) == 0 ? 0 : gains / used / drawn * Math.pow(2, random.nextDouble(-3, 3));
             for (int at = 0; at < row.nodes().length; at++) {
                 prices[row.nodes()[at]] += (long) Math.max(-HIGHEST, Math.min(HIGHEST, rate * row.amounts()[at]));
             }

@@ -278,7 +278,9 @@ class BoundsTest {
             Cutoff cutoff = before.cutoff(specimen);
             Domain domain = specimen.domain(cutoff);
             Bound bound = subject.bound().apply(domain, random);
-            // A visit to another branch first leaves the bound with whatever it keeps between nodes.
+            // A visit to another branch first leaves the bound with whatever it keeps between nodes. Half of the time
+            // the
+            // second branch is the deeper one, as when a thread steals it.
             for (State state : List.of(State.random(specimen, random), before)) {
                 domain.push();
                 state.enter(specimen.model.size(), domain::take, domain::drop);
@@ -289,6 +291,9 @@ class BoundsTest {
                 closed += open ? 0 : 1;
                 narrowed += open && !after.equals(state) ? 1 : 0;
                 domain.pop();
+                if (seed % 2 == 0) {
+                    domain.push();
+                }
             }
         }
         assertTrue(closed > RUNS / 100 && narrowed > RUNS / 100, closed + " closed, " + narrowed + " narrowed");

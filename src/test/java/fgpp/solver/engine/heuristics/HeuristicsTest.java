@@ -32,6 +32,7 @@ import fgpp.solver.engine.work.Tuning;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -59,6 +60,31 @@ class HeuristicsTest {
             missed += cutoff.incumbent().value() < optimum ? 1 : 0;
         }
         assertTrue(missed <= RUNS / 200, missed + " missed");
+    }
+
+    @Test
+    void annealingBySwapsLeadsFromTheWorstSetWithinABudgetToNearlyEveryOptimum() {
+        int cases = 0;
+        int missed = 0;
+        for (int seed = 0; seed < RUNS; seed++) {
+            Specimen specimen = new Specimen(new Random(seed), Specimen.Signs.MIXED, false, 0);
+            long optimum = specimen.opt(specimen.k);
+            if (optimum > Incumbent.NONE
+                    && specimen.model.constraints().stream().anyMatch(LinearRows.class::isInstance)) {
+                int worst = specimen.sets(0, (1 << specimen.model.size()) - 1)
+                        .boxed()
+                        .min(Comparator.comparingLong(specimen::value))
+                        .orElseThrow();
+                Cutoff cutoff = specimen.cutoff(Incumbent.NONE);
+                Swaps set = new Swaps(specimen.model, cutoff, Specimen.nodes(worst), true, memory, meter);
+                SwapAnnealing.run(set, optimum, 500, new SplittableRandom(seed), memory, meter);
+                set.finish();
+                assertTrue(cutoff.incumbent().value() <= optimum, "seed " + seed);
+                cases += specimen.value(worst) < optimum ? 1 : 0;
+                missed += specimen.value(worst) < optimum && cutoff.incumbent().value() < optimum ? 1 : 0;
+            }
+        }
+        assertTrue(cases > RUNS / 20 && missed <= cases / 10, missed + " of " + cases + " missed");
     }
 
     /** A row may let a set pass that misses it by less than its grid, so only its objections are checked. */

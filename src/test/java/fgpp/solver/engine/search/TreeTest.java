@@ -61,7 +61,7 @@ class TreeTest {
             ReducedModel reduced = new ReducedModel(model, cutoff, specimen.context(), memory);
             long limit = random.nextBoolean() ? Long.MIN_VALUE : model.nodeTerm(0) + model.reach(0) / 2;
             boolean balanced = random.nextBoolean();
-            SignSolver.Opening opening = new SignSolver.Opening(new Crew(1));
+            SignSolver.Opening opening = new SignSolver.Opening(new Crew(EXPLORERS));
             SearchPlanner.Plan plan = new SearchPlanner.Plan() {
                 @Override
                 public Bound bound(Domain domain) {

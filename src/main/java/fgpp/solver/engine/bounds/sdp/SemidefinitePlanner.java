@@ -73,7 +73,7 @@ public final class SemidefinitePlanner implements SearchPlanner {
             public double weight(long gap) {
                 // A small gap is no promise if the other workers had already made it that small.
                 if (gap <= PROMISING_GAP * heaviest && now.narrows(gap)) {
-                    return now.dominates(gap) ? DOMINANT_WEIGHT : PROMISING_WEIGHT;
+                    return now.dominates(gap) && !secondChoice(now) ? DOMINANT_WEIGHT : PROMISING_WEIGHT;
                 }
                 return now.leads(gap) ? LEADING_WEIGHT : 0.5;
             }

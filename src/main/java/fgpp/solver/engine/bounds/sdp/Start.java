@@ -43,7 +43,8 @@ final class Start {
 
     /** How many of its nodes a problem has decided, or the largest int unless that problem lies below this one in the search. */
     synchronized int distance(int[] nodeNames, IntPredicate picked) {
-        boolean above = size > 0 && Arrays.stream(nodeNames).allMatch(name -> Arrays.binarySearch(names, 0, size, name) >= 0)
+        boolean above = size > 0
+                && Arrays.stream(nodeNames).allMatch(name -> Arrays.binarySearch(names, 0, size, name) >= 0)
                 && picks.stream().allMatch(picked);
         return above ? size - nodeNames.length : Integer.MAX_VALUE;
     }
