@@ -29,16 +29,19 @@ public final class UpperPlanePlanner implements SearchPlanner {
     @Override
     public @Nullable Plan plan(Situation now, Memory memory, Meter meter) {
         Model model = now.model();
-        // Without a limit on a pick's partners, the other bounds do as well for less.
+        boolean limited = now.limitsPartners();
         if (model.heaviestPair() <= 0
                 || model.edgeCount() > MOST_EDGES
-                || !now.limitsPartners()
+                || !(limited || suitsUnlimited(model))
                 || now.work() < now.context().passes(passesToWait(now), model)) {
             return null;
         }
 
         // The bipartite bound sees the quotas too, and is far quicker.
         boolean second = BipartitePlanner.sides(model, memory, meter) != null;
+        if (second && !limited) {
+            return null;
+        }
         return new Plan() {
             @Override
             public Bound bound(Domain domain) {
@@ -47,9 +50,22 @@ public final class UpperPlanePlanner implements SearchPlanner {
 
             @Override
             public double weight(long gap) {
+                if (!limited) {
+                    // Its first bound either closes nearly all of the gap, or shows that the others will be quicker.
+                    return now.dominates(gap) ? 12 : 0.15;
+                }
                 return second ? 0.5 : now.dominates(gap) ? 32 : now.leads(gap) ? 12 : 3;
             }
         };
+    }
+
+    /** With no limit on a pick's partners, it pays only for a plain densest subgraph with uneven weights and no metric. */
+    private static boolean suitsUnlimited(Model model) {
+        return model.constraints().isEmpty()
+                && !model.uniform()
+                && !model.pairsCost()
+                && model.leastNodeTerm() >= 0
+                && model.origin().concaveDiagonal() == null;
     }
 
     private static int passesToWait(Situation now) {
