@@ -18,6 +18,7 @@ public record Situation(
         Model root, Model model, Cutoff cutoff, long bound, IntToLongFunction bestKnown, long work, Context context) {
     private static final double LEADING = 0.7;
     private static final double DOMINANT = 0.3;
+    private static final double NEARLY_CLOSED = 0.1;
 
     /** Whether a constraint limits which nodes a pick can have beside it. */
     public boolean limitsPartners() {
@@ -32,6 +33,11 @@ public record Situation(
     /** Whether a search whose bound is {@code gap} above the cutoff has closed a good part of the gap that it began with. */
     public boolean leads(long gap) {
         return gap <= LEADING * (bound - cutoff.value());
+    }
+
+    /** Whether it has closed nearly all of that gap. */
+    public boolean nearlyCloses(long gap) {
+        return gap < NEARLY_CLOSED * (bound - cutoff.value());
     }
 
     /** Whether it has closed most of that gap. */

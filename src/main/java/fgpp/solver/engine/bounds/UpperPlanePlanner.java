@@ -52,7 +52,7 @@ public final class UpperPlanePlanner implements SearchPlanner {
             public double weight(long gap) {
                 if (!limited) {
                     // Its first bound either closes nearly all of the gap, or shows that the others will be quicker.
-                    return now.dominates(gap) ? 12 : 0.15;
+                    return now.nearlyCloses(gap) ? 12 : 0.03;
                 }
                 return second ? 0.5 : now.dominates(gap) ? 32 : now.leads(gap) ? 12 : 3;
             }

@@ -265,10 +265,11 @@ final class CategoryPropagator implements Propagator, Knapsack.Picker {
             sum += terms[at] & -fits;
             left -= fits;
             threshold |= terms[at] & -(fits & left - 1 >>> 31);
-            // The midpoint between the last term within the room and the first beyond it, where the room is 1 and 0.
+            // Half of each of the two terms that come when the category has 1 and 0 places left.
             edgeOfRoom[category] += terms[at] >> 1 & -((room >>> 1) - 1 >>> 31);
         }
         if (prices != null) {
+            // If the node fills its own category, the price there is above every term.
             edgeOfRoom[own] = tracker.room(own) > 1 ? edgeOfRoom[own] : 4 * edgeOfRoom[own] + 3;
             for (int i = 0; i < length; i++) {
                 prices[i] = Math.max(prices[i], Math.max(threshold, edgeOfRoom[categoryOf[partners[i]]]));

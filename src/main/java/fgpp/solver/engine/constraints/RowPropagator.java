@@ -20,7 +20,7 @@ final class RowPropagator implements Propagator {
 
     private static final int PRICING_STEPS = 5;
 
-    /** A node's multiplier changes little from one use to the next, so only the first gets more steps than this. */
+    /** From a node's last multiplier, which changes little from one use to the next. From 0 it gets the steps above. */
     private static final int PARTNER_STEPS = 1;
 
     private final RowTracker tracker;

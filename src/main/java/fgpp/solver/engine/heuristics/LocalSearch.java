@@ -173,7 +173,7 @@ public final class LocalSearch {
         }
         if (prices == null) {
             prices = new Prices(cutoff.incumbent().constraintsOn(model), model.size(), memory);
-            if (!prices.isEmpty() && k <= LARGE_K && !trackers.guides()) {
+            if (!prices.isEmpty() && k <= LARGE_K && !seeds.guided()) {
                 ways.add(new Way(Parts.ANNEALING, this::annealBySwaps, 2, DELAY));
             }
         }

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  * budget seldom allows. A random swap may break a quota at a price, which is steered so that half the sets on the way are allowed.
  */
 final class SwapAnnealing {
-    /** The first temperature, as a share of a member's mean gain, lies between these. */
+    /** The first temperature, as a share of a member's mean gain in a good set, lies between these. */
     private static final double MILDEST = 0.03;
 
     private static final double HOTTEST = 0.2;
@@ -20,11 +20,18 @@ final class SwapAnnealing {
 
     private static final double PRICE_STEP = 1.05;
 
+    /** The price stays within this factor of the temperature. */
+    private static final double PRICE_RANGE = 1e9;
+
+    /** So that the other workers get a turn. */
+    private static final int MOST_TRIALS = 2_000_000;
+
     private SwapAnnealing() {}
 
-    /** Cools an allowed set in this many sweeps. A sweep offers each outsider one random place. */
-    static void run(Swaps set, long bestKnown, int sweeps, SplittableRandom random, Memory memory, Meter meter) {
+    /** Cools an allowed set in up to this many sweeps. A sweep offers each outsider one random place. */
+    static void run(Swaps set, long bestKnown, int mostSweeps, SplittableRandom random, Memory memory, Meter meter) {
         int[] members = set.members;
+        int sweeps = Math.min(mostSweeps, 1 + MOST_TRIALS / set.gain.length);
         boolean[] chosen = memory.booleans(set.gain.length);
         Arrays.stream(members).forEach(node -> chosen[node] = true);
         double gains = Arrays.stream(members)
@@ -35,7 +42,7 @@ final class SwapAnnealing {
         double temperature = price * MILDEST * Math.pow(HOTTEST / MILDEST, random.nextDouble());
         double cooling = Math.pow(COLDEST, 1.0 / sweeps);
         double violation = 0;
-        for (int sweep = 0; sweep < sweeps; sweep++, temperature *= cooling) {
+        for (int sweep = 0; sweep < sweeps && !set.unbeatable(); sweep++, temperature *= cooling) {
             for (int node = 0; node < chosen.length; node++) {
                 if (chosen[node]) {
                     continue;
@@ -53,6 +60,7 @@ final class SwapAnnealing {
             }
             meter.charge(5L * chosen.length);
             price *= violation > 0 ? PRICE_STEP : 1 / PRICE_STEP;
+            price = Math.max(temperature / PRICE_RANGE, Math.min(temperature * PRICE_RANGE, price));
         }
     }
 }

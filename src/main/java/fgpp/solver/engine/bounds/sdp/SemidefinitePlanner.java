@@ -80,7 +80,7 @@ public final class SemidefinitePlanner implements SearchPlanner {
         };
     }
 
-    /** Whether the concave bound or the upper planes suit the call, and so will probably settle it for less. */
+    /** Whether the concave bound suits the call, or the upper planes its quotas, and so will probably settle it for less. */
     private static boolean secondChoice(Situation now) {
         Model model = now.model();
         return model.origin().concaveDiagonal() != null

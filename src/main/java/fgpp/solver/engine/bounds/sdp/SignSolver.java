@@ -6,9 +6,11 @@ import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Ranking;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.WeakHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -57,18 +59,25 @@ public final class SignSolver {
     /** The bounds if a node is picked and if it is left out. */
     public record Alternatives(double picked, double left) {}
 
-    /** What the solvers of one search share: where its first relaxation ended, for those that join later, and the idle threads. */
+    /** What the solvers of one search share: where their relaxations ended, the first one above all, and the idle threads. */
     public static final class Opening {
         private final Crew crew;
-        private final List<Start> starts = new CopyOnWriteArrayList<>();
+
+        /** Weak, so that the starts of a solver that was refused memory go with it. */
+        private final Set<Start> starts = Collections.newSetFromMap(new WeakHashMap<>());
+
         private volatile @Nullable Start start;
 
         public Opening(Crew crew) {
             this.crew = crew;
         }
 
-        /** A stolen branch's parent was solved by another thread. */
-        private Start closest(Start fallback, int[] names, IntPredicate picked) {
+        private synchronized void add(Start another) {
+            starts.add(another);
+        }
+
+        /** The start of any thread that lies closest above a problem. A stolen branch's parent was solved by another thread. */
+        private synchronized Start closest(Start fallback, int[] names, IntPredicate picked) {
             Start best = fallback;
             int least = best.distance(names, picked);
             for (Start other : starts) {
@@ -135,7 +144,7 @@ public final class SignSolver {
 
     private Start newStart() {
         Start start = new Start(capacity, relaxation, memory);
-        opening.starts.add(start);
+        opening.add(start);
         return start;
     }
 

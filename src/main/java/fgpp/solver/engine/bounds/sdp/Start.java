@@ -20,6 +20,7 @@ final class Start {
     /** The name of each node of that relaxation. */
     private final int[] names;
 
+    /** The names that were picked. */
     private final BitSet picks = new BitSet();
 
     private int size;
@@ -62,14 +63,16 @@ final class Start {
         }
         System.arraycopy(relaxation.inequalities.means, 0, rowMeans, 0, rowMeans.length);
         Triangles triangles = relaxation.triangles;
-        count = triangles.count;
-        if (count > keys.length) {
+        // Memory may be refused here, and other threads then still read this start.
+        count = 0;
+        if (triangles.count > means.length) {
             held.close();
             held = memory.part();
-            keys = held.longs(count + count / 8);
+            keys = held.longs(triangles.count + triangles.count / 8);
             multipliers = Tables.floats(keys.length, held);
             means = Tables.floats(keys.length, held);
         }
+        count = triangles.count;
         System.arraycopy(triangles.keys, 0, keys, 0, count);
         System.arraycopy(triangles.multipliers, 0, multipliers, 0, count);
         System.arraycopy(triangles.means, 0, means, 0, count);
