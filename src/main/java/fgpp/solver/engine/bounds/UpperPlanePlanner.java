@@ -5,6 +5,7 @@ import fgpp.solver.engine.model.Model;
 import fgpp.solver.engine.work.Memory;
 import fgpp.solver.engine.work.Meter;
 import fgpp.solver.engine.work.Tuning;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Begins a search with the {@link UpperPlaneBound}, and gives it much of the work if it beats the bounds before it. */
@@ -32,7 +33,7 @@ public final class UpperPlanePlanner implements SearchPlanner {
         boolean limited = now.limitsPartners();
         if (model.heaviestPair() <= 0
                 || model.edgeCount() > MOST_EDGES
-                || !(limited || suitsUnlimited(model))
+                || !(limited || suitsUnlimited(model, now.cutoff().size()))
                 || now.work() < now.context().passes(passesToWait(now), model)) {
             return null;
         }
@@ -59,13 +60,17 @@ public final class UpperPlanePlanner implements SearchPlanner {
         };
     }
 
-    /** With no limit on a pick's partners, it pays only for a plain densest subgraph with uneven weights and no metric. */
-    private static boolean suitsUnlimited(Model model) {
+    /**
+     * With no limit on a pick's partners, it pays only for a plain densest subgraph with uneven weights and no metric. Unless a node
+     * has more edges than picks, it is just the balancing bound.
+     */
+    private static boolean suitsUnlimited(Model model, int k) {
         return model.constraints().isEmpty()
                 && !model.uniform()
                 && !model.pairsCost()
                 && model.leastNodeTerm() >= 0
-                && model.origin().concaveDiagonal() == null;
+                && model.origin().concaveDiagonal() == null
+                && IntStream.range(0, model.size()).anyMatch(node -> model.degree(node) > k);
     }
 
     private static int passesToWait(Situation now) {
