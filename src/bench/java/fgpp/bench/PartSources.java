@@ -34,7 +34,7 @@ final class PartSources {
             Map.entry("triangle reduction", "TriangleReduction"),
             Map.entry(Parts.TWINS, "Twins|PairTwins"),
             Map.entry(Parts.MULTILEVEL, "Multilevel|Level|Refiner|Flood"),
-            Map.entry(Parts.ANNEALING, "Annealing"),
+            Map.entry(Parts.ANNEALING, "Annealing|SwapAnnealing"),
             Map.entry(Parts.MIRROR, "Mirror"),
             Map.entry(Parts.DENSE_TABU, "DenseTabu"),
             Map.entry(Parts.PRICES, "Prices"),
