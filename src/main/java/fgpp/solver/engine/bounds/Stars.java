@@ -72,7 +72,7 @@ final class Stars {
         mirror = model.adjacency().mirrors(memory, domain.meter);
         Listing whole = new Listing(model.size(), memory);
         whole.slots = domain.heavy.order(domain.meter);
-        Arrays.setAll(whole.starts, node -> node == 0 ? 0 : model.end(node - 1));
+        Arrays.setAll(whole.starts, model::start);
         listings.add(whole);
 
         int widest = 0;
@@ -179,10 +179,12 @@ final class Stars {
             }
             Arrays.fill(
                     partnerPrices, 0, length, priced || length <= others ? 0 : terms[others - 1] + terms[others] >> 1);
-            for (int i = 0; i < length; i++) {
-                partners[i] = model.neighbour(own.slots[start + i]);
+            if (priced) {
+                for (int i = 0; i < length; i++) {
+                    partners[i] = model.neighbour(own.slots[start + i]);
+                }
+                most = Math.min(most, domain.mostFromPartners(node, partners, terms, length, partnerPrices));
             }
-            most = Math.min(most, domain.mostFromPartners(node, partners, terms, length, partnerPrices));
             for (int i = 0; i < length; i++) {
                 prices[own.slots[start + i]] = partnerPrices[i];
             }

@@ -278,9 +278,8 @@ class BoundsTest {
             Cutoff cutoff = before.cutoff(specimen);
             Domain domain = specimen.domain(cutoff);
             Bound bound = subject.bound().apply(domain, random);
-            // A visit to another branch first leaves the bound with whatever it keeps between nodes. Half of the time
-            // the
-            // second branch is the deeper one, as when a thread steals it.
+            // A visit to another branch first leaves the bound with whatever it keeps between nodes.
+            // Half of the time the second branch is the deeper one, as when a thread steals it.
             for (State state : List.of(State.random(specimen, random), before)) {
                 domain.push();
                 state.enter(specimen.model.size(), domain::take, domain::drop);

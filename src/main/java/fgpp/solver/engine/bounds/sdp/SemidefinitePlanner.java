@@ -48,8 +48,9 @@ public final class SemidefinitePlanner implements SearchPlanner {
         Periphery periphery = PeripheryChoice.of(now, memory, meter);
         long size = SemidefiniteBound.size(model, periphery, cutoff.size());
 
+        boolean second = secondChoice(now);
         if (size > SignSolver.MOST_NODES
-                || now.work() < firstBoundWork(size, now.context()) * (secondChoice(now) ? PATIENCE : 1)) {
+                || now.work() < firstBoundWork(size, now.context()) * (second ? PATIENCE : 1)) {
             return null;
         }
         int[] best = cutoff.incumbent().nodes();
@@ -73,7 +74,7 @@ public final class SemidefinitePlanner implements SearchPlanner {
             public double weight(long gap) {
                 // A small gap is no promise if the other workers had already made it that small.
                 if (gap <= PROMISING_GAP * heaviest && now.narrows(gap)) {
-                    return now.dominates(gap) && !secondChoice(now) ? DOMINANT_WEIGHT : PROMISING_WEIGHT;
+                    return now.dominates(gap) && !second ? DOMINANT_WEIGHT : PROMISING_WEIGHT;
                 }
                 return now.leads(gap) ? LEADING_WEIGHT : 0.5;
             }
